@@ -14,6 +14,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed date on every entry makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The launcher builds in a folder of its own. -->
+    <critlat.target>${project.basedir}/target</critlat.target>
     <jmh.version>1.37</jmh.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
@@ -156,6 +158,7 @@
   </dependencies>
 
   <build>
+    <directory>${critlat.target}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -244,10 +247,16 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- Symja carries schemas of the same names. -->
+                  <artifact>org.jgrapht:jgrapht-io</artifact>
+                  <excludes><exclude>*.xsd</exclude></excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.critlat.cli.Main</mainClass>
+                  <manifestEntries><Multi-Release>true</Multi-Release></manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <!-- Licence files of the same name are joined, so that none is lost. -->
@@ -284,6 +293,7 @@
         <configuration>
           <sourceFileIncludes><sourceFileInclude>org/critlat/*.java</sourceFileInclude></sourceFileIncludes>
           <doclint>all,-missing</doclint>
+          <legacyMode>true</legacyMode>
           <quiet>true</quiet>
         </configuration>
         <executions>
