@@ -1,0 +1,167 @@
+package org.critlat;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The boundaries that keep the checker small enough to trust and the internals free to change. */
+class ArchitectureTest {
+    private static final String ROOT = "org.critlat";
+
+    /** Each layer may use only those before it. The empty name is the root package. */
+    private static final List<String> LAYERS = List.of(
+            "number",
+            "work",
+            "geometry",
+            "certificate",
+            "verify",
+            "search",
+            "algebra",
+            "exact",
+            "prove",
+            "io",
+            "engine",
+            "",
+            "report",
+            "cli");
+
+    private static final Set<String> TRUSTED = Set.of("number", "work", "geometry", "certificate", "verify");
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages(ROOT);
+
+    @Test
+    void everyClassBelongsToALayer() {
+        assertNone(CLASSES.stream().filter(c -> !LAYERS.contains(layer(c))).map(JavaClass::getName));
+    }
+
+    @Test
+    void layersUseOnlyEarlierLayers() {
+        assertNone(dependencies()
+                .filter(d -> isOurs(target(d)))
+                .filter(d -> LAYERS.indexOf(layer(target(d))) > LAYERS.indexOf(layer(d.getOriginClass())))
+                .map(Dependency::getDescription));
+    }
+
+    /** The trusted layers are closed under use, so this bounds all that the checker can reach by any chain. */
+    @Test
+    void theCheckerRestsOnlyOnTrustedLayersAndTheJdk() {
+        assertNone(dependencies()
+                .filter(d -> TRUSTED.contains(layer(d.getOriginClass())) && !isTrusted(d))
+                .map(Dependency::getDescription));
+    }
+
+    @Test
+    void onlyAlgebraUsesSymjaAndRings() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + ".algebra..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.matheclipse..", "edu.jas..", "cc.redberry.."))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCommandLinePrintsOrExits() {
+        Set<String> forbidden = Set.of(
+                "java.lang.System.out",
+                "java.lang.System.err",
+                "java.lang.System.exit",
+                "java.lang.Runtime.exit",
+                "java.lang.Runtime.halt");
+        assertNone(CLASSES.stream()
+                .filter(c -> !layer(c).equals("cli"))
+                .flatMap(c -> c.getAccessesFromSelf().stream())
+                .filter(a -> forbidden.contains(a.getTargetOwner().getName() + "." + a.getName()))
+                .map(a -> a.getDescription()));
+    }
+
+    @Test
+    void thePublicApiExposesNoInternalType() {
+        assertNone(CLASSES.stream().filter(ArchitectureTest::isApi).flatMap(c -> signatureTypes(c)
+                .filter(t -> !isApi(t) && !isJdk(t))
+                .map(t -> c.getName() + " exposes " + t.getName())));
+    }
+
+    /** Every class named by the supertypes and visible members of {@code c}, type arguments included. */
+    private static Stream<JavaClass> signatureTypes(JavaClass c) {
+        List<JavaType> types = new ArrayList<>(c.getInterfaces());
+        c.getSuperclass().ifPresent(types::add);
+        types.addAll(c.getTypeParameters());
+        for (JavaField field : c.getFields()) {
+            if (isVisible(field)) types.add(field.getType());
+        }
+        for (JavaCodeUnit unit : c.getCodeUnits()) {
+            if (!isVisible(unit)) continue;
+            types.add(unit.getReturnType());
+            types.addAll(unit.getParameterTypes());
+            types.addAll(unit.getExceptionTypes());
+        }
+        return types.stream().flatMap(t -> t.getAllInvolvedRawTypes().stream()).map(JavaClass::getBaseComponentType);
+    }
+
+    private static boolean isTrusted(Dependency d) {
+        JavaClass target = target(d);
+        if (isOurs(target)) return TRUSTED.contains(layer(target));
+        if (isIn(target, "com.fasterxml.jackson.core"))
+            return layer(d.getOriginClass()).equals("certificate");
+        return isJdk(target) || isIn(target, "org.jspecify");
+    }
+
+    private static boolean isApi(JavaClass c) {
+        return c.getPackageName().equals(ROOT)
+                && isVisible(c)
+                && c.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+    }
+
+    private static boolean isVisible(HasModifiers element) {
+        Set<JavaModifier> modifiers = element.getModifiers();
+        return modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED);
+    }
+
+    private static boolean isJdk(JavaClass c) {
+        return c.isPrimitive() || isIn(c, "java");
+    }
+
+    private static boolean isOurs(JavaClass c) {
+        return isIn(c, ROOT);
+    }
+
+    private static boolean isIn(JavaClass c, String packageName) {
+        return c.getName().startsWith(packageName + ".");
+    }
+
+    private static String layer(JavaClass c) {
+        String[] parts = c.getPackageName().split("\\.");
+        return parts.length > 2 ? parts[2] : "";
+    }
+
+    private static Stream<Dependency> dependencies() {
+        return CLASSES.stream().flatMap(c -> c.getDirectDependenciesFromSelf().stream());
+    }
+
+    private static JavaClass target(Dependency d) {
+        return d.getTargetClass().getBaseComponentType();
+    }
+
+    private static void assertNone(Stream<String> violations) {
+        assertEquals(List.of(), violations.distinct().sorted().toList());
+    }
+}
