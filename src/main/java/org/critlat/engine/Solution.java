@@ -1,0 +1,56 @@
+package org.critlat.engine;
+
+import java.util.List;
+import org.critlat.certificate.Certificate;
+import org.critlat.exact.Derivation;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Polytope;
+import org.critlat.geometry.Selection;
+import org.critlat.geometry.Vec;
+import org.critlat.number.Real;
+import org.critlat.verify.Coverage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lattice packing and what is known of it. Everything is in the input's coordinates.
+ *
+ * @param difference P - P; a selection's facets are indices into its facets
+ * @param density that of the lattice: the lower bound when bounded, and good to about 10 digits when numeric
+ * @param upper the proved bound on every lattice's density, when bounded
+ * @param basis a reduced basis of the packing lattice; rational unless the status is optimal or packing
+ * @param contacts coordinates in that basis of the translates that touch, both signs; when bounded or numeric, of those
+ *     that come within a relative 1e-6 of touching
+ * @param derivation steps R1 to R3, when they were carried out
+ * @param certificate one that the checker has accepted; absent when numeric
+ * @param coverage what the checker counted in the proof, when there is one
+ * @param shortfall why the result is weaker than what was asked for, when it is
+ */
+public record Solution(
+        Status status,
+        Polytope polytope,
+        Polytope difference,
+        Real density,
+        @Nullable Real upper,
+        Mat basis,
+        List<Vec> contacts,
+        @Nullable Derivation derivation,
+        @Nullable Certificate certificate,
+        @Nullable Coverage coverage,
+        @Nullable String shortfall) {
+
+    /** How much is proved. */
+    public enum Status {
+        /** Exact, and proved densest. */
+        OPTIMAL,
+        /** Exact and admissible; densest by the search only. */
+        PACKING,
+        /** The greatest density is proved to lie between {@code density} and {@code upper}. */
+        BOUNDED,
+        /** Floating point only. */
+        NUMERIC
+    }
+
+    public @Nullable Selection selection() {
+        return derivation == null ? null : derivation.selection();
+    }
+}

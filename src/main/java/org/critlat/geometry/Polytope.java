@@ -1,0 +1,44 @@
+package org.critlat.geometry;
+
+import java.util.List;
+import org.critlat.number.Field;
+import org.critlat.number.Real;
+
+/**
+ * A convex 3-polytope with its face lattice. {@link Hull} builds one in a canonical order: vertices sorted
+ * lexicographically, facets by their cycles.
+ *
+ * @param facets for each facet its vertices, anticlockwise as seen from outside; consecutive ones span an edge
+ */
+public record Polytope(List<Vec> vertices, List<int[]> facets) {
+    /** Vertex k of a facet, counted cyclically. */
+    public Vec corner(int facet, int k) {
+        int[] cycle = facets.get(facet);
+        return vertices.get(cycle[k % cycle.length]);
+    }
+
+    /** An outward normal, of no particular length. */
+    public Vec normal(int facet) {
+        Vec first = corner(facet, 0);
+        return corner(facet, 1).subtract(first).cross(corner(facet, 2).subtract(first));
+    }
+
+    public int edgeCount() {
+        return vertices.size() + facets.size() - 2;
+    }
+
+    public Real volume() {
+        Real sum = Real.ZERO;
+        for (int f = 0; f < facets.size(); f++) {
+            for (int k = 2; k < facets.get(f).length; k++) {
+                sum = sum.add(new Mat(corner(f, 0), corner(f, k - 1), corner(f, k)).det());
+            }
+        }
+        return sum.divide(Real.of(6));
+    }
+
+    /** The lowest field of the coordinates' tower that holds them all. */
+    public Field field() {
+        return vertices.stream().map(Vec::field).reduce(Field.Q, Field::max);
+    }
+}

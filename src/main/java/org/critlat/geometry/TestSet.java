@@ -1,0 +1,56 @@
+package org.critlat.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Minkowski's test sets (2.2): coordinates of the lattice points that lie on the boundary for some critical basis.
+ *
+ * <p>Points are known by position. Positions 0 to 5 are the paper's u1 to u6. Those from 6 on are the extra points of
+ * Lemma 2.3, except in the third kind, where 6 is the seventh test point and there is no extra point.
+ */
+public enum TestSet {
+    FIRST(-1, 6, new int[][] {{-1, 1, 1}, {1, -1, 1}, {1, 1, -1}}),
+    SECOND(1, 6, new int[][] {{1, 1, 1}}),
+    THIRD(1, 7, new int[][] {{1, 1, 1}});
+
+    /** The number of test points that every kind has. */
+    public static final int SIX = 6;
+
+    private final int size;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<int[]> points;
+
+    TestSet(int sigma, int size, int[][] more) {
+        this.size = size;
+        points = new ArrayList<>(
+                List.of(new int[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 1, sigma}, {sigma, 0, 1}, {1, sigma, 0}}));
+        points.addAll(List.of(more));
+    }
+
+    /** 1, 2 or 3, as in the paper. */
+    public int number() {
+        return ordinal() + 1;
+    }
+
+    /** The number of test points. */
+    public int size() {
+        return size;
+    }
+
+    /** The number of test points and extra points together. */
+    public int positions() {
+        return points.size();
+    }
+
+    /** The integer coordinates of a point; callers do not change them. */
+    public int[] point(int position) {
+        return points.get(position);
+    }
+
+    public Vec vector(int position) {
+        int[] u = point(position);
+        return Vec.of(u[0], u[1], u[2]);
+    }
+}

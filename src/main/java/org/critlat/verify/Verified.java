@@ -1,0 +1,26 @@
+package org.critlat.verify;
+
+import java.util.List;
+import org.critlat.certificate.Certificate;
+import org.critlat.geometry.Polytope;
+import org.critlat.number.Real;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the checker has proved of a certificate.
+ *
+ * @param density that of the certificate's lattice, which packs the polytope
+ * @param upper no lattice packing is denser: the density itself when optimal, and 1 when only a packing is claimed
+ * @param coverage absent if no proof was needed, because the bound is 1
+ */
+public record Verified(
+        Certificate.Claim claim, Polytope polytope, Real density, Real upper, int contacts, @Nullable Coverage coverage) {
+
+    /** The results that the proof takes on trust. */
+    public List<String> lemmas() {
+        if (coverage == null) return List.of();
+        return List.of(
+                "Minkowski's Lemma 2.2 in Betke and Henk: some critical lattice has a test set on the boundary",
+                "Minkowski's Lemma 2.3 in Betke and Henk: such a lattice is admissible if no extra point is inside");
+    }
+}
