@@ -28,6 +28,10 @@ public record Box(Interval x, Interval y, Interval z) {
         return x.multiply(other.x).add(y.multiply(other.y)).add(z.multiply(other.z));
     }
 
+    public Interval dot(double a, double b, double c) {
+        return x.multiply(a).add(y.multiply(b)).add(z.multiply(c));
+    }
+
     public Box cross(Box other) {
         return new Box(
                 y.multiply(other.z).subtract(z.multiply(other.y)),

@@ -1,6 +1,7 @@
 package org.critlat.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,6 +17,8 @@ public enum TestSet {
 
     /** The number of test points that every kind has. */
     public static final int SIX = 6;
+
+    static final int NOWHERE = Integer.MAX_VALUE;
 
     private final int size;
 
@@ -52,5 +55,29 @@ public enum TestSet {
     public Vec vector(int position) {
         int[] u = point(position);
         return Vec.of(u[0], u[1], u[2]);
+    }
+
+    /** The combination of the points at signed positions: p stands for the point at p, and ~p for its negative. */
+    int[] combine(int[] signedPositions, int[] factors) {
+        int[] sum = new int[3];
+        for (int k = 0; k < factors.length; k++) {
+            int p = signedPositions[k];
+            for (int i = 0; i < 3; i++) sum[i] += factors[k] * (p >= 0 ? point(p)[i] : -point(~p)[i]);
+        }
+        return sum;
+    }
+
+    /** The signed position of a point, or {@link #NOWHERE}. */
+    int find(int[] u) {
+        for (int p = 0; p < positions(); p++) {
+            if (Arrays.equals(u, point(p))) return p;
+            if (Arrays.equals(new int[] {-u[0], -u[1], -u[2]}, point(p))) return ~p;
+        }
+        return NOWHERE;
+    }
+
+    /** The facet of the point at a signed position, or -1 if it is not placed. */
+    static int facet(int[] facets, int signed, int[] opposite) {
+        return signed >= 0 ? facets[signed] : facets[~signed] < 0 ? -1 : opposite[facets[~signed]];
     }
 }

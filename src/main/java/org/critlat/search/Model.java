@@ -1,0 +1,138 @@
+package org.critlat.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.critlat.geometry.Body;
+import org.critlat.geometry.Box;
+import org.critlat.geometry.Patch;
+
+/**
+ * The difference body as floating point can see it. Facets that are coplanar to about eleven digits are merged, and
+ * slivers narrower than that are dropped; rounded coordinates make many of both.
+ *
+ * @param walls for each facet, unit normals n of the planes through the origin and its edges; n . x <= 0 on the facet
+ * @param source for each facet, one of the body's that it stands for
+ */
+record Model(List<Patch> patches, double[][] normals, double[][][] walls, int[] opposite, int[] source) {
+    private static final double GRAIN = 1e-11;
+
+    static Model of(Body body) {
+        double[][] vertices = body.polytope().vertices().stream().map(v -> v.doubles()).toArray(double[][]::new);
+        double[][] all = body.normals().stream().map(v -> v.doubles()).toArray(double[][]::new);
+        double[][][] polygons = new double[body.size()][][];
+        int[] twin = new int[body.size()];
+        boolean[] taken = new boolean[body.size()];
+        List<Integer> widestFirst = new ArrayList<>();
+        double[] area = new double[body.size()];
+        for (int f = 0; f < body.size(); f++) {
+            area[f] = area(corners(body, List.of(f), vertices));
+            if (f < body.opposite()[f]) widestFirst.add(f);
+        }
+        widestFirst.sort(Comparator.comparingDouble(f -> -area[f]));
+        for (int f : widestFirst) {
+            if (taken[f]) continue;
+            double[][] rim = rim(corners(body, coplanar(body, f, all[f], vertices, taken), vertices), all[f]);
+            if (rim.length < 3) continue;
+            twin[f] = body.opposite()[f];
+            twin[twin[f]] = f;
+            polygons[f] = rim;
+            polygons[twin[f]] = new double[rim.length][];
+            Arrays.setAll(polygons[twin[f]], k -> Floats.times(-1, rim[rim.length - 1 - k]));
+        }
+        int[] source = IntStream.range(0, body.size()).filter(f -> polygons[f] != null).toArray();
+        return new Model(
+                Arrays.stream(source).mapToObj(f -> patch(polygons[f])).toList(),
+                Arrays.stream(source).mapToObj(f -> all[f]).toArray(double[][]::new),
+                Arrays.stream(source).mapToObj(f -> walls(polygons[f])).toArray(double[][][]::new),
+                Arrays.stream(source).map(f -> Arrays.binarySearch(source, twin[f])).toArray(),
+                source);
+    }
+
+    int size() {
+        return source.length;
+    }
+
+    /** The facets, reached from the first through neighbours, whose corners all lie on its plane. */
+    private static List<Integer> coplanar(Body body, int first, double[] normal, double[][] vertices, boolean[] taken) {
+        List<Integer> members = new ArrayList<>(List.of(first));
+        taken[first] = true;
+        taken[body.opposite()[first]] = true;
+        for (int i = 0; i < members.size(); i++) {
+            for (int next : body.neighbours()[members.get(i)]) {
+                int[] cycle = body.polytope().facets().get(next);
+                if (!taken[next] && Arrays.stream(cycle).allMatch(v -> Floats.dot(normal, vertices[v]) > 1 - GRAIN)) {
+                    taken[next] = true;
+                    taken[body.opposite()[next]] = true;
+                    members.add(next);
+                }
+            }
+        }
+        return members;
+    }
+
+    private static List<double[]> corners(Body body, List<Integer> facets, double[][] vertices) {
+        List<double[]> corners = new ArrayList<>();
+        for (int f : facets) {
+            for (int v : body.polytope().facets().get(f)) corners.add(vertices[v]);
+        }
+        return corners;
+    }
+
+    private static double area(List<double[]> cycle) {
+        double[] sum = new double[3];
+        for (int k = 0; k < cycle.size(); k++) {
+            sum = Floats.plus(sum, 1, Floats.cross(cycle.get(k), cycle.get((k + 1) % cycle.size())));
+        }
+        return Floats.norm(sum);
+    }
+
+    /** The convex polygon of nearly coplanar points, anticlockwise, without corners that stand out by only a grain. */
+    private static double[][] rim(List<double[]> points, double[] normal) {
+        double[] first = furthest(points, points.get(0));
+        double[] second = furthest(points, first);
+        List<double[]> rim = new ArrayList<>();
+        extend(rim, first, second, points, normal);
+        extend(rim, second, first, points, normal);
+        return rim.toArray(double[][]::new);
+    }
+
+    private static double[] furthest(List<double[]> points, double[] from) {
+        return points.stream()
+                .max(Comparator.comparingDouble(p -> Floats.norm(Floats.plus(p, -1, from))))
+                .orElseThrow();
+    }
+
+    /** Quickhull in the plane: adds the corners from a up to, but without, b. */
+    private static void extend(List<double[]> rim, double[] a, double[] b, List<double[]> points, double[] normal) {
+        double[] outward = Floats.cross(Floats.plus(b, -1, a), normal);
+        double least = GRAIN * Floats.norm(outward);
+        List<double[]> outside =
+                points.stream().filter(p -> Floats.dot(outward, Floats.plus(p, -1, a)) > least).toList();
+        if (outside.isEmpty()) {
+            rim.add(a);
+            return;
+        }
+        // Of points that tie, take one at an end, since one in the middle of an edge is no corner.
+        double top = outside.stream().mapToDouble(p -> Floats.dot(outward, Floats.plus(p, -1, a))).max().orElseThrow();
+        double[] far = furthest(
+                outside.stream().filter(p -> Floats.dot(outward, Floats.plus(p, -1, a)) >= top - least).toList(), a);
+        extend(rim, a, far, outside, normal);
+        extend(rim, far, b, outside, normal);
+    }
+
+    private static Patch patch(double[][] polygon) {
+        return Patch.polygon(Arrays.stream(polygon).map(p -> Box.of(p[0], p[1], p[2])).toList());
+    }
+
+    private static double[][] walls(double[][] polygon) {
+        double[][] walls = new double[polygon.length][];
+        for (int k = 0; k < walls.length; k++) {
+            double[] normal = Floats.cross(Floats.plus(polygon[(k + 1) % walls.length], -1, polygon[k]), polygon[k]);
+            walls[k] = Floats.times(1 / Floats.norm(normal), normal);
+        }
+        return walls;
+    }
+}

@@ -1,0 +1,284 @@
+package org.critlat.search;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.critlat.geometry.Patch;
+import org.critlat.geometry.TestSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Step R0 and a lower bound on the determinant, in one small linear program. One instance serves one thread.
+ *
+ * <p>The determinant is affine in each basis vector, so over a product of three polygons it is a mixture of its values
+ * at triples of corners. The program finds the least such mixture whose mean basis puts every other placed point in
+ * its patch, and pays a steep price for missing. Its dual solution is the multipliers of a leaf of the proof.
+ *
+ * <p>Rows come in fours, one group for each placed point from position 3: three coordinates, and the weights of the
+ * patch's corners adding up to 1. The last row adds up the weights of the triples.
+ */
+public final class Relaxation {
+    private static final double PRICE = 200;
+    private static final int MOST_ROWS = 25;
+    private static final int MOST_STEPS = 150;
+    private static final int NO_TRIPLE = -1;
+
+    private final double[] inverse = new double[MOST_ROWS * MOST_ROWS];
+    private final double[] amount = new double[MOST_ROWS];
+    private final double[] dual = new double[MOST_ROWS];
+    private final double[] column = new double[MOST_ROWS];
+    private final double[] step = new double[MOST_ROWS];
+    private final int[] tripleInRow = new int[MOST_ROWS];
+    private final double[][] corners = new double[9][];
+    private final int[][] coordinates = new int[6][];
+    private final double[][] levels = {new double[0], new double[0], new double[0]};
+    private double[] dets = new double[0];
+    private int groups;
+    private int rows;
+    private double bound;
+    private double value;
+    // The column about to enter: its reduced cost, its group (-1 for a triple, -2 for a slack) and its index.
+    private double gain;
+    private int enteringGroup;
+    private int entering;
+
+    /**
+     * Works until sign * det is shown to exceed the target on the region, or cannot be.
+     *
+     * @param patches by position, null where nothing is placed; the first three are placed
+     * @param thorough whether to go on to the optimum even when the outcome is clear
+     * @return whether {@link #multipliers} prove a bound above the target
+     */
+    public boolean exceeds(TestSet kind, @Nullable Patch[] patches, int sign, double target, boolean thorough) {
+        start(kind, patches, sign);
+        for (int i = 0; i < MOST_STEPS; i++) {
+            price();
+            if (bound > target && (!thorough || bound - target > 0.2 * (value - target))) return true;
+            if (gain > -1e-13 || (!thorough && value < target) || !pivot()) break;
+        }
+        price();
+        return bound > target;
+    }
+
+    /** The sign of the determinant at the polygons' centres. */
+    public static int likelySign(@Nullable Patch[] patches) {
+        double[] centres = new double[9];
+        for (int i = 0; i < 3; i++) {
+            double[] mid = Objects.requireNonNull(patches[i]).mid();
+            for (int k = 0; k < mid.length; k++) centres[3 * i + k % 3] += mid[k];
+        }
+        return Floats.det(centres) < 0 ? -1 : 1;
+    }
+
+    /** The lower bound on sign * det that the multipliers give. */
+    public double bound() {
+        return bound;
+    }
+
+    /** Three for each placed point from position 3, to go with weight 1 on sign * det. */
+    public double[] multipliers() {
+        double[] y = new double[3 * groups];
+        for (int k = 0; k < y.length; k++) y[k] = -dual[k / 3 * 4 + k % 3];
+        return y;
+    }
+
+    /** The bases of the optimal mixture: nine entries each, then the weight. */
+    public double[][] mixture() {
+        double[][] parts = new double[rows][];
+        int count = 0;
+        for (int r = 0; r < rows; r++) {
+            if (tripleInRow[r] == NO_TRIPLE) continue;
+            parts[count] = Arrays.copyOf(basis(tripleInRow[r]), 10);
+            parts[count++][9] = Math.max(0, amount[r]);
+        }
+        return Arrays.copyOf(parts, count);
+    }
+
+    private double[] basis(int triple) {
+        double[] w = new double[9];
+        for (int i = 2, rest = triple; i >= 0; i--) {
+            int size = corners[i].length / 3;
+            System.arraycopy(corners[i], 3 * (rest % size), w, 3 * i, 3);
+            rest /= size;
+        }
+        return w;
+    }
+
+    /** The first corner of everything is feasible, with slacks taking up the misses. */
+    private void start(TestSet kind, @Nullable Patch[] patches, int sign) {
+        groups = 0;
+        for (int position = 0; position < patches.length; position++) {
+            Patch patch = patches[position];
+            if (patch == null) continue;
+            if (position >= 3) coordinates[groups++] = kind.point(position);
+            corners[position < 3 ? position : 2 + groups] = patch.mid();
+        }
+        rows = 4 * groups + 1;
+        fillDeterminants(sign);
+        Arrays.fill(inverse, 0, rows * rows, 0);
+        Arrays.fill(tripleInRow, NO_TRIPLE);
+        fillColumn(-1, 0);
+        int last = rows - 1;
+        dual[last] = dets[0];
+        for (int r = 0; r < last; r++) {
+            boolean slack = r % 4 < 3;
+            double side = slack && column[r] > 0 ? -1 : 1;
+            inverse[r * rows + r] = side;
+            inverse[r * rows + last] = -side * column[r];
+            amount[r] = slack ? Math.abs(column[r]) : 1;
+            dual[r] = slack ? side * PRICE : 0;
+            dual[last] -= dual[r] * column[r];
+        }
+        inverse[last * rows + last] = 1;
+        amount[last] = 1;
+        tripleInRow[last] = 0;
+    }
+
+    private void fillDeterminants(int sign) {
+        double[] a = corners[0];
+        double[] b = corners[1];
+        double[] c = corners[2];
+        int count = (a.length / 3) * (b.length / 3) * (c.length / 3);
+        if (dets.length < count) dets = new double[count];
+        for (int i = 0; i < 3; i++) {
+            if (levels[i].length < corners[i].length) levels[i] = new double[corners[i].length];
+        }
+        for (int i = 0, t = 0; i < a.length; i += 3) {
+            for (int j = 0; j < b.length; j += 3) {
+                double x = sign * (a[i + 1] * b[j + 2] - a[i + 2] * b[j + 1]);
+                double y = sign * (a[i + 2] * b[j] - a[i] * b[j + 2]);
+                double z = sign * (a[i] * b[j + 1] - a[i + 1] * b[j]);
+                for (int k = 0; k < c.length; k += 3) dets[t++] = x * c[k] + y * c[k + 1] + z * c[k + 2];
+            }
+        }
+    }
+
+    /** Points are measured from the first corner of their patch, which keeps small patches well conditioned. */
+    private void fillColumn(int group, int index) {
+        Arrays.fill(column, 0, rows, 0);
+        if (group == -2) {
+            column[index] = Math.signum(dual[index]);
+        } else if (group >= 0) {
+            double[] patch = corners[3 + group];
+            for (int k = 0; k < 3; k++) column[4 * group + k] = patch[k] - patch[index + k];
+            column[4 * group + 3] = 1;
+        } else {
+            int rest = index / (corners[2].length / 3);
+            int c = 3 * (index % (corners[2].length / 3));
+            int b = 3 * (rest % (corners[1].length / 3));
+            int a = 3 * (rest / (corners[1].length / 3));
+            for (int g = 0; g < groups; g++) {
+                int[] u = coordinates[g];
+                for (int k = 0; k < 3; k++) {
+                    column[4 * g + k] = u[0] * corners[0][a + k] + u[1] * corners[1][b + k] + u[2] * corners[2][c + k]
+                            - corners[3 + g][k];
+                }
+            }
+            column[rows - 1] = 1;
+        }
+    }
+
+    /** Finds the entering column, and the bound that the present duals prove. */
+    private void price() {
+        gain = 0;
+        value = dual[rows - 1];
+        bound = 0;
+        double offset = 0;
+        for (int g = 0; g < groups; g++) {
+            double[] patch = corners[3 + g];
+            double x = dual[4 * g];
+            double y = dual[4 * g + 1];
+            double z = dual[4 * g + 2];
+            double first = x * patch[0] + y * patch[1] + z * patch[2];
+            double least = 0;
+            int where = 0;
+            for (int k = 3; k < patch.length; k += 3) {
+                double level = x * patch[k] + y * patch[k + 1] + z * patch[k + 2] - first;
+                if (level < least) {
+                    least = level;
+                    where = k;
+                }
+            }
+            offset += first;
+            bound += least;
+            value += dual[4 * g + 3];
+            offer(least - dual[4 * g + 3], g, where);
+            for (int r = 4 * g; r < 4 * g + 3; r++) offer(PRICE * (1 + 1e-9) - Math.abs(dual[r]), -2, r);
+        }
+        for (int i = 0; i < 3; i++) fillLevels(i);
+        double least = Double.POSITIVE_INFINITY;
+        int where = 0;
+        int third = corners[2].length / 3;
+        for (int a = 0, t = 0; 3 * a < corners[0].length; a++) {
+            for (int b = 0; 3 * b < corners[1].length; b++) {
+                double both = levels[0][a] + levels[1][b];
+                for (int c = 0; c < third; c++, t++) {
+                    double level = dets[t] - both - levels[2][c];
+                    if (level < least) {
+                        least = level;
+                        where = t;
+                    }
+                }
+            }
+        }
+        bound += least + offset;
+        offer(least + offset - dual[rows - 1], -1, where);
+        if (gain > -1e-10 && value - bound < 1e-12 * (1 + Math.abs(offset))) gain = 0;
+    }
+
+    private void fillLevels(int i) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int g = 0; g < groups; g++) {
+            int u = coordinates[g][i];
+            x += u * dual[4 * g];
+            y += u * dual[4 * g + 1];
+            z += u * dual[4 * g + 2];
+        }
+        double[] p = corners[i];
+        for (int k = 0, v = 0; k < p.length; k += 3) levels[i][v++] = x * p[k] + y * p[k + 1] + z * p[k + 2];
+    }
+
+    private void offer(double reducedCost, int group, int index) {
+        if (reducedCost < gain) {
+            gain = reducedCost;
+            enteringGroup = group;
+            entering = index;
+        }
+    }
+
+    private boolean pivot() {
+        fillColumn(enteringGroup, entering);
+        int from = enteringGroup == -1 ? 0 : enteringGroup == -2 ? entering : 4 * enteringGroup;
+        int to = enteringGroup == -1 ? rows : enteringGroup == -2 ? from + 1 : from + 4;
+        int leaving = -1;
+        double ratio = Double.POSITIVE_INFINITY;
+        for (int r = 0; r < rows; r++) {
+            double sum = 0;
+            for (int k = from; k < to; k++) sum += inverse[r * rows + k] * column[k];
+            step[r] = sum;
+            // The small term favours large pivots among ties.
+            if (sum > 1e-11 && amount[r] + 1e-14 < ratio * sum) {
+                ratio = (amount[r] + 1e-14) / sum;
+                leaving = r;
+            }
+        }
+        if (leaving < 0) return false;
+        double scale = 1 / step[leaving];
+        double moved = amount[leaving] * scale;
+        for (int k = 0; k < rows; k++) {
+            column[k] = inverse[leaving * rows + k] * scale;
+            dual[k] += gain * column[k];
+        }
+        for (int r = 0; r < rows; r++) {
+            double factor = step[r];
+            if (factor == 0) continue;
+            amount[r] = Math.max(0, amount[r] - factor * moved);
+            for (int k = 0; k < rows; k++) inverse[r * rows + k] -= factor * column[k];
+        }
+        System.arraycopy(column, 0, inverse, leaving * rows, rows);
+        amount[leaving] = moved;
+        tripleInRow[leaving] = enteringGroup == -1 ? entering : NO_TRIPLE;
+        return true;
+    }
+}
