@@ -1,0 +1,92 @@
+package org.critlat.algebra;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.critlat.number.Field;
+import org.critlat.number.Polynomial;
+import org.critlat.number.Real;
+
+/** Numbers as a mathematician would write them down. */
+public final class ClosedForms {
+    /** A generator's name and its value, which may use the names defined before it. */
+    public record Definition(String name, Expr value) {}
+
+    /** Expressions that share named generators. */
+    public record Named(List<Definition> definitions, List<Expr> values) {
+        /** The values with the definitions substituted, so that each stands alone. */
+        public List<Expr> inlined() {
+            Map<String, Expr> meanings = new HashMap<>();
+            for (Definition d : definitions) meanings.put(d.name(), Exprs.substitute(d.value(), meanings));
+            return values.stream().map(v -> Exprs.substitute(v, meanings)).toList();
+        }
+    }
+
+    /** Not e or i, which mean something else, and none of the letters that {@link Notation} gives to variables. */
+    private static final String NAMES = "abcdfghjkl";
+
+    private static final int FEWEST_DIGITS = 10;
+
+    private final Surds surds = new Surds();
+    private final Map<Field, Expr> generators = new HashMap<>();
+    private final List<Definition> definitions = new ArrayList<>();
+
+    private ClosedForms() {}
+
+    /** A sum of square roots of integers if the number is one, otherwise a root of its minimal polynomial over Q. */
+    public static Expr of(Real x) {
+        ClosedForms forms = new ClosedForms();
+        return forms.surds.expression(x).orElseGet(() -> forms.rootOf(MinimalPolynomial.over(Field.Q, x), x));
+    }
+
+    /** Each number as a sum of square roots of integers if it is one, otherwise as a polynomial in generators. */
+    public static Named named(List<Real> numbers) {
+        ClosedForms forms = new ClosedForms();
+        List<Expr> values = numbers.stream().map(forms::value).toList();
+        return new Named(List.copyOf(forms.definitions), values);
+    }
+
+    private Expr value(Real x) {
+        return surds.expression(x).orElseGet(() -> {
+            Polynomial whole = x.multiply(Real.of(x.denominator())).over(x.field());
+            return Exprs.quotient(Exprs.polynomial(values(whole), generator(x.field())), x.denominator());
+        });
+    }
+
+    private List<Expr> values(Polynomial p) {
+        return p.coefficients().stream().map(this::value).toList();
+    }
+
+    private Expr generator(Field field) {
+        Expr known = generators.get(field);
+        if (known == null) {
+            known = surds.expression(field.generator()).orElseGet(() -> define(field));
+            generators.put(field, known);
+        }
+        return known;
+    }
+
+    private Expr define(Field field) {
+        Polynomial p = field.root().polynomial();
+        Real x = field.generator();
+        boolean isSquareRoot = p.degree() == 2 && p.get(1).isZero() && x.signum() > 0;
+        Expr value = isSquareRoot ? new Expr.SquareRoot(value(p.get(0).negate())) : rootOf(p, x);
+        String name = NAMES.substring(definitions.size(), definitions.size() + 1);
+        definitions.add(new Definition(name, value));
+        return new Expr.Name(name);
+    }
+
+    /** The root is within half a unit of its decimal, so it is the nearest if no other is within a whole unit. */
+    private Expr rootOf(Polynomial monic, Real root) {
+        Polynomial whole = Polynomials.primitive(monic);
+        for (int digits = FEWEST_DIGITS; ; digits *= 2) {
+            BigDecimal near = Decimals.decimal(root, digits, RoundingMode.HALF_UP);
+            if (RealRoot.isolates(whole, Real.of(near.subtract(near.ulp())), Real.of(near.add(near.ulp())))) {
+                return new Expr.RootOf(values(whole), near.toPlainString());
+            }
+        }
+    }
+}

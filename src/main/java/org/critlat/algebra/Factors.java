@@ -1,0 +1,144 @@
+package org.critlat.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.critlat.number.Field;
+import org.critlat.number.Polynomial;
+import org.critlat.number.Real;
+import org.critlat.work.Job;
+
+/** Factoring over a tower: first over the field of the coefficients, then one step at a time. */
+public final class Factors {
+    /** Rings tries subsets of the factors modulo a prime, and cannot be interrupted. */
+    private static final int MAX_MODULAR_FACTORS = 24;
+
+    private static final int MAX_NORM_DEGREE = 256;
+
+    private Factors() {}
+
+    /**
+     * The distinct monic irreducible factors of a nonzero polynomial over a field that holds its coefficients.
+     *
+     * @throws AlgebraException if finding them is out of reach
+     */
+    public static List<Polynomial> of(Polynomial p, Field field, Job job) {
+        if (p.degree() < 1) return List.of();
+        Polynomial simple =
+                Polynomials.quotient(p, Gcd.of(p, p.derivative(), job)).monic();
+        Field low = Polynomials.field(simple.coefficients());
+        List<Polynomial> factors = new ArrayList<>();
+        for (Polynomial factor : split(simple, low, job)) factors.addAll(lift(factor, low, field, job));
+        // Rings is randomized; the order must not be.
+        factors.sort(Comparator.comparingInt(Polynomial::degree).thenComparingInt(Polynomial::hashCode));
+        return factors;
+    }
+
+    /** The factors over a high field of a monic polynomial that is irreducible over a low one. */
+    public static List<Polynomial> lift(Polynomial irreducible, Field low, Field high, Job job) {
+        if (low.contains(high) || irreducible.degree() == 1) return List.of(irreducible);
+        List<Polynomial> factors = new ArrayList<>();
+        for (Polynomial f : lift(irreducible, low, high.base(), job)) {
+            if (BigInteger.valueOf(f.degree())
+                    .gcd(BigInteger.valueOf(high.degree()))
+                    .equals(BigInteger.ONE)) {
+                factors.add(f);
+            } else if (f.equals(high.root().polynomial())) {
+                Polynomial linear = Polynomial.of(high.generator().negate(), Real.ONE);
+                factors.add(linear);
+                factors.addAll(split(Polynomials.quotient(f, linear), high, job));
+            } else {
+                factors.addAll(split(f, high, job));
+            }
+        }
+        return factors;
+    }
+
+    private static List<Polynomial> split(Polynomial monic, Field field, Job job) {
+        if (monic.degree() == 1) return List.of(monic);
+        if (monic.degree() > 2) return byNorm(monic, field, job);
+        Real half = monic.get(1).multiply(Real.of(1, 2));
+        return squareRoot(half.pow(2).subtract(monic.get(0)), field, job)
+                .map(r -> List.of(Polynomial.of(half.add(r), Real.ONE), Polynomial.of(half.subtract(r), Real.ONE)))
+                .orElse(List.of(monic));
+    }
+
+    /** The nonnegative square root, if it lies in the field. Steps of degree two need no factoring. */
+    static Optional<Real> squareRoot(Real x, Field field, Job job) {
+        if (x.signum() <= 0) return x.isZero() ? Optional.of(x) : Optional.empty();
+        if (field.isRationals()) {
+            Real root = Real.of(x.numerator(0).sqrt(), x.denominator().sqrt());
+            return root.pow(2).equals(x) ? Optional.of(root) : Optional.empty();
+        }
+        Field base = field.base();
+        if (x.field() != field) {
+            Optional<Real> below = squareRoot(x, base, job);
+            if (below.isPresent() || field.degree() % 2 == 1) return below;
+        }
+        if (field.degree() > 2) {
+            Polynomial factor = byNorm(Polynomial.of(x.negate(), Real.ZERO, Real.ONE), field, job)
+                    .get(0);
+            return factor.degree() == 1 ? Optional.of(factor.get(0).abs()) : Optional.empty();
+        }
+        // With g^2 in the base, x = u + v g is the square of s + t g when s^2 = (u ± sqrt(norm x)) / 2 and 2 s t = v.
+        Real half = field.root().polynomial().get(1).multiply(Real.of(1, 2));
+        Real g = field.generator().add(half);
+        Real v = x.over(field).get(1);
+        Real u = x.subtract(v.multiply(g));
+        if (v.isZero()) return squareRoot(u.multiply(g.pow(2)), base, job).map(r -> r.divide(g.abs()));
+        return squareRoot(u.pow(2).subtract(v.multiply(g).pow(2)), base, job)
+                .flatMap(n -> squareRoot(u.add(n).multiply(Real.of(1, 2)), base, job)
+                        .or(() -> squareRoot(u.subtract(n).multiply(Real.of(1, 2)), base, job)))
+                .map(s -> s.add(v.divide(s.multiply(2)).multiply(g)).abs());
+    }
+
+    /** Trager's method: if a shifted polynomial's norm has no repeated root, their factors correspond one to one. */
+    private static List<Polynomial> byNorm(Polynomial monic, Field field, Job job) {
+        job.check();
+        if (monic.degree() * field.size() > MAX_NORM_DEGREE || !field.isRationals()) {
+            if (DegreePatterns.of(monic, field).irreducible()) return List.of(monic);
+            if (monic.degree() * field.size() > MAX_NORM_DEGREE) throw outOfReach(monic, field);
+        }
+        for (int attempt = Polynomials.field(monic.coefficients()) == field ? 0 : 1; ; attempt++) {
+            Real shift = Real.ZERO;
+            for (Field step : field.tower()) shift = shift.add(step.generator()).multiply(attempt);
+            Polynomial shifted = Polynomials.primitive(Polynomials.substitute(monic, shift, Real.ONE));
+            Polynomial norm = norm(shifted, field, job);
+            if (Gcd.of(norm, norm.derivative(), job).degree() > 0) continue;
+            DegreePatterns patterns = DegreePatterns.of(norm.monic(), Field.Q);
+            if (patterns.irreducible()) return List.of(monic);
+            boolean hasSmallFactors = patterns.fewestFactors() == norm.degree();
+            if (patterns.fewestFactors() > MAX_MODULAR_FACTORS && !hasSmallFactors) throw outOfReach(monic, field);
+            List<Polynomial> parts = new ArrayList<>(RingsFactors.of(norm));
+            parts.sort(Comparator.comparingInt(Polynomial::degree));
+            List<Polynomial> factors = new ArrayList<>();
+            Polynomial rest = monic;
+            for (Polynomial part : parts.subList(0, parts.size() - 1)) {
+                Polynomial factor = Polynomials.substitute(Gcd.of(part, shifted, job), shift.negate(), Real.ONE);
+                factors.add(factor);
+                rest = Polynomials.quotient(rest, factor);
+            }
+            factors.add(rest);
+            return factors;
+        }
+    }
+
+    private static Polynomial norm(Polynomial p, Field field, Job job) {
+        if (field.isRationals()) return p;
+        List<Integer> nodes = new ArrayList<>();
+        List<Real> values = new ArrayList<>();
+        for (int i = 0; i <= p.degree() * field.size(); i++) {
+            job.check();
+            nodes.add(Polynomials.node(i));
+            values.add(MinimalPolynomial.norm(field, p.evaluate(Real.of(nodes.get(i)))));
+        }
+        return Polynomials.primitive(Polynomials.interpolate(nodes, values));
+    }
+
+    private static AlgebraException outOfReach(Polynomial p, Field field) {
+        return new AlgebraException("factoring a polynomial of degree " + p.degree() + " over a field of degree "
+                + field.size() + " would take too long");
+    }
+}

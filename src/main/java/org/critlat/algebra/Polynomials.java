@@ -1,0 +1,93 @@
+package org.critlat.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.critlat.number.Field;
+import org.critlat.number.Integers;
+import org.critlat.number.Polynomial;
+import org.critlat.number.Real;
+
+/** Operations on polynomials that the checker does not need, and that therefore stay out of its packages. */
+public final class Polynomials {
+    private Polynomials() {}
+
+    /** The lowest field that holds all the numbers. */
+    public static Field field(List<Real> numbers) {
+        return numbers.stream().map(Real::field).reduce(Field.Q, Field::max);
+    }
+
+    /** The positive rational whose products with the numbers have coprime integer coordinates. */
+    public static Real primitiveScale(List<Real> numbers) {
+        BigInteger denominator = BigInteger.ONE;
+        BigInteger content = BigInteger.ZERO;
+        for (Real c : numbers) {
+            denominator = Integers.lcm(denominator, c.denominator());
+            for (int k = 0; k < c.field().size(); k++) content = Integers.gcd(content, c.numerator(k));
+        }
+        return content.signum() == 0 ? Real.ONE : Real.of(denominator, content);
+    }
+
+    /** The positive rational multiple with coprime integer coordinates. */
+    public static Polynomial primitive(Polynomial p) {
+        return p.multiply(primitiveScale(p.coefficients()));
+    }
+
+    /** p(offset + slope x). */
+    static Polynomial substitute(Polynomial p, Real offset, Real slope) {
+        Real[] c = p.coefficients().toArray(Real[]::new);
+        for (int i = 0; i < c.length && !offset.equals(Real.ZERO); i++) {
+            for (int j = c.length - 2; j >= i; j--) {
+                c[j] = c[j].add(offset.equals(Real.ONE) ? c[j + 1] : c[j + 1].multiply(offset));
+            }
+        }
+        Real power = Real.ONE;
+        for (int i = 1; i < c.length && !slope.equals(Real.ONE); i++) {
+            power = power.multiply(slope);
+            c[i] = c[i].multiply(power);
+        }
+        return Polynomial.of(c);
+    }
+
+    /** The quotient on division by a monic polynomial. */
+    public static Polynomial quotient(Polynomial p, Polynomial monic) {
+        Real[] rest = p.coefficients().toArray(Real[]::new);
+        int d = monic.degree();
+        for (int top = p.degree(); top >= d; top--) {
+            for (int i = Math.max(0, 2 * d - top); i < d; i++) {
+                rest[top - d + i] = rest[top - d + i].subtract(rest[top].multiply(monic.get(i)));
+            }
+        }
+        return new Polynomial(List.of(rest).subList(Math.min(d, rest.length), rest.length));
+    }
+
+    /** The integers 0, 1, -1, 2, -2, ..., at which a polynomial's values are shortest. */
+    public static int node(int index) {
+        return index % 2 == 0 ? -index / 2 : (index + 1) / 2;
+    }
+
+    /** The polynomial of least degree with the given values at distinct integers, by divided differences. */
+    public static Polynomial interpolate(List<Integer> nodes, List<Real> values) {
+        Real[] c = values.toArray(Real[]::new);
+        for (int order = 1; order < c.length; order++) {
+            for (int i = c.length - 1; i >= order; i--) {
+                c[i] = c[i].subtract(c[i - 1]).multiply(Real.of(1, nodes.get(i) - (long) nodes.get(i - order)));
+            }
+        }
+        for (int i = c.length - 2; i >= 0; i--) {
+            for (int j = i; j < c.length - 1; j++) c[j] = c[j].subtract(c[j + 1].multiply(nodes.get(i)));
+        }
+        return Polynomial.of(c);
+    }
+
+    /** The monic polynomial whose roots have these sums of first, second, ... powers, by Newton's identities. */
+    static Polynomial withPowerSums(List<Real> sums) {
+        List<Real> c = new ArrayList<>(List.of(Real.ONE));
+        for (int k = 1; k <= sums.size(); k++) {
+            Real sum = Real.ZERO;
+            for (int i = 0; i < k; i++) sum = sum.add(c.get(i).multiply(sums.get(i)));
+            c.add(0, sum.multiply(Real.of(-1, k)));
+        }
+        return new Polynomial(c);
+    }
+}

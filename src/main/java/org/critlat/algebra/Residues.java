@@ -1,0 +1,157 @@
+package org.critlat.algebra;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.critlat.number.Field;
+import org.critlat.number.Polynomial;
+import org.critlat.number.Real;
+
+/**
+ * A tower's numbers modulo a prime below 2^31, as vectors over its monomials. This ring need not be a field: an
+ * operation that meets a divisor of zero throws {@link Unlucky}, and the caller takes another prime.
+ */
+final class Residues {
+    /** The prime divides something that has to be inverted. */
+    static final class Unlucky extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Unlucky() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final long prime;
+    private final int size;
+    private final List<Field> steps;
+    /** For each step, the coefficients of its polynomial. */
+    private final long[][][] relations;
+
+    Residues(Field field, long prime) throws Unlucky {
+        this.prime = prime;
+        size = field.size();
+        steps = field.tower();
+        relations = new long[steps.size()][][];
+        for (int k = 0; k < relations.length; k++) {
+            Field step = steps.get(k);
+            relations[k] = reduce(step.root().polynomial(), step.base().size(), prime);
+        }
+    }
+
+    static boolean isPrime(long odd) {
+        for (int d = 3; d <= odd / d; d += 2) {
+            if ((int) odd % d == 0) return false;
+        }
+        return true;
+    }
+
+    static long inverse(long a, long prime) {
+        long result = 1;
+        long square = a;
+        for (long e = prime - 2; e > 0; e >>= 1) {
+            if (e % 2 == 1) result = result * square % prime;
+            square = square * square % prime;
+        }
+        return result;
+    }
+
+    /** The coordinates of each coefficient, in a field of the given size. */
+    static long[][] reduce(Polynomial p, int size, long prime) throws Unlucky {
+        BigInteger modulus = BigInteger.valueOf(prime);
+        long[][] image = new long[p.degree() + 1][size];
+        for (int i = 0; i < image.length; i++) {
+            Real c = p.get(i);
+            long denominator = c.denominator().mod(modulus).longValue();
+            if (denominator == 0) throw new Unlucky();
+            long scale = denominator == 1 ? 1 : inverse(denominator, prime);
+            for (int k = 0; k < c.field().size(); k++) {
+                image[i][k] = c.numerator(k).mod(modulus).longValue() * scale % prime;
+            }
+        }
+        return image;
+    }
+
+    /** The monic greatest common divisor of the images of two nonzero polynomials, by Euclid's algorithm. */
+    long[][] gcd(Polynomial first, Polynomial second) throws Unlucky {
+        long[][] a = reduce(first, size, prime);
+        long[][] b = reduce(second, size, prime);
+        while (b.length > 0) {
+            long[] scale = invert(b[b.length - 1]);
+            for (int i = 0; i < b.length; i++) b[i] = multiply(steps.size(), b[i], scale);
+            int length = a.length;
+            for (; length >= b.length; length--) {
+                for (int i = 0; i < b.length - 1; i++) {
+                    subtract(a[length - b.length + i], multiply(steps.size(), a[length - 1], b[i]));
+                }
+            }
+            while (length > 0 && isZero(a[length - 1])) length--;
+            long[][] rest = Arrays.copyOf(a, length);
+            a = b;
+            b = rest;
+        }
+        return a;
+    }
+
+    /** The product in the field that the lowest {@code height} steps make. */
+    private long[] multiply(int height, long[] a, long[] b) {
+        if (height == 0) return new long[] {a[0] * b[0] % prime};
+        long[][] relation = relations[height - 1];
+        int d = relation.length - 1;
+        int m = a.length / d;
+        long[][] full = new long[2 * d - 1][m];
+        for (int i = 0; i < d; i++) {
+            long[] negated = new long[m];
+            subtract(negated, Arrays.copyOfRange(a, i * m, i * m + m));
+            if (isZero(negated)) continue;
+            for (int j = 0; j < d; j++) {
+                subtract(full[i + j], multiply(height - 1, negated, Arrays.copyOfRange(b, j * m, j * m + m)));
+            }
+        }
+        for (int top = 2 * d - 2; top >= d; top--) {
+            if (isZero(full[top])) continue;
+            for (int i = 0; i < d; i++) subtract(full[top - d + i], multiply(height - 1, relation[i], full[top]));
+        }
+        long[] product = new long[a.length];
+        for (int i = 0; i < d; i++) System.arraycopy(full[i], 0, product, i * m, m);
+        return product;
+    }
+
+    /** Solves a x = 1 as a linear system in the coordinates of x. */
+    private long[] invert(long[] a) throws Unlucky {
+        long[][] rows = new long[size][size + 1];
+        rows[0][size] = 1;
+        for (int column = 0; column < size; column++) {
+            long[] monomial = new long[size];
+            monomial[column] = 1;
+            long[] product = multiply(steps.size(), monomial, a);
+            for (int k = 0; k < size; k++) rows[k][column] = product[k];
+        }
+        for (int column = 0; column < size; column++) {
+            int at = column;
+            while (at < size && rows[at][column] == 0) at++;
+            if (at == size) throw new Unlucky();
+            long[] pivot = rows[at];
+            rows[at] = rows[column];
+            rows[column] = pivot;
+            long scale = inverse(pivot[column], prime);
+            for (int k = column; k <= size; k++) pivot[k] = pivot[k] * scale % prime;
+            for (int i = 0; i < size; i++) {
+                long factor = prime - rows[i][column];
+                if (i == column || factor == prime) continue;
+                for (int k = column; k <= size; k++) rows[i][k] = (rows[i][k] + factor * pivot[k]) % prime;
+            }
+        }
+        return Arrays.stream(rows).mapToLong(row -> row[size]).toArray();
+    }
+
+    private void subtract(long[] from, long[] amount) {
+        for (int k = 0; k < from.length; k++) from[k] += from[k] < amount[k] ? prime - amount[k] : -amount[k];
+    }
+
+    private static boolean isZero(long[] vector) {
+        for (long entry : vector) {
+            if (entry != 0) return false;
+        }
+        return true;
+    }
+}

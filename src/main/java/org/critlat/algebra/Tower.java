@@ -1,0 +1,198 @@
+package org.critlat.algebra;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.critlat.number.Field;
+import org.critlat.number.Polynomial;
+import org.critlat.number.Real;
+import org.critlat.work.Job;
+
+/**
+ * A tower of number fields that grows as roots are asked of it, and only by irreducible polynomials. Arguments lie in
+ * the tower, except that of {@link #adopt}. Failures throw {@link AlgebraException}. Not thread-safe.
+ */
+public final class Tower {
+    /** The highest degree over Q to which a tower grows, and the highest degree of a polynomial given to it. */
+    public static final int MAX_DEGREE = 64;
+
+    private final Job job = Job.unlimited();
+    private final int maxDegree;
+    private final Map<List<Object>, Real> answers = new HashMap<>();
+    private Field field;
+
+    public Tower() {
+        this(Field.Q);
+    }
+
+    public Tower(Field start) {
+        this(start, MAX_DEGREE);
+    }
+
+    Tower(Field start, int maxDegree) {
+        field = start;
+        this.maxDegree = maxDegree;
+    }
+
+    public Field field() {
+        return field;
+    }
+
+    public Real sqrt(Real x) {
+        if (x.signum() < 0) throw new AlgebraException("the square root of a negative number is not real");
+        return remember(List.of("sqrt", x), () -> Factors.squareRoot(x, field, job)
+                .orElseGet(() -> adjoinSquareRoot(x)));
+    }
+
+    private Real adjoinSquareRoot(Real x) {
+        Real scale = Polynomials.primitiveScale(List.of(x));
+        Radicand content = Radicand.of(scale.numerator(0)).multiply(Radicand.of(scale.denominator()));
+        Real radicand = x.multiply(scale).multiply(Real.of(content.inside()));
+        Real root = adjoin(last(RealRoot.all(binomial(2, radicand))));
+        return root.multiply(Real.of(content.outside(), scale.numerator(0)));
+    }
+
+    /** The real n-th root; the nonnegative one if n is even. */
+    public Real nthRoot(Real x, int n) {
+        if (n < 1) throw new AlgebraException("the index of a root must be positive");
+        if (n == 1 || x.isZero() || x.equals(Real.ONE)) return x;
+        if (x.signum() < 0) {
+            if (n % 2 == 0) throw new AlgebraException("an even root of a negative number is not real");
+            return nthRoot(x.negate(), n).negate();
+        }
+        if (x.isRational()) {
+            Real whole = Real.of(integerRoot(x.numerator(0), n), integerRoot(x.denominator(), n));
+            if (whole.pow(n).equals(x)) return whole;
+        }
+        if (n % 2 == 0) return nthRoot(sqrt(x), n / 2);
+        for (int prime = 3; prime <= maxDegree; prime += 2) {
+            if (n % prime == 0) return nthRoot(root(binomial(prime, x), Real.ZERO), n / prime);
+        }
+        throw new AlgebraException("a root of index " + n + " is past the limit of " + maxDegree + " on degrees");
+    }
+
+    /** The real root nearest to a number. The polynomial may be reducible and have repeated roots. */
+    public Real root(Polynomial p, Real near) {
+        return remember(List.of("near", p, near), () -> number(nearest(realRoots(p), near)));
+    }
+
+    /** The one root from lo to hi, ends included. */
+    public Real rootBetween(Polynomial p, Real lo, Real hi) {
+        return remember(List.of("between", p, lo, hi), () -> {
+            List<RealRoot> inside = realRoots(p).stream()
+                    .filter(r -> r.side(lo) >= 0 && r.side(hi) <= 0)
+                    .toList();
+            if (inside.size() != 1) {
+                throw new AlgebraException("the polynomial has " + inside.size() + " roots in the interval, not one");
+            }
+            return number(inside.get(0));
+        });
+    }
+
+    /** The same value in this tower. Only the generators that the number uses are brought over. */
+    public Real adopt(Real foreign) {
+        Field home = foreign.field();
+        if (field.contains(home)) return foreign;
+        Real generator = remember(
+                List.of("generator", home),
+                () -> rootBetween(
+                        adopt(home.root().polynomial()),
+                        home.root().lo(),
+                        home.root().hi()));
+        return adopt(foreign.over(home)).evaluate(generator);
+    }
+
+    private Polynomial adopt(Polynomial p) {
+        return new Polynomial(p.coefficients().stream().map(this::adopt).toList());
+    }
+
+    private List<RealRoot> realRoots(Polynomial p) {
+        if (p.degree() < 0) throw new AlgebraException("the polynomial is zero, so every number is a root");
+        if (p.degree() > maxDegree) {
+            throw new AlgebraException("the polynomial has degree " + p.degree() + "; the limit is " + maxDegree);
+        }
+        List<RealRoot> roots = new ArrayList<>();
+        for (Polynomial factor : Factors.of(p, field, job)) roots.addAll(RealRoot.all(factor));
+        return roots;
+    }
+
+    private static RealRoot nearest(List<RealRoot> roots, Real near) {
+        if (roots.isEmpty()) throw new AlgebraException("the polynomial has no real root");
+        List<RealRoot> rivals = roots;
+        while (rivals.size() > 1) {
+            // Two roots are equally near only as mirror images. Then the mirror maps one's polynomial to the other's,
+            // and so pairs all their roots; no other tie can outlast the narrowing.
+            RealRoot first = rivals.get(0);
+            RealRoot second = rivals.get(1);
+            if (rivals.size() == 2
+                    && first.side(near) != second.side(near)
+                    && Polynomials.substitute(first.polynomial(), near.multiply(2), Real.of(-1))
+                            .monic()
+                            .equals(second.polynomial())) {
+                throw new AlgebraException("two roots are equally near the given number; give one nearer to either");
+            }
+            Real reach = Collections.min(rivals.stream()
+                    .map(r -> Collections.max(List.of(r.hi().subtract(near), near.subtract(r.lo()))))
+                    .toList());
+            rivals = rivals.stream()
+                    .filter(r -> r.lo().compareTo(near.add(reach)) <= 0 && r.hi().compareTo(near.subtract(reach)) >= 0)
+                    .map(RealRoot::halved)
+                    .toList();
+        }
+        return rivals.get(0);
+    }
+
+    /** A quadratic is solved by a square root, which gives shorter numbers than its own root would. */
+    private Real number(RealRoot root) {
+        Polynomial p = root.polynomial();
+        if (p.degree() != 2) return adjoin(root);
+        Real centre = p.get(1).multiply(Real.of(-1, 2));
+        int side = root.side(centre);
+        return centre.add(sqrt(centre.pow(2).subtract(p.get(0))).multiply(side));
+    }
+
+    private Real adjoin(RealRoot root) {
+        int degree = field.size() * root.polynomial().degree();
+        if (degree > maxDegree && degree > field.size()) {
+            throw new AlgebraException(
+                    "the numbers need a field of degree " + degree + " over the rationals; the limit is " + maxDegree);
+        }
+        Real number = root.adjoinTo(field);
+        field = field.max(number.field());
+        return number;
+    }
+
+    private Real remember(List<Object> request, Supplier<Real> work) {
+        Real answer = answers.get(request);
+        if (answer == null) {
+            answer = work.get();
+            answers.put(request, answer);
+        }
+        return answer;
+    }
+
+    private static RealRoot last(List<RealRoot> roots) {
+        return roots.get(roots.size() - 1);
+    }
+
+    private static Polynomial binomial(int n, Real x) {
+        return Polynomial.X.pow(n).add(Polynomial.of(x.negate()));
+    }
+
+    /** The floor of the n-th root of a positive integer, by Newton's method from above. */
+    private static BigInteger integerRoot(BigInteger a, int n) {
+        if (a.bitLength() <= n) return BigInteger.ONE;
+        BigInteger x = BigInteger.ONE.shiftLeft(a.bitLength() / n + 1);
+        while (true) {
+            BigInteger next = x.multiply(BigInteger.valueOf(n - 1L))
+                    .add(a.divide(x.pow(n - 1)))
+                    .divide(BigInteger.valueOf(n));
+            if (next.compareTo(x) >= 0) return x;
+            x = next;
+        }
+    }
+}
