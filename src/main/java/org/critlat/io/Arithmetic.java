@@ -1,0 +1,97 @@
+package org.critlat.io;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.critlat.algebra.Tower;
+import org.critlat.number.Polynomial;
+import org.critlat.number.Real;
+
+/** Exact arithmetic for one input, which refuses what would pass a {@link Limit}. */
+final class Arithmetic {
+    private static final double DIGITS_PER_BIT = Math.log10(2);
+
+    private final Tower tower;
+    /** A root costs a factorisation, and a file may repeat it in every row. The keys are the arguments. */
+    private final Map<List<Object>, Real> roots = new HashMap<>();
+
+    private long spent;
+
+    Arithmetic(Tower tower) {
+        this.tower = tower;
+    }
+
+    Real of(BigDecimal decimal) {
+        return charged(Real.of(decimal));
+    }
+
+    Real add(Real a, Real b) {
+        return charged(a.add(b));
+    }
+
+    Real multiply(Real a, Real b) {
+        return charged(a.multiply(b));
+    }
+
+    Real inverse(Real x) {
+        if (x.isZero()) throw new InputException("division by zero");
+        Limit.DIGITS.check(x.bitLength() * DIGITS_PER_BIT * x.field().size());
+        return charged(x.inverse());
+    }
+
+    Real power(Real base, Real exponent) {
+        if (!exponent.isRational()) throw new InputException("an exponent must be rational");
+        Limit.EXPONENT.check(exponent.numerator(0).abs().doubleValue());
+        Limit.DEGREE.check(exponent.denominator().doubleValue());
+        int n = exponent.numerator(0).intValue();
+        Real root = nthRoot(n < 0 ? inverse(base) : base, exponent.denominator().intValue());
+        Real power = Real.ONE;
+        for (int bit = Integer.highestOneBit(Math.abs(n)); bit > 0; bit >>= 1) {
+            power = multiply(power, power);
+            if ((Math.abs(n) & bit) != 0) power = multiply(power, root);
+        }
+        return power;
+    }
+
+    Real nthRoot(Real x, int n) {
+        if (n == 1) return x;
+        if (n % 2 == 0 && x.signum() < 0) throw new InputException("the square root of a negative number is not real");
+        return roots.computeIfAbsent(List.of(x, n), key -> n == 2 ? tower.sqrt(x) : tower.nthRoot(x, n));
+    }
+
+    Real root(Polynomial p, Real near) {
+        if (p.degree() < 1) throw new InputException("the polynomial in root(...) is constant");
+        return roots.computeIfAbsent(List.of(p, near), key -> tower.root(p, near));
+    }
+
+    Polynomial add(Polynomial p, Polynomial q) {
+        Polynomial sum = p.add(q);
+        sum.coefficients().forEach(this::charged);
+        return sum;
+    }
+
+    Polynomial multiply(Polynomial p, Polynomial q) {
+        Limit.DEGREE.check(p.degree() + q.degree());
+        List<Real> product = new ArrayList<>();
+        for (int k = 0; k <= p.degree() + q.degree(); k++) {
+            Real sum = Real.ZERO;
+            for (int i = Math.max(0, k - q.degree()); i <= Math.min(k, p.degree()); i++) {
+                sum = add(sum, multiply(p.get(i), q.get(k - i)));
+            }
+            product.add(sum);
+        }
+        return new Polynomial(product);
+    }
+
+    /** Counts the cost of making or using a number. */
+    Real charged(Real x) {
+        Limit.DIGITS.check(x.bitLength() * DIGITS_PER_BIT - 1);
+        long words = x.bitLength() / 64 + 1;
+        long size = x.field().size();
+        spent += size * (words * words + size) + 10;
+        Limit.ARITHMETIC.check((double) spent);
+        return x;
+    }
+}

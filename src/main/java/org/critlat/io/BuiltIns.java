@@ -1,0 +1,50 @@
+package org.critlat.io;
+
+import java.util.List;
+
+/** The polytopes that can be named instead of a file. All are exact. */
+public final class BuiltIns {
+    private BuiltIns() {}
+
+    /** The Platonic and Archimedean solids, in the order of the paper's table. */
+    public static List<String> paper() {
+        return List.of("tetrahedron", "cube", "octahedron", "dodecahedron", "icosahedron", "cuboctahedron",
+                "icosidodecahedron", "rhombicuboctahedron", "rhombicosidodecahedron", "truncated-cube",
+                "truncated-octahedron", "truncated-dodecahedron", "truncated-icosahedron", "truncated-cuboctahedron",
+                "truncated-icosidodecahedron", "truncated-tetrahedron", "snub-cube", "snub-dodecahedron");
+    }
+
+    /** The duals of the Archimedean solids, in the same order. */
+    public static List<String> catalan() {
+        return List.of("rhombic-dodecahedron", "rhombic-triacontahedron", "deltoidal-icositetrahedron",
+                "deltoidal-hexecontahedron", "triakis-octahedron", "tetrakis-hexahedron", "triakis-icosahedron",
+                "pentakis-dodecahedron", "disdyakis-dodecahedron", "disdyakis-triacontahedron", "triakis-tetrahedron",
+                "pentagonal-icositetrahedron", "pentagonal-hexecontahedron");
+    }
+
+    /** The names that take a parameter after the colon. */
+    public static List<String> families() {
+        return List.of("prism:N", "antiprism:N", "whitworth:LAMBDA");
+    }
+
+    /**
+     * Case, spaces, underscores and the paper's spellings are accepted.
+     *
+     * @throws InputException if there is no such polytope
+     */
+    public static PolytopeInput load(String name) {
+        return InputException.within(name, 0, () -> {
+            String listed = Names.resolve(name).orElseThrow(() -> new InputException("no such built-in polytope" + Names.advice(name)));
+            String stem = Names.stem(listed);
+            Draft draft = new Draft();
+            if (Names.usage(stem).equals(stem)) {
+                PlainFormat.read(Text.lines(Sources.resource(stem + ".txt")), draft);
+            } else if (listed.length() <= stem.length() + 1) {
+                throw new InputException("a parameter is missing; write " + Names.usage(stem));
+            } else {
+                Families.build(stem, Text.plain(listed.substring(stem.length() + 1)), draft);
+            }
+            return new PolytopeInput(listed, draft.finish(listed, false).polytope(), false, List.of());
+        });
+    }
+}

@@ -1,0 +1,107 @@
+package org.critlat.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.critlat.algebra.Tower;
+import org.critlat.geometry.Halfspaces;
+import org.critlat.geometry.Halfspaces.Halfspace;
+import org.critlat.geometry.Hull;
+import org.critlat.geometry.Polytope;
+import org.critlat.geometry.ShapeException;
+import org.critlat.geometry.Vec;
+import org.critlat.number.Real;
+
+/** What a reader has found of one polytope: points, with any faces on them, or else half-spaces. */
+final class Draft {
+    /**
+     * A polygon of a mesh.
+     *
+     * @param line where it was written, or 0 in a binary file
+     */
+    record Face(int line, int[] corners) {}
+
+    private final Scope scope = new Scope(new Tower());
+    private final List<String> notes = new ArrayList<>();
+    private final List<Vec> points = new ArrayList<>();
+    private final List<Face> faces = new ArrayList<>();
+    private final List<Halfspace> halfspaces = new ArrayList<>();
+    private final List<Integer> halfspaceLines = new ArrayList<>();
+
+    Scope scope() {
+        return scope;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    int pointCount() {
+        return points.size();
+    }
+
+    void addPoint(Vec point) {
+        points.add(point);
+        Limit.ROWS.check(points.size());
+    }
+
+    /** Adds the point direction / weight. With weight 0 it is a ray, and the body is no polytope. */
+    void addHomogeneous(Real weight, Vec direction) {
+        if (weight.signum() < 0) throw new InputException("the homogenising entry of a point is negative");
+        if (!weight.isZero()) {
+            Real factor = scope.arithmetic().inverse(weight);
+            addPoint(direction.map(entry -> scope.arithmetic().multiply(entry, factor)));
+        } else if (!direction.isZero()) {
+            throw unbounded("ray");
+        }
+    }
+
+    /** Corners are indices of points, from 0. Faces of one or two corners only colour vertices and edges. */
+    void addFace(int line, int[] corners) {
+        if (corners.length >= 3) faces.add(new Face(line, corners));
+        Limit.FACES.check(faces.size());
+    }
+
+    void addHalfspace(Line line, Halfspace halfspace) {
+        halfspaces.add(halfspace);
+        halfspaceLines.add(line.number());
+        Limit.ROWS.check(halfspaces.size());
+    }
+
+    /** Adds constant + slope . x ≥ 0, or = 0, which is how cdd, Normaliz and polymake write a row. */
+    void addConstraint(Line line, Real constant, Vec slope, boolean equation) {
+        addHalfspace(line, new Halfspace(slope.negate(), constant));
+        if (equation) addHalfspace(line, new Halfspace(slope, constant.negate()));
+    }
+
+    static InputException unbounded(String part) {
+        return new InputException("the polyhedron is unbounded: this row is a " + part);
+    }
+
+    static void requireDimension(long dimension) {
+        if (dimension != 3) {
+            throw new InputException("wrong dimension: this lies in " + dimension + "-space, and critlat packs 3-polytopes");
+        }
+    }
+
+    /** With {@code hull}, the faces are ignored. */
+    PolytopeInput finish(String name, boolean hull) {
+        if (points.isEmpty() && halfspaces.isEmpty()) {
+            throw new InputException("the polytope is empty: there are no vertices and no inequalities");
+        }
+        Polytope polytope = halfspaces.isEmpty() ? Hull.of(points) : intersection();
+        if (!hull && !faces.isEmpty()) new Convexity(polytope, points, scope.decimals()).check(faces, notes);
+        return new PolytopeInput(name, polytope, scope.decimals().isRounded(), notes.stream().map(InputException::printable).toList());
+    }
+
+    private Polytope intersection() {
+        try {
+            return Halfspaces.intersect(halfspaces);
+        } catch (ShapeException e) {
+            if (e.kind() == ShapeException.Kind.UNBOUNDED) throw e;
+            List<Integer> lines = Halfspaces.conflict(halfspaces).stream().map(halfspaceLines::get).distinct().sorted().toList();
+            String where = lines.stream().map(String::valueOf).collect(Collectors.joining(", "));
+            throw new InputException(e.getMessage() + (lines.size() == 1 ? " (line " : " (lines ") + where + ")");
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.critlat.io;
+
+import java.util.Locale;
+
+/** What one input may ask for. Each limit is far above real use, and is tested before the memory or time is spent. */
+enum Limit {
+    BYTES(32 << 20, "bytes in a file"),
+    LINES(1_000_000, "lines in a file"),
+    LINE_LENGTH(2_000_000, "characters in a line"),
+    JSON_VALUES(2_000_000, "values in a JSON file"),
+    ROWS(200_000, "vertices or inequalities"),
+    FACES(400_000, "faces"),
+    DIGITS(50_000, "digits in a number"),
+    EXPONENT(10_000, "for an exponent"),
+    NESTING(200, "levels of nesting"),
+    DEGREE(100, "for the degree of a polynomial or root"),
+    /** Multiplications of machine words, roughly: many large numbers cost as much as one that is too large. */
+    ARITHMETIC(300_000_000, "steps of arithmetic in a file; its numbers are too large");
+
+    private final int most;
+    private final String what;
+
+    Limit(int most, String what) {
+        this.most = most;
+        this.what = what;
+    }
+
+    int most() {
+        return most;
+    }
+
+    void check(double amount) {
+        if (amount > most) throw exceeded();
+    }
+
+    InputException exceeded() {
+        return new InputException(String.format(Locale.ROOT, "past the limit of %,d %s", most, what));
+    }
+}

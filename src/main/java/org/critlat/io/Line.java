@@ -1,0 +1,51 @@
+package org.critlat.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringTokenizer;
+import java.util.function.Supplier;
+
+/** A line of a file that is not blank, stripped of its comment, with its number counted from 1. */
+record Line(int number, String text) {
+    List<String> words() {
+        List<String> words = new ArrayList<>();
+        for (StringTokenizer rest = new StringTokenizer(text); rest.hasMoreTokens(); ) words.add(rest.nextToken());
+        return words;
+    }
+
+    /** The first word, in lower case. */
+    String keyword() {
+        StringTokenizer words = new StringTokenizer(text);
+        return words.hasMoreTokens() ? words.nextToken().toLowerCase(Locale.ROOT) : "";
+    }
+
+    InputException error(String cause) {
+        return new InputException("", number, cause);
+    }
+
+    /** Runs a step whose failure is this line's fault. */
+    <T> T get(Supplier<T> step) {
+        return InputException.within("", number, step);
+    }
+
+    void run(Runnable step) {
+        get(() -> {
+            step.run();
+            return this;
+        });
+    }
+
+    /** A count or index written on this line. One too large for an int is the largest int, which no file reaches. */
+    int count(String word, String what) {
+        if (!isCount(word)) throw error("expected " + what + ", found " + InputException.quote(word));
+        return word.length() > 18 ? Integer.MAX_VALUE : (int) Math.min(Long.parseLong(word), Integer.MAX_VALUE);
+    }
+
+    static boolean isCount(String word) {
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) < '0' || word.charAt(i) > '9') return false;
+        }
+        return !word.isEmpty();
+    }
+}

@@ -1,0 +1,16 @@
+package org.critlat.io;
+
+import java.util.List;
+import org.critlat.geometry.Polytope;
+
+/**
+ * A polytope, exactly as written.
+ *
+ * @param rounded whether its numbers are plainly rounded: long decimals or binary floats
+ * @param notes remarks on how it was read, for standard error
+ */
+public record PolytopeInput(String name, Polytope polytope, boolean rounded, List<String> notes) {
+    public PolytopeInput {
+        notes = List.copyOf(notes);
+    }
+}

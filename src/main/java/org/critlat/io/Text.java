@@ -1,0 +1,114 @@
+package org.critlat.io;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/** Undoes what editors and word processors do to a file: its encoding, its line ends and its typography. */
+final class Text {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+
+    private Text() {}
+
+    static String decode(byte[] content) {
+        Limit.BYTES.check(content.length);
+        if (startsWith(content, 0x1f, 0x8b)) throw new InputException("the file is compressed with gzip; unpack it");
+        if (startsWith(content, 'P', 'K', 3, 4)) {
+            throw new InputException("the file is a zip archive or a spreadsheet; unpack it, or save it as CSV");
+        }
+        String text;
+        try {
+            text = charset(content).newDecoder().decode(ByteBuffer.wrap(content)).toString();
+        } catch (CharacterCodingException e) {
+            // Code pages agree on all that a number is made of, so a wrong guess can only cause a refusal.
+            text = new String(content, Charset.forName("windows-1252"));
+        }
+        int start = 0;
+        int end = text.length();
+        while (start < end && text.charAt(start) == '\uFEFF') start++;
+        while (start < end && text.charAt(end - 1) == 0x1a) end--;
+        return text.substring(start, end);
+    }
+
+    /** By the byte-order mark, or else by where the zero bytes of the first characters fall. */
+    private static Charset charset(byte[] c) {
+        if (startsWith(c, 0xff, 0xfe, 0, 0)) return Charset.forName("UTF-32LE");
+        if (startsWith(c, 0, 0, 0xfe, 0xff)) return Charset.forName("UTF-32BE");
+        if (startsWith(c, 0xff, 0xfe)) return StandardCharsets.UTF_16LE;
+        if (startsWith(c, 0xfe, 0xff)) return StandardCharsets.UTF_16BE;
+        int length = Math.min(c.length, 64);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) zeros[i % 2] += c[i] == 0 ? 1 : 0;
+        if (zeros[0] == 0 && 4 * zeros[1] > length) return StandardCharsets.UTF_16LE;
+        return zeros[1] == 0 && 4 * zeros[0] > length ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    }
+
+    private static boolean startsWith(byte[] content, int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i == content.length || content[i] != (byte) prefix[i]) return false;
+        }
+        return true;
+    }
+
+    /** The lines that hold more than a comment, in plain typography. */
+    static List<Line> lines(String text) {
+        List<Line> lines = new ArrayList<>();
+        Iterator<String> raw = text.lines().iterator();
+        for (int number = 1; raw.hasNext(); number++) {
+            String line = raw.next();
+            int comment = line.indexOf('#');
+            // A spreadsheet's #REF! or #N/A is a lost value, and a row that starts with one must not vanish.
+            if (comment >= 0 && !line.substring(comment).matches("#(N/A|[A-Z/0]+[!?])[,;\t].*")) {
+                line = line.substring(0, comment);
+            }
+            if (line.length() > Limit.LINE_LENGTH.most()) {
+                new Line(number, "").run(() -> Limit.LINE_LENGTH.check(Integer.MAX_VALUE));
+            }
+            line = plain(line).strip();
+            if (!line.isEmpty()) lines.add(new Line(number, line));
+            Limit.LINES.check(lines.size());
+        }
+        return lines;
+    }
+
+    /** Replaces typeset signs, spaces and quotes by those of a keyboard. */
+    static String plain(String text) {
+        int ascii = 0;
+        while (ascii < text.length() && text.charAt(ascii) < 0x80) ascii++;
+        if (ascii == text.length()) return text;
+        StringBuilder plain = new StringBuilder();
+        boolean raised = false;
+        for (int i = 0; i < text.length(); i++) {
+            int superscript = SUPERSCRIPTS.indexOf(text.charAt(i));
+            if (superscript < 0) {
+                plain.append(raised ? ")" : "").append(plain(text.charAt(i)));
+            } else {
+                plain.append(raised ? "" : "^(").append("0123456789-".charAt(superscript));
+            }
+            raised = superscript >= 0;
+        }
+        return plain.append(raised ? ")" : "").toString();
+    }
+
+    private static String plain(char c) {
+        if (Character.isSpaceChar(c)) return " ";
+        if (Character.getType(c) == Character.FORMAT) return "";
+        if (c >= '₀' && c <= '₉') return Integer.toString(c - '₀');
+        if (c >= '！' && c <= '～') return Character.toString(c - '！' + '!');
+        return switch (c) {
+            case '−', '‐', '‑', '‒', '–', '—' -> "-";
+            case '≤', '⩽', '≦' -> "<=";
+            case '≥', '⩾', '≧' -> ">=";
+            case '×', '·', '⋅', '∗' -> "*";
+            case '÷', '⁄', '∕' -> "/";
+            case '∣' -> "|";
+            case '“', '”', '„' -> "\"";
+            case '‘', '’' -> "'";
+            default -> Character.toString(c);
+        };
+    }
+}
