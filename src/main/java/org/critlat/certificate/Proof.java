@@ -8,11 +8,10 @@ import org.critlat.geometry.Mat;
  * A proof that no admissible lattice has a determinant below the claimed one. docs/certificate.md gives the rules.
  *
  * @param symmetries generators of a group of the difference body, as permutations of its facets
- * @param witnesses exact bases, in frame coordinates, that close faces
  * @param first covers the test set of the first kind
  * @param second covers the second and third kinds
  */
-public record Proof(List<int[]> symmetries, List<Mat> witnesses, Node first, Node second) {
+public record Proof(List<int[]> symmetries, Node first, Node second) {
     /** A cut's ends are measured along a polygon's rim in these parts of an edge. */
     public static final int PARTS = 16;
 
@@ -37,8 +36,8 @@ public record Proof(List<int[]> symmetries, List<Mat> witnesses, Node first, Nod
     /** Closes a piece of a face: the convex hull of a list of bases. */
     public sealed interface Piece {}
 
-    /** For a whole face: the witness with this index is the lowest stationary point of its affine hull. */
-    public record Witness(int index) implements Piece {}
+    /** For a whole face: this basis, in frame coordinates, is the lowest stationary point of its affine hull. */
+    public record Witness(Mat basis) implements Piece {}
 
     /** For a whole face: one proof for each simplex of its triangulation. */
     public record Simplices(List<Piece> pieces) implements Piece {}
@@ -49,7 +48,7 @@ public record Proof(List<int[]> symmetries, List<Mat> witnesses, Node first, Nod
     /** The determinant is large enough on the piece. */
     public record Large() implements Piece {}
 
-    /** The derivative of the determinant in a direction has no zero on the piece. */
+    /** The derivative of det has no zero on the piece in a direction: its points times weights that add up to 0. */
     public record Slope(int[] direction) implements Piece {}
 
     /** The second derivative of |det| in a direction is negative on the piece. */

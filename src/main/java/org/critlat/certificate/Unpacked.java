@@ -1,0 +1,56 @@
+package org.critlat.certificate;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.LongSupplier;
+import java.util.zip.GZIPInputStream;
+
+/** A certificate's bytes, unpacked if they are gzip, and cut off with a rejection when there are too many. */
+final class Unpacked extends InputStream {
+    private static final long MEGABYTE = 1 << 20;
+    private static final long MOST_BYTES = 512 * MEGABYTE;
+    private static final long FREE_BYTES = 8 * MEGABYTE;
+    private static final int MOST_RATIO = 200;
+
+    private final InputStream source;
+    private final LongSupplier allowance;
+    private long count;
+
+    private Unpacked(InputStream source, LongSupplier allowance) {
+        this.source = source;
+        this.allowance = allowance;
+    }
+
+    static InputStream of(InputStream in) throws IOException {
+        InputStream buffered = new BufferedInputStream(in);
+        buffered.mark(2);
+        boolean gzip = buffered.read() == 0x1f && buffered.read() == 0x8b;
+        buffered.reset();
+        Unpacked raw = new Unpacked(buffered, () -> MOST_BYTES);
+        return gzip ? new Unpacked(new GZIPInputStream(raw, 8192), () -> FREE_BYTES + MOST_RATIO * raw.count) : raw;
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+        int read = source.read(buffer, offset, length);
+        count += Math.max(read, 0);
+        if (count > MOST_BYTES) throw new Rejection("file", "it is past the limit of " + MOST_BYTES / MEGABYTE + " MB");
+        if (count > allowance.getAsLong()) {
+            throw new Rejection("file", "it unpacks to more than the limit of " + MOST_RATIO + " times its size");
+        }
+        return read;
+    }
+
+    /** Never 0, so that gzip always looks for a further member instead of ignoring it. */
+    @Override
+    public int available() {
+        return 1;
+    }
+}
