@@ -2,9 +2,7 @@ package org.critlat.io;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.critlat.algebra.Tower;
 import org.critlat.number.Polynomial;
 import org.critlat.number.Real;
@@ -14,9 +12,6 @@ final class Arithmetic {
     private static final double DIGITS_PER_BIT = Math.log10(2);
 
     private final Tower tower;
-    /** A root costs a factorisation, and a file may repeat it in every row. The keys are the arguments. */
-    private final Map<List<Object>, Real> roots = new HashMap<>();
-
     private long spent;
 
     Arithmetic(Tower tower) {
@@ -56,19 +51,21 @@ final class Arithmetic {
     }
 
     Real nthRoot(Real x, int n) {
-        if (n == 1) return x;
-        if (n % 2 == 0 && x.signum() < 0) throw new InputException("the square root of a negative number is not real");
-        return roots.computeIfAbsent(List.of(x, n), key -> n == 2 ? tower.sqrt(x) : tower.nthRoot(x, n));
+        return n == 2 ? tower.sqrt(x) : tower.nthRoot(x, n);
     }
 
     Real root(Polynomial p, Real near) {
         if (p.degree() < 1) throw new InputException("the polynomial in root(...) is constant");
-        return roots.computeIfAbsent(List.of(p, near), key -> tower.root(p, near));
+        return tower.root(p, near);
+    }
+
+    Real rootBetween(Polynomial p, Real lo, Real hi) {
+        return tower.rootBetween(p, lo, hi);
     }
 
     Polynomial add(Polynomial p, Polynomial q) {
         Polynomial sum = p.add(q);
-        sum.coefficients().forEach(this::charged);
+        for (int k = 0; k <= q.degree(); k++) charged(q.get(k).isZero() ? Real.ZERO : sum.get(k));
         return sum;
     }
 

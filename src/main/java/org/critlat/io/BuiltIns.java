@@ -1,9 +1,14 @@
 package org.critlat.io;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The polytopes that can be named instead of a file. All are exact. */
 public final class BuiltIns {
+    /** One copy of each solid, so that numbers taken from two loads share their field. */
+    private static final Map<String, PolytopeInput> SOLIDS = new ConcurrentHashMap<>();
+
     private BuiltIns() {}
 
     /** The Platonic and Archimedean solids, in the order of the paper's table. */
@@ -35,16 +40,20 @@ public final class BuiltIns {
     public static PolytopeInput load(String name) {
         return InputException.within(name, 0, () -> {
             String listed = Names.resolve(name).orElseThrow(() -> new InputException("no such built-in polytope" + Names.advice(name)));
-            String stem = Names.stem(listed);
-            Draft draft = new Draft();
-            if (Names.usage(stem).equals(stem)) {
-                PlainFormat.read(Text.lines(Sources.resource(stem + ".txt")), draft);
-            } else if (listed.length() <= stem.length() + 1) {
-                throw new InputException("a parameter is missing; write " + Names.usage(stem));
-            } else {
-                Families.build(stem, Text.plain(listed.substring(stem.length() + 1)), draft);
-            }
-            return new PolytopeInput(listed, draft.finish(listed, false).polytope(), false, List.of());
+            return Names.isFamily(Names.stem(listed)) ? build(listed) : SOLIDS.computeIfAbsent(listed, BuiltIns::build);
         });
+    }
+
+    private static PolytopeInput build(String listed) {
+        String stem = Names.stem(listed);
+        Draft draft = new Draft();
+        if (!Names.isFamily(stem)) {
+            PlainFormat.read(Text.lines(Sources.resource(stem + ".txt")), draft);
+        } else if (listed.length() <= stem.length() + 1) {
+            throw new InputException("a parameter is missing; write " + Names.usage(stem));
+        } else {
+            Families.build(stem, Text.plain(listed.substring(stem.length() + 1)), draft);
+        }
+        return new PolytopeInput(listed, draft.finish(listed, false).polytope(), false, List.of());
     }
 }

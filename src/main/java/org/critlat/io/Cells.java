@@ -106,6 +106,7 @@ final class Cells {
             depth += quoted ? 0 : step(c);
             if (!quoted && depth <= 0 && separators.indexOf(c) >= 0) {
                 parts.add(text.substring(start, i).strip());
+                Limit.SYMBOLS.check(parts.size());
                 start = i + 1;
             }
         }

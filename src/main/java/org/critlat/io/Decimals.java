@@ -10,14 +10,15 @@ final class Decimals {
     static final String UNSIGNED = "(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:(?:[eE]|\\*\\^|[dD](?=[-+][0-9]{2}))[-+]?[0-9]++)?+";
 
     private static final Pattern SIGNED = Pattern.compile("[-+]?" + UNSIGNED);
-    private static final int LONG_DIGITS = 5;
-    private static final int LONG_PLACES = 3;
+    /** 0.5774, 12.345 and 1618.03 are long; 1.001 and 0.00001 are not. */
+    private static final int LONG_DIGITS = 4;
     /** Multiples of its inverse, such as 0.015625, are long but hardly ever the result of rounding. */
     private static final BigDecimal BINARY_GRID = BigDecimal.valueOf(1024);
     /** Meshes are mostly computed in single precision, however many digits are printed. */
     private static final double SINGLE_PRECISION_NOISE = 1e-6;
 
     private boolean rounded;
+    private boolean binary;
     private int mostDigits;
     private int mostPlaces;
 
@@ -41,11 +42,16 @@ final class Decimals {
         int significant = digits.length();
         while (digits.charAt(significant - 1) == '0') significant--;
         int places = number.scale() - (digits.length() - significant);
-        if (places < LONG_PLACES) return;
-        if (places <= 10 && number.multiply(BINARY_GRID).remainder(BigDecimal.ONE).signum() == 0) return;
+        if (places <= 0 || (places <= 10 && number.multiply(BINARY_GRID).remainder(BigDecimal.ONE).signum() == 0)) return;
         mostDigits = Math.max(mostDigits, significant);
         mostPlaces = Math.max(mostPlaces, places);
-        rounded |= significant >= LONG_DIGITS;
+        rounded |= significant >= LONG_DIGITS && significant + places >= 2 * LONG_DIGITS;
+    }
+
+    /** A binary float is rounded if it is no integer and has more than 16 significant bits. */
+    void observe(float number) {
+        binary = true;
+        rounded |= number != Math.rint(number) && (Float.floatToIntBits(number) & 0xff) != 0;
     }
 
     boolean isRounded() {
@@ -57,8 +63,9 @@ final class Decimals {
      * of places or of digits, so the larger of the two errors holds. Short decimals such as 0.618 may be rounded too.
      */
     double error(double size) {
-        if (mostPlaces == 0 || mostDigits < LONG_PLACES) return 0;
+        double byPlaces = Math.pow(10, -mostPlaces);
+        if (!rounded) return mostDigits >= 3 && mostPlaces >= 3 ? byPlaces : 0;
         double byDigits = Math.pow(10, Math.floor(Math.log10(size)) + 1 - mostDigits);
-        return Math.max(Math.pow(10, -mostPlaces), rounded ? Math.max(byDigits, size * SINGLE_PRECISION_NOISE) : 0);
+        return Math.max(size * SINGLE_PRECISION_NOISE, binary ? 0 : Math.max(byPlaces, byDigits));
     }
 }

@@ -22,6 +22,7 @@ final class Draft {
     record Face(int line, int[] corners) {}
 
     private final Scope scope = new Scope(new Tower());
+    private final DecimalMarks marks = new DecimalMarks();
     private final List<String> notes = new ArrayList<>();
     private final List<Vec> points = new ArrayList<>();
     private final List<Face> faces = new ArrayList<>();
@@ -36,13 +37,26 @@ final class Draft {
         return notes;
     }
 
+    /** A word of a format whose separator is the blank, so that a comma in it can only be a decimal mark. */
+    Real number(Line line, String word) {
+        return line.get(() -> scope.value(marks.withPoints(line, word)));
+    }
+
+    /** The three words from the given one on. */
+    Vec vector(Line line, List<String> words, int first) {
+        if (words.size() < first + 3) throw line.error("expected 3 coordinates in " + InputException.quote(line.text()));
+        return Vec.of(words.subList(first, first + 3).stream().map(word -> number(line, word)).toList());
+    }
+
     int pointCount() {
         return points.size();
     }
 
-    void addPoint(Vec point) {
+    /** Returns the index by which faces name the point. */
+    int addPoint(Vec point) {
         points.add(point);
         Limit.ROWS.check(points.size());
+        return points.size() - 1;
     }
 
     /** Adds the point direction / weight. With weight 0 it is a ray, and the body is no polytope. */
@@ -56,8 +70,13 @@ final class Draft {
         }
     }
 
-    /** Corners are indices of points, from 0. Faces of one or two corners only colour vertices and edges. */
+    /** Corners are indices of earlier points, from 0. Faces of one or two corners only colour vertices and edges. */
     void addFace(int line, int[] corners) {
+        for (int corner : corners) {
+            if (corner < 0 || corner >= points.size()) {
+                throw new InputException("", line, "a face names a vertex that is not among the " + points.size() + " given");
+            }
+        }
         if (corners.length >= 3) faces.add(new Face(line, corners));
         Limit.FACES.check(faces.size());
     }
@@ -86,12 +105,16 @@ final class Draft {
 
     /** With {@code hull}, the faces are ignored. */
     PolytopeInput finish(String name, boolean hull) {
+        marks.confirm();
+        if (!points.isEmpty() && !halfspaces.isEmpty()) {
+            throw new InputException("there are both points and inequalities; give one or the other");
+        }
         if (points.isEmpty() && halfspaces.isEmpty()) {
             throw new InputException("the polytope is empty: there are no vertices and no inequalities");
         }
         Polytope polytope = halfspaces.isEmpty() ? Hull.of(points) : intersection();
         if (!hull && !faces.isEmpty()) new Convexity(polytope, points, scope.decimals()).check(faces, notes);
-        return new PolytopeInput(name, polytope, scope.decimals().isRounded(), notes.stream().map(InputException::printable).toList());
+        return new PolytopeInput(name, polytope, scope.decimals().isRounded(), notes);
     }
 
     private Polytope intersection() {

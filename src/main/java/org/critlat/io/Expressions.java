@@ -14,7 +14,7 @@ public final class Expressions {
      */
     public static Real evaluate(String text, Tower tower) {
         return InputException.within("", 0, () -> {
-            Limit.LINE_LENGTH.check(text.length());
+            Limit.BYTES.check(text.length());
             return new Scope(tower).value(Text.plain(text));
         });
     }

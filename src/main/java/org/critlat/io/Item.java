@@ -5,7 +5,7 @@ public interface Item {
     String name();
 
     /**
-     * Reads the numbers and builds the polytope, afresh at each call.
+     * Reads the numbers and builds the polytope. The item does not keep it.
      *
      * @throws InputException if this item is unreadable or no convex 3-polytope
      */

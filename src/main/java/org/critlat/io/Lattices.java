@@ -34,7 +34,10 @@ public final class Lattices {
     }
 
     static Mat basis(String text, Scope scope) {
-        List<Vec> rows = PlainFormat.rows(Text.lines(text), scope, new ArrayList<>());
+        if (text.indexOf('\0') >= 0) throw new InputException("the file is binary, and a lattice is text");
+        List<Vec> rows = Json.parse(text)
+                .map(json -> JsonFormat.basis(json, scope))
+                .orElseGet(() -> PlainFormat.rows(Text.lines(text), scope, new ArrayList<>()));
         if (rows.size() != 3) {
             throw new InputException("a lattice needs 3 rows, one for each basis vector, and this has " + rows.size());
         }

@@ -6,7 +6,7 @@ import java.util.Locale;
 enum Limit {
     BYTES(32 << 20, "bytes in a file"),
     LINES(1_000_000, "lines in a file"),
-    LINE_LENGTH(2_000_000, "characters in a line"),
+    SYMBOLS(500_000, "entries or symbols in a line"),
     JSON_VALUES(2_000_000, "values in a JSON file"),
     ROWS(200_000, "vertices or inequalities"),
     FACES(400_000, "faces"),

@@ -10,7 +10,10 @@ import java.util.function.Supplier;
 record Line(int number, String text) {
     List<String> words() {
         List<String> words = new ArrayList<>();
-        for (StringTokenizer rest = new StringTokenizer(text); rest.hasMoreTokens(); ) words.add(rest.nextToken());
+        for (StringTokenizer rest = new StringTokenizer(text); rest.hasMoreTokens(); ) {
+            words.add(rest.nextToken());
+            if (words.size() > Limit.SYMBOLS.most()) run(() -> Limit.SYMBOLS.check(words.size()));
+        }
         return words;
     }
 
@@ -18,6 +21,11 @@ record Line(int number, String text) {
     String keyword() {
         StringTokenizer words = new StringTokenizer(text);
         return words.hasMoreTokens() ? words.nextToken().toLowerCase(Locale.ROOT) : "";
+    }
+
+    boolean opensWith(String keyword) {
+        int end = keyword.length();
+        return text.regionMatches(true, 0, keyword, 0, end) && (text.length() == end || text.charAt(end) <= ' ');
     }
 
     InputException error(String cause) {
@@ -40,6 +48,13 @@ record Line(int number, String text) {
     int count(String word, String what) {
         if (!isCount(word)) throw error("expected " + what + ", found " + InputException.quote(word));
         return word.length() > 18 ? Integer.MAX_VALUE : (int) Math.min(Long.parseLong(word), Integer.MAX_VALUE);
+    }
+
+    /** A count is never trusted, only compared with the rows that were there. */
+    void requireCount(String word, int rows) {
+        if (count(word, "the number of rows") != rows) {
+            throw error(InputException.quote(word) + " rows are announced here, but " + rows + " follow");
+        }
     }
 
     static boolean isCount(String word) {

@@ -43,7 +43,7 @@ final class Names {
         return name.contains(":") ? name.substring(0, name.indexOf(':')) : name;
     }
 
-    private static boolean isFamily(String stem) {
+    static boolean isFamily(String stem) {
         return !usage(stem).equals(stem);
     }
 

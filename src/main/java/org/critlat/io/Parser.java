@@ -24,6 +24,7 @@ final class Parser {
     private boolean isNumber;
     private boolean isName;
     private int depth;
+    private int symbols;
     /** Between bars, the next bar after a value closes; elsewhere it opens a factor. */
     private boolean betweenBars;
 
@@ -45,6 +46,7 @@ final class Parser {
     }
 
     private String advance() {
+        Limit.SYMBOLS.check(symbols++);
         String last = token;
         boolean found = matcher.find();
         isNumber = found && matcher.group("number") != null;

@@ -63,7 +63,6 @@ final class PlainFormat {
     }
 
     private static void readInequalities(List<Line> lines, Draft draft) {
-        if (lines.get(0).text().startsWith("<")) throw new InputException("the file is XML or HTML, which critlat does not read");
         Inequalities inequalities = new Inequalities(draft.scope());
         boolean indexed = lines.stream().anyMatch(line -> compares(line) && INDEXED.matcher(line.text()).find());
         boolean started = false;

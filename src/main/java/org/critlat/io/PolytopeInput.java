@@ -11,6 +11,7 @@ import org.critlat.geometry.Polytope;
  */
 public record PolytopeInput(String name, Polytope polytope, boolean rounded, List<String> notes) {
     public PolytopeInput {
-        notes = List.copyOf(notes);
+        name = InputException.printable(name);
+        notes = notes.stream().map(InputException::printable).toList();
     }
 }

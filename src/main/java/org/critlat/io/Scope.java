@@ -24,6 +24,9 @@ final class Scope {
     private final Arithmetic arithmetic;
     private final Decimals decimals = new Decimals();
     private final Map<String, Real> names = new HashMap<>();
+    /** A printed number repeats its generator, with the whole polynomial, in every term. */
+    private final Map<Node, Real> roots = new HashMap<>();
+
     private String beingDefined = "";
     /** Above zero inside root(...) and exponents, whose decimals are not coordinates. */
     private int insideExact;
@@ -55,9 +58,11 @@ final class Scope {
     }
 
     void define(String name, String expression) {
+        roots.clear();
         beingDefined = name;
         define(name, value(expression));
         beingDefined = "";
+        roots.clear();
     }
 
     void define(String name, Real value) {
@@ -106,7 +111,8 @@ final class Scope {
         return result;
     }
 
-    private Real exactValue(Node node) {
+    /** The value of an expression whose decimals are not coordinates, and so do not make the input rounded. */
+    Real exactValue(Node node) {
         insideExact++;
         Real value = value(node);
         insideExact--;
@@ -132,12 +138,21 @@ final class Scope {
             case "cbrt" -> arithmetic.nthRoot(value(node.part(0)), 3);
             case "abs" -> value(node.part(0)).abs();
             case "max" -> node.parts().stream().map(this::value).max(Comparator.naturalOrder()).orElseThrow();
-            default -> arithmetic.root(polynomial(node.part(0)), exactValue(node.part(1)));
+            default -> root(node);
         };
     }
 
-    /** An expression as a polynomial in the name being defined, or else in its one undefined name. */
-    Polynomial polynomial(Node node) {
+    private Real root(Node call) {
+        Real root = roots.get(call);
+        if (root == null) {
+            root = arithmetic.root(polynomial(call.part(0)), exactValue(call.part(1)));
+            roots.put(call, root);
+        }
+        return root;
+    }
+
+    /** The variable of a polynomial: the name being defined, or else its one undefined name. */
+    String variable(Node node) {
         Set<String> free = new TreeSet<>();
         mentions(node, name -> {
             if (name.equals(beingDefined) || !isDefined(name)) free.add(name);
@@ -147,8 +162,12 @@ final class Scope {
             String found = free.isEmpty() ? "none" : InputException.quote(String.join(", ", free));
             throw new InputException("a polynomial needs one undefined name as its variable, and this has " + found);
         }
+        return free.iterator().next();
+    }
+
+    Polynomial polynomial(Node node) {
         insideExact++;
-        Polynomial p = polynomial(node, free.iterator().next());
+        Polynomial p = polynomial(node, variable(node));
         insideExact--;
         return p;
     }

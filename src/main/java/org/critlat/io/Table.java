@@ -51,9 +51,7 @@ final class Table {
 
     List<Vec> finish() {
         marks.confirm();
-        if (countLine.number() > 0 && countLine.count(Cells.of(countLine.text()).get(0), "a count") != rows.size()) {
-            throw countLine.error("this count is not the number of rows, which is " + rows.size());
-        }
+        if (countLine.number() > 0) countLine.requireCount(Cells.of(countLine.text()).get(0), rows.size());
         return rows;
     }
 

@@ -36,8 +36,7 @@ final class Text {
 
     /** By the byte-order mark, or else by where the zero bytes of the first characters fall. */
     private static Charset charset(byte[] c) {
-        if (startsWith(c, 0xff, 0xfe, 0, 0)) return Charset.forName("UTF-32LE");
-        if (startsWith(c, 0, 0, 0xfe, 0xff)) return Charset.forName("UTF-32BE");
+        if (isUtf32(c)) return Charset.forName("UTF-32");
         if (startsWith(c, 0xff, 0xfe)) return StandardCharsets.UTF_16LE;
         if (startsWith(c, 0xfe, 0xff)) return StandardCharsets.UTF_16BE;
         int length = Math.min(c.length, 64);
@@ -45,6 +44,10 @@ final class Text {
         for (int i = 0; i < length; i++) zeros[i % 2] += c[i] == 0 ? 1 : 0;
         if (zeros[0] == 0 && 4 * zeros[1] > length) return StandardCharsets.UTF_16LE;
         return zeros[1] == 0 && 4 * zeros[0] > length ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    }
+
+    static boolean isUtf32(byte[] content) {
+        return startsWith(content, 0xff, 0xfe, 0, 0) || startsWith(content, 0, 0, 0xfe, 0xff);
     }
 
     private static boolean startsWith(byte[] content, int... prefix) {
@@ -56,6 +59,7 @@ final class Text {
 
     /** The lines that hold more than a comment, in plain typography. */
     static List<Line> lines(String text) {
+        Limit.LINES.check((double) text.lines().count());
         List<Line> lines = new ArrayList<>();
         Iterator<String> raw = text.lines().iterator();
         for (int number = 1; raw.hasNext(); number++) {
@@ -65,12 +69,8 @@ final class Text {
             if (comment >= 0 && !line.substring(comment).matches("#(N/A|[A-Z/0]+[!?])[,;\t].*")) {
                 line = line.substring(0, comment);
             }
-            if (line.length() > Limit.LINE_LENGTH.most()) {
-                new Line(number, "").run(() -> Limit.LINE_LENGTH.check(Integer.MAX_VALUE));
-            }
             line = plain(line).strip();
             if (!line.isEmpty()) lines.add(new Line(number, line));
-            Limit.LINES.check(lines.size());
         }
         return lines;
     }
