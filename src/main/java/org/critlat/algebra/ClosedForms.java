@@ -49,6 +49,21 @@ public final class ClosedForms {
         return new Named(List.copyOf(forms.definitions), values);
     }
 
+    /** A polynomial as the only value, given a letter for each variable. Generators take the letters a to l. */
+    public static Named polynomial(Multivariate p, List<String> letters) {
+        ClosedForms forms = new ClosedForms();
+        List<Expr> terms = new ArrayList<>();
+        for (Map.Entry<Long, Real> term : p.terms()) {
+            Expr product = forms.value(term.getValue());
+            for (int k = 0; k < letters.size(); k++) {
+                int exponent = Multivariate.exponent(term.getKey(), k);
+                product = Exprs.product(product, Exprs.power(new Expr.Name(letters.get(k)), exponent));
+            }
+            terms.add(product);
+        }
+        return new Named(List.copyOf(forms.definitions), List.of(Exprs.sum(terms)));
+    }
+
     private Expr value(Real x) {
         return surds.expression(x).orElseGet(() -> {
             Polynomial whole = x.multiply(Real.of(x.denominator())).over(x.field());

@@ -27,6 +27,10 @@ final class Exprs {
         return a.equals(ONE) ? b : b.equals(ONE) ? a : new Expr.Product(a, b);
     }
 
+    static Expr power(Expr base, int exponent) {
+        return exponent == 0 ? ONE : exponent == 1 ? base : new Expr.Power(base, exponent);
+    }
+
     static Expr quotient(Expr a, BigInteger denominator) {
         if (a instanceof Expr.Negation negation) return negate(quotient(negation.operand(), denominator));
         if (a instanceof Expr.Quotient inner) {
@@ -60,7 +64,7 @@ final class Exprs {
     static Expr polynomial(List<Expr> coefficients, Expr variable) {
         List<Expr> terms = new ArrayList<>();
         for (int i = coefficients.size() - 1; i >= 0; i--) {
-            terms.add(product(coefficients.get(i), i == 0 ? ONE : i == 1 ? variable : new Expr.Power(variable, i)));
+            terms.add(product(coefficients.get(i), power(variable, i)));
         }
         return sum(terms);
     }

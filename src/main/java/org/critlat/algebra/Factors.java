@@ -26,8 +26,8 @@ public final class Factors {
      */
     public static List<Polynomial> of(Polynomial p, Field field, Job job) {
         if (p.degree() < 1) return List.of();
-        Polynomial simple =
-                Polynomials.quotient(p, Gcd.of(p, p.derivative(), job)).monic();
+        if (p.degree() == 1) return List.of(Gcd.monic(p, job));
+        Polynomial simple = Gcd.monic(Polynomials.quotient(p, Gcd.of(p, p.derivative(), job)), job);
         Field low = Polynomials.field(simple.coefficients());
         List<Polynomial> factors = new ArrayList<>();
         for (Polynomial factor : split(simple, low, job)) factors.addAll(lift(factor, low, field, job));
@@ -127,14 +127,12 @@ public final class Factors {
 
     private static Polynomial norm(Polynomial p, Field field, Job job) {
         if (field.isRationals()) return p;
-        List<Integer> nodes = new ArrayList<>();
         List<Real> values = new ArrayList<>();
         for (int i = 0; i <= p.degree() * field.size(); i++) {
             job.check();
-            nodes.add(Polynomials.node(i));
-            values.add(MinimalPolynomial.norm(field, p.evaluate(Real.of(nodes.get(i)))));
+            values.add(MinimalPolynomial.norm(field, p.evaluate(Real.of(Polynomials.node(i)))));
         }
-        return Polynomials.primitive(Polynomials.interpolate(nodes, values));
+        return Polynomials.primitive(Polynomials.interpolate(values));
     }
 
     private static AlgebraException outOfReach(Polynomial p, Field field) {

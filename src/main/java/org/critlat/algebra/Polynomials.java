@@ -62,20 +62,20 @@ public final class Polynomials {
     }
 
     /** The integers 0, 1, -1, 2, -2, ..., at which a polynomial's values are shortest. */
-    public static int node(int index) {
+    static int node(int index) {
         return index % 2 == 0 ? -index / 2 : (index + 1) / 2;
     }
 
-    /** The polynomial of least degree with the given values at distinct integers, by divided differences. */
-    public static Polynomial interpolate(List<Integer> nodes, List<Real> values) {
+    /** The polynomial of least degree with the given values at the first nodes, by divided differences. */
+    static Polynomial interpolate(List<Real> values) {
         Real[] c = values.toArray(Real[]::new);
         for (int order = 1; order < c.length; order++) {
             for (int i = c.length - 1; i >= order; i--) {
-                c[i] = c[i].subtract(c[i - 1]).multiply(Real.of(1, nodes.get(i) - (long) nodes.get(i - order)));
+                c[i] = c[i].subtract(c[i - 1]).multiply(Real.of(1, node(i) - (long) node(i - order)));
             }
         }
         for (int i = c.length - 2; i >= 0; i--) {
-            for (int j = i; j < c.length - 1; j++) c[j] = c[j].subtract(c[j + 1].multiply(nodes.get(i)));
+            for (int j = i; j < c.length - 1; j++) c[j] = c[j].subtract(c[j + 1].multiply(node(i)));
         }
         return Polynomial.of(c);
     }

@@ -5,12 +5,14 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.critlat.number.Enclosure;
 import org.critlat.number.Field;
 import org.critlat.number.Polynomial;
 import org.critlat.number.Real;
+import org.critlat.work.Job;
 
 /**
  * A real root of a monic irreducible polynomial that need not lie in any field yet. It is the only root between the
@@ -34,6 +36,41 @@ public record RealRoot(Polynomial polynomial, Real lo, Real hi) {
         }
         Real bound = Real.of(2).pow(exponent);
         return between(irreducible, bound.negate(), bound);
+    }
+
+    /**
+     * The distinct roots within a rational radius of a rational centre, nearest first, each with its irreducible
+     * polynomial over a field that holds the coefficients. A constant has none.
+     */
+    public static List<RealRoot> near(Polynomial p, Real centre, Real radius, Field field, Job job) {
+        Real grid = Real.of(2).pow(log2(radius) - 4);
+        Real lo = Real.of(centre.subtract(radius).divide(grid).floor()).multiply(grid);
+        Real hi = Real.of(centre.add(radius).divide(grid).floor()).add(Real.ONE).multiply(grid);
+        Field low = Polynomials.field(p.coefficients());
+        List<RealRoot> roots = new ArrayList<>();
+        for (Polynomial factor : Factors.of(p, low, job)) {
+            if (within(factor, lo, hi).isEmpty()) continue;
+            for (Polynomial part : Factors.lift(factor, low, field, job)) roots.addAll(within(part, lo, hi));
+        }
+        if (roots.size() > 1) {
+            Real width = grid.multiply(Real.of(1, 1L << 30));
+            roots.replaceAll(root -> root.narrowed(width));
+            roots.sort(Comparator.comparingDouble(
+                    root -> Math.abs(root.lo.subtract(centre).doubleValue())));
+        }
+        return roots;
+    }
+
+    private static List<RealRoot> within(Polynomial irreducible, Real lo, Real hi) {
+        if (irreducible.degree() > 1) return between(irreducible, lo, hi);
+        return all(irreducible).stream()
+                .filter(root -> root.side(lo) >= 0 && root.side(hi) <= 0)
+                .toList();
+    }
+
+    /** The root as a number of the field over which its polynomial is irreducible, or of one new extension. */
+    public Real valueOver(Field field) {
+        return new Tower(field, Integer.MAX_VALUE).number(this);
     }
 
     /** The roots between two rationals, in increasing order, of an irreducible polynomial of degree 2 or more. */

@@ -147,7 +147,7 @@ public final class Tower {
     }
 
     /** A quadratic is solved by a square root, which gives shorter numbers than its own root would. */
-    private Real number(RealRoot root) {
+    Real number(RealRoot root) {
         Polynomial p = root.polynomial();
         if (p.degree() != 2) return adjoin(root);
         Real centre = p.get(1).multiply(Real.of(-1, 2));

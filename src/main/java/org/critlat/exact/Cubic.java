@@ -1,0 +1,42 @@
+package org.critlat.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.critlat.algebra.ClosedForms;
+import org.critlat.algebra.Multivariate;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Vec;
+import org.critlat.number.Real;
+
+/** The determinant on an affine space of matrices, as a polynomial in up to three parameters. */
+public record Cubic(int parameters, Multivariate polynomial) {
+    /** det(origin + t_1 direction_1 + ...), expanded row by row. */
+    public static Cubic of(Mat origin, List<Mat> directions) {
+        List<Mat> parts = new ArrayList<>(List.of(origin));
+        List<Multivariate> factors = new ArrayList<>(List.of(Multivariate.of(Real.ONE)));
+        parts.addAll(directions);
+        for (int k = 0; k < directions.size(); k++) factors.add(Multivariate.variable(k));
+        Multivariate sum = Multivariate.ZERO;
+        for (int i = 0; i < parts.size(); i++) {
+            for (int j = 0; j < parts.size(); j++) {
+                Vec normal = parts.get(i).a().cross(parts.get(j).b());
+                Multivariate monomial = factors.get(i).multiply(factors.get(j));
+                for (int k = 0; k < parts.size(); k++) {
+                    Real coefficient = normal.dot(parts.get(k).c());
+                    sum = sum.add(monomial.multiply(factors.get(k)).multiply(coefficient));
+                }
+            }
+        }
+        return new Cubic(directions.size(), sum);
+    }
+
+    /** For display, with one letter for each parameter; the polynomial is the only value. */
+    public ClosedForms.Named written(List<String> letters) {
+        return ClosedForms.polynomial(polynomial, letters);
+    }
+
+    List<Multivariate> gradient() {
+        return IntStream.range(0, parameters).mapToObj(polynomial::derivative).toList();
+    }
+}
