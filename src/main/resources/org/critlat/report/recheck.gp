@@ -1,0 +1,65 @@
+\\ @NAME@: a lattice packing of a polytope P. Run with: gp -q FILE
+\\ Rechecks the volume of P, that the lattice packs P (is admissible for P - P), and the density,
+\\ in exact arithmetic. Exits with 1 on failure. It does NOT recheck that no lattice is denser.
+default(recover, 0); default(breakloop, 0); default(debugmem, 0); default(parisizemax, 2^30);
+need(holds, fault) = if(!holds, print("FAILED: ", fault); quit(1));
+
+\\ Generator k is a root of f[k](X[k]) in the interval box[k]. A number is zero if it reduces to
+\\ zero; otherwise the intervals are halved until interval arithmetic shows its sign.
+X = List(); f = List(); box = List();
+side(k, r) = sgn(subst(f[k], X[k], r));
+halve(k) = my(m = vecsum(box[k]) / 2, j = 1 + (side(k, m) != side(k, box[k][1]))); box[k][j] = m;
+level(y) = select(v -> v == variable(y), Vec(X), 1)[1];
+span(y) = {
+  if(type(y) != "t_POL", return([y, y]));
+  my(b = box[level(y)], s = [0, 0]);
+  foreach(Vec(y), c, s = concat(s * b[1], s * b[2]); s = [vecmin(s), vecmax(s)] + span(c));
+  s };
+sgn(x) = {
+  my(y = simplify(liftall(x)), s);
+  for(pass = 0, 16,
+    s = apply(sign, span(y)); if(s[1] == s[2], return(s[1]));
+    for(k = 1, level(y), for(i = 1, 2^pass, halve(k))));
+  need(0, "a sign cannot be decided") };
+adjoin(coefficients, lo, hi) = {
+  my(k = #X + 1, v = varhigher(Str("X", k)));
+  listput(~X, v); listput(~f, Pol(coefficients, v)); listput(~box, [lo, hi]);
+  need(side(k, lo) * side(k, hi) < 0, "an interval holds no root");
+  Mod(v, f[k]) };
+
+@DATA@
+
+cross(u, v) = [u[2]*v[3] - u[3]*v[2], u[3]*v[1] - u[1]*v[3], u[1]*v[2] - u[2]*v[1]];
+det3(u, v, w) = cross(u, v) * w~;
+most(s) = fold((p, q) -> if(sgn(p - q) > 0, p, q), s);
+width(n) = my(s = [v * n~ | v <- V]); most(s) + most(-s);
+{
+  \\ The facets' triangles lie on the boundary of P, close up, and cover one point only once.
+  my(o = vecsum(V) / #V, U = [v - o | v <- V], T, E, c);
+  T = concat([[[U[g[1]], U[g[k-1]], U[g[k]]] | k <- [3..#g]] | g <- F]);
+  foreach(T, t, my(n = cross(t[2] - t[1], t[3] - t[1]), h = n * t[1]~);
+    need(sgn(h) > 0 && sgn(h - most([n * u~ | u <- U])) == 0, "a facet is not on the boundary"));
+  E = concat([[[g[k], g[k % #g + 1]] | k <- [1..#g]] | g <- F]);
+  need(vecsort(E) == vecsort(apply(Vecrev, E)), "the facets do not close up");
+  c = vecsum(T[1]);
+  need(#[t | t <- T, vecmin([sgn(det3(t[k], t[k % 3 + 1], c)) | k <- [1..3]]) >= 0] == 1, "facets overlap");
+  need(sgn(vecsum([det3(t[1], t[2], t[3]) | t <- T]) - 6 * volume) == 0, "the volume is wrong");
+
+  \\ P and P + w do not overlap if |n.w| >= width(n) for some n other than 0. The normals to pairs
+  \\ of basis vectors settle all w outside a box; within it, one of the directions N must.
+  my(d = det3(B[1], B[2], B[3]), W = apply(width, N), R);
+  d *= sgn(d); need(sgn(d) > 0, "the basis is singular");
+  foreach(W, h, need(sgn(h) > 0, "a direction is zero"));
+  R = vector(3, i, my(h = width(cross(B[i % 3 + 1], B[(i + 1) % 3 + 1])), r = 0);
+    while(sgn(h - (r + 1) * d) > 0, r++); [-r, r]);
+  forvec(z = R, if(lex(z, [0, 0, 0]) > 0, my(w = z[1] * B[1] + z[2] * B[2] + z[3] * B[3]);
+    need(sum(k = 1, #N, sgn((N[k] * w~)^2 - W[k]^2) >= 0), Str("P is not separated from its translate ", z))));
+
+  need(sgn(density * d - volume) == 0, "the density is wrong");
+  need(polisirreducible(minimal) && sgn(subst(minimal, 'x, density)) == 0, "the minimal polynomial is wrong");
+  need(sgn(density - digits30 / 10^30) >= 0 && sgn(density - (digits30 + 1) / 10^30) < 0, "the digits are wrong");
+  printf("OK: the lattice packs P with density %d.%030d, cut off. Optimality was not rechecked.\n",
+    digits30 \ 10^30, digits30 % 10^30);
+  quit(0);
+}
+quit(1);
