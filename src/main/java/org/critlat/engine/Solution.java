@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param contacts coordinates in that basis of the translates that touch, both signs; when bounded or numeric, of those
  *     that come within a relative 1e-6 of touching
  * @param derivation steps R1 to R3, when they were carried out
- * @param certificate one that the checker has accepted; absent when numeric
+ * @param certificate one that the checker has accepted; absent when numeric, or when no time was left to check one
  * @param coverage what the checker counted in the proof, when there is one
  * @param shortfall why the result is weaker than what was asked for, when it is
  */

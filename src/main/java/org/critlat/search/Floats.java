@@ -47,19 +47,27 @@ public final class Floats {
     }
 
     public static double det(double[] w) {
-        return rows(w, w, w);
+        return w[0] * (w[4] * w[8] - w[5] * w[7]) + w[1] * (w[5] * w[6] - w[3] * w[8]) + w[2] * (w[3] * w[7] - w[4] * w[6]);
     }
 
     /** The symmetric trilinear form whose value at (w, w, w) is det w. */
     public static double mixed(double[] a, double[] b, double[] c) {
-        return (rows(a, b, c) + rows(a, c, b) + rows(b, a, c) + rows(b, c, a) + rows(c, a, b) + rows(c, b, a)) / 6;
+        return dot(polar(a, b), c);
     }
 
-    /** The determinant of the first row of a, the second of b and the third of c. */
-    private static double rows(double[] a, double[] b, double[] c) {
-        return a[0] * (b[4] * c[8] - b[5] * c[7])
-                + a[1] * (b[5] * c[6] - b[3] * c[8])
-                + a[2] * (b[3] * c[7] - b[4] * c[6]);
+    /** The coefficients of {@link #mixed} as a linear form in its last argument. */
+    public static double[] polar(double[] a, double[] b) {
+        double[] form = new double[9];
+        for (int row = 0; row < 9; row += 3) {
+            int r = row == 6 ? 0 : row + 3;
+            int s = row == 0 ? 6 : row - 3;
+            for (int k = 0; k < 3; k++) {
+                int c = k == 2 ? 0 : k + 1;
+                int d = k == 0 ? 2 : k - 1;
+                form[row + k] = (a[r + c] * b[s + d] - a[r + d] * b[s + c] + b[r + c] * a[s + d] - b[r + d] * a[s + c]) / 6;
+            }
+        }
+        return form;
     }
 
     public static double[] multiply(double[] a, double[] b) {

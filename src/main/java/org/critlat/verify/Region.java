@@ -56,7 +56,7 @@ public record Region(TestSet kind, int[] facets, @Nullable Patch[] patches) {
      * is positive. L is affine in each basis vector, so the corners of the three polygons decide. No term of the sum is
      * positive on the region, so there w det W > |w| least; with w = 0 the region is empty.
      */
-    boolean isClosedBy(Proof.Bound leaf, Interval least) {
+    public boolean isClosedBy(Proof.Bound leaf, Interval least) {
         double w = leaf.weight();
         int[] y = leaf.multipliers();
         Interval constant = least.multiply(-Math.abs(w));

@@ -1,0 +1,86 @@
+package org.critlat.engine;
+
+import java.util.Comparator;
+import java.util.List;
+import org.critlat.certificate.Certificate;
+import org.critlat.certificate.Certificate.Claim;
+import org.critlat.engine.Judgement.Verdict;
+import org.critlat.engine.Solution.Status;
+import org.critlat.geometry.Body;
+import org.critlat.geometry.LatticePoints;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Polytope;
+import org.critlat.geometry.Reduction;
+import org.critlat.geometry.Vec;
+import org.critlat.number.Real;
+import org.critlat.verify.Checker;
+import org.critlat.work.Job;
+import org.critlat.work.Stopped;
+
+/** Decides whether a claimed lattice packs a polytope, and whether any other packs it more densely. */
+public final class Judge {
+    private Judge() {}
+
+    /**
+     * @param basis its numbers and the polytope's lie in one tower of fields
+     * @param optimumAfterOverlap whether to solve the polytope even if the lattice does not pack
+     * @throws IllegalArgumentException if the basis is singular
+     * @throws Stopped only if the job is cancelled
+     */
+    public static Judgement judge(Polytope polytope, Mat basis, Mode mode, boolean optimumAfterOverlap, Job job) {
+        if (basis.det().isZero()) throw new IllegalArgumentException("the basis is singular");
+        Problem problem = Problem.of(polytope);
+        Body body = problem.body();
+        Mat inFrame = basis.multiply(body.toFrame());
+        Mat reduction = Reduction.of(inFrame);
+        Mat reduced = reduction.multiply(inFrame);
+        Vec shortest = shortest(body, reduced);
+        Real gauge = body.gauge(reduced.at(shortest));
+        boolean packs = gauge.compareTo(Real.ONE) >= 0;
+        List<Vec> contacts = packs ? LatticePoints.of(body, reduced).onBoundary() : List.of();
+        Packing claimed = new Packing(basis, reduction, contacts, problem.density(basis), null);
+
+        Solution optimum = packs || optimumAfterOverlap
+                ? new Solver(problem, polytope.field().max(basis.field()), job).solve(mode)
+                : null;
+        Verdict verdict = Verdict.OVERLAP;
+        Certificate certificate = null;
+        if (packs && optimum != null) {
+            int order = claimed.density().compareTo(optimum.density());
+            if (claimed.density().equals(Real.ONE) || (order == 0 && optimum.status() == Status.OPTIMAL)) {
+                certificate = certify(problem, claimed, optimum, job);
+            }
+            verdict = certificate != null ? Verdict.CRITICAL : order < 0 ? Verdict.NOT_CRITICAL : Verdict.UNDECIDED;
+        }
+        return new Judgement(
+                verdict,
+                polytope,
+                problem.difference().polytope(),
+                basis,
+                claimed.density(),
+                reduction.at(shortest),
+                gauge,
+                claimed.touching(),
+                optimum,
+                certificate);
+    }
+
+    /** Scaled so that its shortest row is on the boundary, a reduced basis leaves few points to try. */
+    private static Vec shortest(Body body, Mat reduced) {
+        Real bound = reduced.rows().stream().map(body::gauge).min(Real::compareTo).orElseThrow();
+        LatticePoints points = LatticePoints.of(body, reduced.scale(bound.inverse()));
+        List<Vec> rivals = points.isAdmissible() ? points.onBoundary() : points.inside();
+        return rivals.stream()
+                .min(Comparator.comparing((Vec u) -> body.gauge(reduced.at(u))).thenComparing(Comparator.reverseOrder()))
+                .orElseThrow();
+    }
+
+    /** The proof speaks only of the determinant, so it serves every lattice that attains it. */
+    private static Certificate certify(Problem problem, Packing claimed, Solution optimum, Job job) {
+        Certificate proved = claimed.density().equals(Real.ONE) ? null : optimum.certificate();
+        Certificate certificate =
+                Certifier.assemble(problem, claimed, Claim.OPTIMAL, null, proved == null ? null : proved.proof());
+        Checker.check(certificate, job.withoutTimeLimit());
+        return certificate;
+    }
+}

@@ -1,0 +1,126 @@
+package org.critlat.exact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.critlat.geometry.AffineSpace;
+import org.critlat.geometry.Body;
+import org.critlat.geometry.Cell;
+import org.critlat.geometry.FaceLattice.Face;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Selection;
+import org.critlat.geometry.TestSet;
+import org.critlat.number.Field;
+import org.critlat.number.Real;
+import org.critlat.search.Candidate;
+import org.critlat.search.FaceMinimum;
+import org.critlat.search.Floats;
+import org.critlat.search.Gauge;
+import org.critlat.search.Search;
+import org.critlat.work.Job;
+import org.jspecify.annotations.Nullable;
+
+/** Steps R1 to R3 on the cells that floating point could not tell apart, and the exact comparison of what they give. */
+public final class ExactPass {
+    /** Of lattices that tie, the one with most contacts is reported, and then the one that is simplest to derive. */
+    private static final Comparator<Lead> PREFERENCE = Comparator.comparingInt((Lead lead) -> -lead.contacts)
+            .thenComparingInt(lead -> -lead.cell.selection().kind().size())
+            .thenComparingInt(lead -> lead.face.dimension());
+
+    private final Body body;
+    private final List<int[]> group;
+    private final Field ground;
+    private final Gauge gauge;
+    private final Job job;
+    private final Map<Selection, Cell> cells = new ConcurrentHashMap<>();
+
+    /** A face whose minimum, or which as a vertex, seems to tie with the best. */
+    private record Lead(Cell cell, Face face, double[] estimate, int contacts) {}
+
+    /** @param ground holds the polytope's numbers; the optimum lies in it or in an extension of it */
+    public ExactPass(Body body, List<int[]> group, Field ground, Job job) {
+        this.body = body;
+        this.group = group;
+        this.ground = ground;
+        this.job = job;
+        gauge = new Gauge(body);
+    }
+
+    /** The cells worked out so far, which the proof needs again. */
+    public Map<Selection, Cell> cells() {
+        return cells;
+    }
+
+    /** The admissible basis of least determinant in these cells; empty if exact arithmetic finds none. */
+    public Optional<Optimum> best(List<Candidate> candidates) {
+        double limit = candidates.stream().mapToDouble(Candidate::det).min().orElse(0) * (1 + 2 * Search.TIE);
+        List<Lead> leads = job.map("exact pass", candidates.size(), i -> leads(candidates.get(i).selection(), limit))
+                .stream()
+                .flatMap(List::stream)
+                .sorted(PREFERENCE)
+                .toList();
+        Optimum best = null;
+        Minima minima = null;
+        for (Lead lead : leads) {
+            job.check();
+            if (best != null && minima != null && !undercuts(lead, best, minima)) continue;
+            Optimum next = derive(lead);
+            if (next == null) continue;
+            best = next;
+            minima = new Minima(body, group, best.basis(), ground);
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private List<Lead> leads(Selection selection, double limit) {
+        Cell cell = cells.get(selection);
+        if (cell == null) cell = Cell.of(body, selection, job);
+        cells.put(selection, cell);
+        double[][] vertices = cell.vertices().stream().map(Mat::doubles).toArray(double[][]::new);
+        List<double[]> walls = cell.walls().stream().map(Mat::doubles).toList();
+        List<Lead> leads = new ArrayList<>();
+        for (Face face : cell.faces()) {
+            double[][] corners = face.vertices().stream().mapToObj(v -> vertices[v]).toArray(double[][]::new);
+            double[] w = face.dimension() == 0 ? corners[0] : FaceMinimum.find(corners, face.dimension());
+            if (w == null || !(Math.abs(Floats.det(w)) <= limit)) continue;
+            if (walls.stream().allMatch(wall -> Floats.dot(wall, w) < 1 + 1e-7) && gauge.fits(selection.kind(), w, 1e-7)) {
+                leads.add(new Lead(cell, face, w, gauge.pointsWithin(w, 1 + 1e-8).size()));
+            }
+        }
+        return leads;
+    }
+
+    /** Two fields found apart cannot show numbers to be equal, so a rival is worked out over the leader's field. */
+    private boolean undercuts(Lead lead, Optimum best, Minima minima) {
+        Optional<Mat> point = lead.face.dimension() == 0
+                ? Optional.of(lead.cell.corners(lead.face).get(0))
+                : minima.near(lead.cell.hull(lead.face), lead.estimate, job);
+        return point.isPresent() && point.get().det().abs().compareTo(best.det()) < 0;
+    }
+
+    private @Nullable Optimum derive(Lead lead) {
+        Elimination elimination = null;
+        Mat basis = lead.cell.corners(lead.face).get(0);
+        if (lead.face.dimension() > 0) {
+            AffineSpace space = lead.cell.hull(lead.face);
+            elimination = Minima.solve(space, lead.estimate, ground, job).orElse(null);
+            if (elimination == null) return null;
+            basis = space.at(elimination.parameters());
+        }
+        Real det = basis.det().abs();
+        boolean admissible = det.signum() > 0 && passesR3(lead.cell.selection().kind(), basis);
+        return admissible ? new Optimum(lead.cell, lead.face, elimination, basis, det) : null;
+    }
+
+    /** Step R3 by Lemma 2.3: the test points are on the boundary, and no extra point is inside. */
+    private boolean passesR3(TestSet kind, Mat basis) {
+        return IntStream.range(0, kind.positions()).allMatch(position -> {
+            int place = body.locate(basis.at(kind.vector(position)));
+            return position < kind.size() ? place == 0 : place >= 0;
+        });
+    }
+}

@@ -1,0 +1,59 @@
+package org.critlat.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.critlat.geometry.AffineSpace;
+import org.critlat.geometry.Body;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Symmetries;
+import org.critlat.number.Field;
+import org.critlat.number.Real;
+import org.critlat.search.Floats;
+import org.critlat.work.Job;
+
+/**
+ * Exact minima of faces whose determinant can be compared with that of one known basis. Most that tie with it are the
+ * same lattice, moved by a symmetry and in another basis; only the others need step R2.
+ */
+public final class Minima {
+    private final Body body;
+    private final Mat known;
+    private final Field field;
+    private final List<int[]> group;
+    private final List<double[]> inverses = new ArrayList<>();
+
+    /** @param ground the minima lie in the higher of this field and the known basis's, or in extensions of it */
+    public Minima(Body body, List<int[]> group, Mat known, Field ground) {
+        this.body = body;
+        this.group = group;
+        this.known = known;
+        field = ground.max(known.field());
+        for (int[] symmetry : group) {
+            inverses.add(Floats.inverse(Floats.multiply(known.doubles(), Symmetries.matrix(body, symmetry).doubles())));
+        }
+    }
+
+    /** The stationary point with semidefinite Hessian of an affine space, if there is one near the estimate. */
+    public Optional<Mat> near(AffineSpace space, double[] estimate, Job job) {
+        return image(space, estimate).or(() -> solve(space, estimate, field, job).map(e -> space.at(e.parameters())));
+    }
+
+    /** As {@link #near}, but only among the bases of the known lattice and of its images. */
+    public Optional<Mat> image(AffineSpace space, double[] estimate) {
+        for (int g = 0; g < group.size(); g++) {
+            double[] change = Floats.multiply(estimate, inverses.get(g));
+            if (!Arrays.stream(change).allMatch(u -> Math.abs(u - Math.rint(u)) < 1e-5)) continue;
+            Mat integers = Mat.ofEntries(Arrays.stream(change).mapToObj(u -> Real.of(Math.round(u))).toList());
+            Mat point = integers.multiply(known).multiply(Symmetries.matrix(body, group.get(g)));
+            boolean unimodular = integers.det().abs().equals(Real.ONE);
+            if (unimodular && space.contains(point) && space.isFlatBottom(point)) return Optional.of(point);
+        }
+        return Optional.empty();
+    }
+
+    static Optional<Elimination> solve(AffineSpace space, double[] estimate, Field ground, Job job) {
+        return StepR2.solve(space, space.free().stream().mapToDouble(k -> estimate[k]).toArray(), ground, job);
+    }
+}

@@ -1,0 +1,45 @@
+package org.critlat.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.critlat.geometry.AffineSpace;
+import org.critlat.geometry.Body;
+import org.critlat.geometry.Cell;
+import org.critlat.geometry.FaceLattice.Face;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Selection;
+import org.critlat.number.Real;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An admissible basis, in frame coordinates, that is a vertex of a cell or the minimum of one of its faces.
+ *
+ * @param elimination absent for a vertex
+ * @param det the absolute value of its determinant
+ */
+public record Optimum(Cell cell, Face face, @Nullable Elimination elimination, Mat basis, Real det) {
+    /** The same steps in the input's coordinates. Of the face's walls, those that cut its hull further are named. */
+    public Derivation derivation(Body body) {
+        Selection selection = cell.selection();
+        List<Derivation.Edge> edges = new ArrayList<>();
+        AffineSpace space = AffineSpace.solve(cell.equations()).orElseThrow();
+        for (int position = 0, wall = 0; position < selection.facets().size(); position++) {
+            for (int next : body.neighbours()[selection.facets().get(position)]) {
+                if (!face.walls().get(wall++)) continue;
+                AffineSpace smaller = space.cut(List.of(cell.walls().get(wall - 1))).orElseThrow();
+                if (smaller.dimension() < space.dimension()) edges.add(new Derivation.Edge(position, next));
+                space = smaller;
+            }
+        }
+        Mat back = body.toFrame().inverse();
+        List<Mat> directions = space.directions().stream().map(d -> d.multiply(back)).toList();
+        return new Derivation(
+                selection,
+                edges,
+                space.origin().multiply(back),
+                directions,
+                space.parameters(basis),
+                elimination,
+                basis.multiply(back));
+    }
+}

@@ -1,0 +1,126 @@
+package org.critlat.prove;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.critlat.certificate.Proof;
+import org.critlat.certificate.Proof.Node;
+import org.critlat.geometry.Cases;
+import org.critlat.geometry.Patch;
+import org.critlat.search.Floats;
+import org.critlat.search.Gauge;
+import org.critlat.verify.Region;
+import org.critlat.work.Job;
+import org.jspecify.annotations.Nullable;
+
+/** Covers one cell with multiplier leaves, by cutting polygons and by cases on the extra points. */
+final class BoundTree {
+    private static final int DEEPEST = 100;
+
+    private final Leaves leaves;
+    private final Cases cases;
+    private final List<Patch> polygons;
+    private final Gauge gauge;
+    private final Job job;
+    private int budget;
+
+    /** @param budget the most linear programs to solve */
+    BoundTree(Leaves leaves, Cases cases, List<Patch> polygons, Gauge gauge, int budget, Job job) {
+        this.leaves = leaves;
+        this.cases = cases;
+        this.polygons = polygons;
+        this.gauge = gauge;
+        this.budget = budget;
+        this.job = job;
+    }
+
+    /** Null if the budget runs out, or the region holds an admissible basis that reaches the bound. */
+    @Nullable Node close(Region region, int depth) {
+        if (--budget < 0 || depth > DEEPEST) return null;
+        job.check();
+        Proof.Bound leaf = leaves.find(region);
+        if (leaf != null) return leaf;
+        double[][] mixture = leaves.mixture();
+        double[] mean = Leaves.mean(mixture);
+        if (Math.abs(Floats.det(mean)) < leaves.target() * (1 + 1e-9)) {
+            int position = deepestExtraPoint(region, mean);
+            if (position >= 0) return branch(region, position, depth);
+            if (gauge.fits(region.kind(), mean, 1e-9)) return null;
+        }
+        return cut(region, mixture, mean, depth);
+    }
+
+    /** The open position whose point lies deepest inside the body, or -1 if none is inside. */
+    private int deepestExtraPoint(Region region, double[] basis) {
+        int deepest = -1;
+        double least = 1 - 1e-9;
+        for (int position = region.kind().size(); position < region.kind().positions(); position++) {
+            double value = gauge.of(Floats.at(basis, region.kind().point(position)));
+            if (region.facets()[position] < 0 && value < least) {
+                least = value;
+                deepest = position;
+            }
+        }
+        return deepest;
+    }
+
+    private @Nullable Node branch(Region region, int position, int depth) {
+        SortedMap<Integer, Node> children = new TreeMap<>();
+        for (int facet : cases.at(region.kind(), region.facets(), position)) {
+            Node child = close(region.place(position, facet, polygons.get(facet)), depth + 1);
+            if (child == null) return null;
+            children.put(facet, child);
+        }
+        return new Proof.Branch(position, children);
+    }
+
+    /** The relaxation gains from how far its mixture is spread, so the cut goes across the widest spread. */
+    private @Nullable Node cut(Region region, double[][] mixture, double[] mean, int depth) {
+        int position = -1;
+        double widest = 0;
+        double[] across = new double[3];
+        for (int i = 0; i < 3; i++) {
+            double spread = 0;
+            double[] axis = new double[3];
+            for (double[] part : mixture) {
+                double[] offset = Floats.plus(row(part, i), -1, row(mean, i));
+                spread += part[9] * Floats.dot(offset, offset);
+                axis = Floats.plus(axis, Math.copySign(part[9], Floats.dot(axis, offset)), offset);
+            }
+            if (spread > widest) {
+                widest = spread;
+                position = i;
+                across = axis;
+            }
+        }
+        if (!(widest > 1e-20)) return null;
+        int[] ends = chord(region.patch(position).mid(), across, row(mean, position));
+        if (ends[0] == ends[1]) return null;
+        Node inner = close(region.cut(position, ends[0], ends[1]), depth + 1);
+        Node outer = inner == null ? null : close(region.cut(position, ends[1], ends[0]), depth + 1);
+        return inner == null || outer == null ? null : new Proof.Cut(position, ends[0], ends[1], inner, outer);
+    }
+
+    /** The places on the rim where it crosses a level line near the point, but within the polygon's middle half. */
+    private static int[] chord(double[] corners, double[] across, double[] point) {
+        double[] levels = new double[corners.length / 3];
+        Arrays.setAll(levels, k -> Floats.dot(across, Floats.plus(row(corners, k), -1, point)));
+        double low = Arrays.stream(levels).min().orElseThrow();
+        double high = Arrays.stream(levels).max().orElseThrow();
+        double level = Math.max(0.75 * low + 0.25 * high, Math.min(0, 0.25 * low + 0.75 * high));
+        int[] ends = new int[2];
+        for (int k = 0; k < levels.length; k++) {
+            double here = levels[k] - level;
+            double next = levels[(k + 1) % levels.length] - level;
+            if ((here < 0) == (next < 0)) continue;
+            int place = k * Proof.PARTS + (int) Math.rint(Proof.PARTS * here / (here - next));
+            ends[here < 0 ? 0 : 1] = place % (levels.length * Proof.PARTS);
+        }
+        return ends;
+    }
+
+    private static double[] row(double[] entries, int i) {
+        return Arrays.copyOfRange(entries, 3 * i, 3 * i + 3);
+    }
+}

@@ -1,0 +1,126 @@
+package org.critlat.prove;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.critlat.certificate.Proof;
+import org.critlat.certificate.Proof.Piece;
+import org.critlat.exact.Minima;
+import org.critlat.geometry.AffineSpace;
+import org.critlat.geometry.Body;
+import org.critlat.geometry.Cell;
+import org.critlat.geometry.FaceLattice.Face;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.TestSet;
+import org.critlat.number.Real;
+import org.critlat.search.Candidate;
+import org.critlat.search.FaceMinimum;
+import org.critlat.search.Floats;
+import org.critlat.search.Gauge;
+import org.critlat.work.Job;
+import org.jspecify.annotations.Nullable;
+
+/** Closes the faces of a tight cell: one that multipliers cannot, mostly because it holds an optimal basis. */
+final class FaceProofs {
+    private final Body body;
+    private final Gauge gauge;
+    private final Real least;
+    private final @Nullable Minima minima;
+    private final Cell cell;
+    private final TestSet kind;
+    private final Job job;
+    /** Bases of the cell's hull whose determinant reaches the bound: witnesses of one face often serve larger ones. */
+    private final List<Mat> pool = new ArrayList<>();
+
+    /** @param minima absent if no lattice is expected to reach the bound */
+    FaceProofs(Body body, Gauge gauge, Real least, @Nullable Minima minima, Cell cell, Job job) {
+        this.body = body;
+        this.gauge = gauge;
+        this.least = least;
+        this.minima = minima;
+        this.cell = cell;
+        this.job = job;
+        kind = cell.selection().kind();
+    }
+
+    /**
+     * Empty if some face resists.
+     *
+     * @throws Denser if the cell holds an admissible basis below the bound
+     */
+    Optional<List<Proof.Face>> close() {
+        cell.vertices().forEach(this::examineVertex);
+        List<Proof.Face> proofs = new ArrayList<>();
+        for (Face face : cell.faces()) {
+            if (face.dimension() == 0) continue;
+            Piece proof = close(face);
+            if (proof == null) return Optional.empty();
+            proofs.add(new Proof.Face(face.walls().stream().boxed().toList(), proof));
+        }
+        return Optional.of(proofs);
+    }
+
+    private void examineVertex(Mat vertex) {
+        if (Math.abs(Floats.det(vertex.doubles())) > least.doubleValue() * (1 + 1e-9)) return;
+        if (vertex.det().abs().compareTo(least) >= 0) {
+            pool.add(vertex);
+        } else if (IntStream.range(kind.size(), kind.positions()).allMatch(p -> body.locate(vertex.at(kind.vector(p))) > 0)) {
+            throw denser(vertex.doubles());
+        }
+    }
+
+    private @Nullable Piece close(Face face) {
+        Pieces pieces = new Pieces(kind, gauge, least.doubleValue(), job);
+        Piece whole = pieces.close(cell.corners(face), false);
+        if (whole != null) return whole;
+        Piece witness = quickWitness(face);
+        if (witness != null) return witness;
+        List<Piece> parts = new ArrayList<>();
+        for (List<Integer> simplex : face.simplices()) {
+            Piece part = pieces.close(simplex.stream().map(cell.vertices()::get).toList(), true);
+            if (part == null) return lastWitness(face, pieces.stuckAt());
+            parts.add(part);
+        }
+        return new Proof.Simplices(parts);
+    }
+
+    /** A witness that needs no new elimination. */
+    private @Nullable Piece quickWitness(Face face) {
+        double[][] corners = cell.corners(face).stream().map(Mat::doubles).toArray(double[][]::new);
+        double[][] axes = FaceMinimum.axes(corners, corners[0], face.dimension());
+        AffineSpace hull = null;
+        for (Mat point : pool) {
+            double[] w = point.doubles();
+            double[] rest = Floats.plus(w, -1, corners[0]);
+            for (double[] axis : axes) rest = Floats.plus(rest, -Floats.dot(rest, axis), axis);
+            if (Floats.norm(rest) > 1e-7 || Arrays.stream(axes).anyMatch(d -> Math.abs(Floats.mixed(w, w, d)) > 1e-7)) continue;
+            if (hull == null) hull = cell.hull(face);
+            if (hull.contains(point) && hull.isFlatBottom(point)) return new Proof.Witness(point);
+        }
+        double[] estimate = FaceMinimum.find(corners, face.dimension());
+        if (minima == null || estimate == null) return null;
+        if (Math.abs(Math.abs(Floats.det(estimate)) / least.doubleValue() - 1) > 1e-9) return null;
+        return minima.image(cell.hull(face), estimate).map(this::witness).orElse(null);
+    }
+
+    private @Nullable Piece lastWitness(Face face, double[] estimate) {
+        boolean admissible = gauge.fits(kind, estimate, 1e-6);
+        if (admissible && Math.abs(Floats.det(estimate)) < least.doubleValue() * (1 - 1e-8)) throw denser(estimate);
+        Mat point = minima == null ? null : minima.near(cell.hull(face), estimate, job).orElse(null);
+        if (point == null) return null;
+        if (point.det().abs().compareTo(least) >= 0) return witness(point);
+        if (gauge.fits(kind, point.doubles(), 1e-14)) throw denser(point.doubles());
+        return null;
+    }
+
+    private Piece witness(Mat point) {
+        pool.add(point);
+        return new Proof.Witness(point);
+    }
+
+    private Denser denser(double[] basis) {
+        return new Denser(new Candidate(cell.selection(), basis, Math.abs(Floats.det(basis))));
+    }
+}
