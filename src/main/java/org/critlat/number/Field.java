@@ -23,10 +23,12 @@ public final class Field {
     private final int degree;
     private final int size;
     private final @Nullable Root root;
-    /** The powers of the generator from degree to 2 degree - 2, reduced, times {@link #powerDenominator}. */
+    /** The powers of the generator from degree to 2 degree - 2, reduced, times their common denominator. */
     private final BigInteger[][] highPowers;
 
-    private final BigInteger powerDenominator;
+    /** The factor that reducing puts on the high powers of a product, and that the low ones must get too. */
+    private final BigInteger lowScale;
+
     private final BigInteger productScale;
 
     private Field() {
@@ -35,7 +37,7 @@ public final class Field {
         size = 1;
         root = null;
         highPowers = new BigInteger[0][];
-        powerDenominator = BigInteger.ONE;
+        lowScale = BigInteger.ONE;
         productScale = BigInteger.ONE;
     }
 
@@ -54,8 +56,8 @@ public final class Field {
         }
         highPowers = new BigInteger[degree - 1][];
         for (int k = 0; k < degree - 1; k++) highPowers[k] = flatten(powers.get(k), base.size, size, common);
-        powerDenominator = common;
-        productScale = base.productScale.pow(2).multiply(common);
+        lowScale = common.multiply(base.productScale);
+        productScale = lowScale.multiply(base.productScale);
     }
 
     /**
@@ -146,14 +148,14 @@ public final class Field {
         for (int p = 0; p < size; p += m) {
             for (int q = 0; q < size; q += m) base.product(a, i + p, b, j + q, full, p + q);
         }
-        BigInteger lowScale = powerDenominator.multiply(base.productScale);
-        for (int k = 0; k < size; k++) sum[at + k] = sum[at + k].add(full[k].multiply(lowScale));
+        boolean scaled = !lowScale.equals(BigInteger.ONE);
+        for (int k = 0; k < size; k++) sum[at + k] = sum[at + k].add(scaled ? full[k].multiply(lowScale) : full[k]);
         for (int k = 0; k < degree - 1; k++) {
             for (int q = 0; q < size; q += m) base.product(full, size + k * m, highPowers[k], q, sum, at + q);
         }
     }
 
-    static boolean isZero(BigInteger[] vector, int from, int length) {
+    private static boolean isZero(BigInteger[] vector, int from, int length) {
         for (int k = from; k < from + length; k++) {
             if (vector[k].signum() != 0) return false;
         }

@@ -62,20 +62,19 @@ public final class Real implements Comparable<Real> {
     /** The number with the given coordinates, one for each monomial of the field. */
     public static Real of(Field field, BigInteger[] numerators, BigInteger denominator) {
         if (denominator.signum() == 0) throw new ArithmeticException("division by zero");
+        Real x = reduced(field, Arrays.copyOf(numerators, field.size()), denominator.abs(), denominator.abs());
+        return denominator.signum() < 0 ? x.negate() : x;
+    }
+
+    /** Takes over the array. Only divisors of the suspect, a divisor of the positive denominator, can cancel. */
+    private static Real reduced(Field field, BigInteger[] numerators, BigInteger denominator, BigInteger suspect) {
+        int last = numerators.length - 1;
+        while (last >= 0 && numerators[last].signum() == 0) last--;
+        if (last < 0) return ZERO;
         Field least = field;
-        while (!least.isRationals()
-                && Field.isZero(numerators, least.base().size(), least.size() - least.base().size())) {
-            least = least.base();
-        }
-        BigInteger[] reduced = Arrays.copyOf(numerators, least.size());
-        BigInteger common = denominator.abs();
-        for (int k = 0; k < reduced.length && !common.equals(BigInteger.ONE); k++) {
-            common = Integers.gcd(common, reduced[k]);
-        }
-        if (denominator.signum() < 0) common = common.negate();
-        if (common.equals(BigInteger.ONE)) return new Real(least, reduced, denominator);
-        for (int k = 0; k < reduced.length; k++) reduced[k] = reduced[k].divide(common);
-        return new Real(least, reduced, denominator.divide(common));
+        while (!least.isRationals() && last < least.base().size()) least = least.base();
+        BigInteger[] kept = least == field ? numerators : Arrays.copyOf(numerators, least.size());
+        return new Real(least, kept, Integers.divideExactly(denominator, Integers.cancel(kept, suspect)));
     }
 
     public Field field() {
@@ -124,12 +123,16 @@ public final class Real implements Comparable<Real> {
         BigInteger[] sum = new BigInteger[top.size()];
         if (denominator.equals(other.denominator)) {
             for (int k = 0; k < sum.length; k++) sum[k] = numerator(k).add(other.numerator(k));
-            return of(top, sum, denominator);
+            return reduced(top, sum, denominator, denominator);
         }
+        // Knuth, 4.5.1: only a factor of both denominators can cancel.
+        BigInteger shared = Integers.gcd(denominator, other.denominator);
+        BigInteger mine = Integers.divideExactly(denominator, shared);
+        BigInteger theirs = Integers.divideExactly(other.denominator, shared);
         for (int k = 0; k < sum.length; k++) {
-            sum[k] = numerator(k).multiply(other.denominator).add(other.numerator(k).multiply(denominator));
+            sum[k] = numerator(k).multiply(theirs).add(other.numerator(k).multiply(mine));
         }
-        return of(top, sum, denominator.multiply(other.denominator));
+        return reduced(top, sum, denominator.multiply(theirs), shared);
     }
 
     public Real subtract(Real other) {
@@ -146,12 +149,24 @@ public final class Real implements Comparable<Real> {
         if (isPlainZero() || other.isPlainZero()) return ZERO;
         Field top = field.max(other.field);
         if (top != field) return other.multiply(this);
+        if (other.isRational()) return scale(other.numerators[0], other.denominator);
         Field low = other.field;
         BigInteger[] product = Field.zeros(top.size());
         for (int at = 0; at < product.length; at += low.size()) {
             low.product(numerators, at, other.numerators, 0, product, at);
         }
-        return of(top, product, denominator.multiply(other.denominator).multiply(low.productScale()));
+        BigInteger below = denominator.multiply(other.denominator).multiply(low.productScale());
+        return reduced(top, product, below, below);
+    }
+
+    /** Times a nonzero fraction in lowest terms. Cancelling crosswise, before multiplying, keeps the gcds short. */
+    private Real scale(BigInteger above, BigInteger below) {
+        BigInteger[] product = numerators.clone();
+        BigInteger[] factor = {above};
+        BigInteger mine = Integers.divideExactly(denominator, Integers.cancel(factor, denominator));
+        BigInteger theirs = Integers.divideExactly(below, Integers.cancel(product, below));
+        for (int k = 0; k < product.length; k++) product[k] = product[k].multiply(factor[0]);
+        return new Real(field, product, mine.multiply(theirs));
     }
 
     public Real multiply(long factor) {
@@ -159,7 +174,10 @@ public final class Real implements Comparable<Real> {
     }
 
     public Real inverse() {
-        return isRational() ? of(denominator, numerators[0]) : field.invert(this);
+        if (!isRational()) return field.invert(this);
+        if (isPlainZero()) throw new ArithmeticException("division by zero");
+        BigInteger above = numerators[0].signum() < 0 ? denominator.negate() : denominator;
+        return new Real(field, new BigInteger[] {above}, numerators[0].abs());
     }
 
     public Real divide(Real other) {
@@ -184,8 +202,10 @@ public final class Real implements Comparable<Real> {
      */
     public int signum() {
         if (isRational()) return numerators[0].signum();
-        int sign = interval().knownSign();
-        return sign != 0 ? sign : precise().knownSign();
+        Interval known = interval;
+        int sign = (known != null ? known : field.root().estimate(numerators)).knownSign();
+        for (int bits = FIRST_BITS; sign == 0; bits = more(bits)) sign = encloseNumerator(bits).knownSign();
+        return sign;
     }
 
     public boolean isZero() {
@@ -216,21 +236,30 @@ public final class Real implements Comparable<Real> {
 
     /** An interval around this number that shrinks to it as bits, a power of two, grows. */
     public Enclosure enclose(int bits) {
+        return encloseNumerator(bits).divide(denominator);
+    }
+
+    private Enclosure encloseNumerator(int bits) {
         Enclosure sum = Enclosure.of(numerators[0], bits);
         if (!isRational()) {
             Enclosure[] monomials = field.root().monomials(bits);
             for (int k = 1; k < numerators.length; k++) sum = sum.add(monomials[k].multiply(numerators[k]));
         }
-        return sum.divide(denominator);
+        return sum;
     }
 
     /** An enclosure of a nonzero number that gets its leading 56 bits right. */
     private Enclosure precise() {
-        int last = Math.max(LAST_BITS >> 4, Math.min(LAST_BITS, 4 * bitLength() * field.size()));
-        for (int bits = FIRST_BITS; bits <= last || isRational(); bits *= 2) {
+        for (int bits = FIRST_BITS; ; bits = more(bits)) {
             Enclosure enclosure = enclose(bits);
             if (enclosure.lo().abs().bitLength() > enclosure.widthBits() + 56) return enclosure;
         }
+    }
+
+    /** The next precision to try, unless a number of this length should have been told from zero by now. */
+    private int more(int bits) {
+        long last = Math.max(LAST_BITS >> 4, Math.min(LAST_BITS, 4L * bitLength() * field.size()));
+        if (isRational() || 2L * bits <= last) return 2 * bits;
         throw new ArithmeticException("the sign of a number cannot be decided; is a field's polynomial reducible?");
     }
 
@@ -253,8 +282,10 @@ public final class Real implements Comparable<Real> {
         return known;
     }
 
+    /** Right to a few units in the last place; not finite beyond the range of doubles. */
     public double doubleValue() {
-        return interval().mid();
+        boolean isShort = isRational() && bitLength() < 500;
+        return isShort ? numerators[0].doubleValue() / denominator.doubleValue() : interval().mid();
     }
 
     /** The greatest integer not above this number. */

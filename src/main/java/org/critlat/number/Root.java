@@ -2,9 +2,11 @@ package org.critlat.number;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The one root of a monic polynomial over a base field in a rational interval, enclosed as tightly as is asked. */
 public final class Root {
@@ -16,6 +18,8 @@ public final class Root {
     private final Enclosure slope;
     private final List<Real> powerSums = new ArrayList<>();
     private final Map<Integer, Enclosure[]> monomials = new ConcurrentHashMap<>();
+    /** A cache; a race computes the same immutable value twice. */
+    private @Nullable List<Interval> roughMonomials;
 
     Root(Field base, Polynomial polynomial, Real lo, Real hi) {
         this.base = base;
@@ -62,6 +66,23 @@ public final class Root {
     public Real trace(Polynomial p) {
         Real sum = Real.ZERO;
         for (int i = 0; i <= p.degree(); i++) sum = sum.add(p.get(i).multiply(powerSums.get(i)));
+        return sum;
+    }
+
+    /** A quick interval around an integer combination of the monomials; wide where its terms cancel. */
+    Interval estimate(BigInteger[] coordinates) {
+        List<Interval> known = roughMonomials;
+        if (known == null) {
+            known = List.of(Arrays.stream(monomials(Real.FIRST_BITS))
+                    .map(Enclosure::toInterval)
+                    .toArray(Interval[]::new));
+            roughMonomials = known;
+        }
+        Interval sum = Interval.ZERO;
+        for (int k = 0; k < coordinates.length; k++) {
+            double c = coordinates[k].doubleValue();
+            if (c != 0) sum = sum.add(known.get(k).multiply(Interval.outward(c, c)));
+        }
         return sum;
     }
 
