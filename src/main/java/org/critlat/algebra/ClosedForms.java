@@ -39,7 +39,7 @@ public final class ClosedForms {
     /** A sum of square roots of integers if the number is one, otherwise a root of its minimal polynomial over Q. */
     public static Expr of(Real x) {
         ClosedForms forms = new ClosedForms();
-        return forms.surds.expression(x).orElseGet(() -> forms.rootOf(MinimalPolynomial.over(Field.Q, x), x));
+        return forms.surds.expression(x).orElseGet(() -> forms.rootOf(MinimalPolynomial.overRationals(x), x));
     }
 
     /** Each number as a sum of square roots of integers if it is one, otherwise as a polynomial in generators. */

@@ -105,7 +105,7 @@ public final class Factors {
             Real shift = Real.ZERO;
             for (Field step : field.tower()) shift = shift.add(step.generator()).multiply(attempt);
             Polynomial shifted = Polynomials.primitive(Polynomials.substitute(monic, shift, Real.ONE));
-            Polynomial norm = norm(shifted, field, job);
+            Polynomial norm = MinimalPolynomial.norm(field, shifted, job);
             if (Gcd.of(norm, norm.derivative(), job).degree() > 0) continue;
             DegreePatterns patterns = DegreePatterns.of(norm.monic(), Field.Q);
             if (patterns.irreducible()) return List.of(monic);
@@ -123,16 +123,6 @@ public final class Factors {
             factors.add(rest);
             return factors;
         }
-    }
-
-    private static Polynomial norm(Polynomial p, Field field, Job job) {
-        if (field.isRationals()) return p;
-        List<Real> values = new ArrayList<>();
-        for (int i = 0; i <= p.degree() * field.size(); i++) {
-            job.check();
-            values.add(MinimalPolynomial.norm(field, p.evaluate(Real.of(Polynomials.node(i)))));
-        }
-        return Polynomials.primitive(Polynomials.interpolate(values));
     }
 
     private static AlgebraException outOfReach(Polynomial p, Field field) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.critlat.number.Field;
 import org.critlat.number.Polynomial;
 import org.critlat.number.Real;
+import org.critlat.work.Job;
 
 /** Minimal polynomials and norms, from the traces of a number's powers. */
 public final class MinimalPolynomial {
@@ -13,40 +14,57 @@ public final class MinimalPolynomial {
 
     /** The minimal polynomial over Q: constant first, coprime integers, the leading one positive. */
     public static List<BigInteger> of(Real x) {
-        return Polynomials.primitive(over(Field.Q, x)).coefficients().stream()
+        return Polynomials.primitive(overRationals(x)).coefficients().stream()
                 .map(c -> c.numerator(0))
                 .toList();
     }
 
+    /** The monic minimal polynomial over Q. The norm of that over a larger field is a power of it. */
+    static Polynomial overRationals(Real x) {
+        if (x.isRational()) return Polynomial.of(x.negate(), Real.ONE);
+        Polynomial relative = overBase(x);
+        Field field = Polynomials.field(relative.coefficients());
+        if (field.isRationals()) return relative;
+        Job job = Job.unlimited();
+        Polynomial power = norm(field, Polynomials.primitive(relative), job);
+        return Polynomials.quotient(power, Gcd.of(power, power.derivative(), job)).monic();
+    }
+
     /**
-     * The monic minimal polynomial over a field at or below the number's own. Its degree d divides the degree n between
-     * the fields, and its power sums are d / n of the traces. So the first divisor whose polynomial vanishes is right.
+     * The monic minimal polynomial of an irrational number over its field's base. Its degree d divides the field's
+     * degree n, and its power sums are d / n of the traces. So the first divisor whose polynomial vanishes is right.
      */
-    static Polynomial over(Field low, Real x) {
-        int n = x.field().size() / low.size();
-        Real scale = Real.of(x.denominator());
-        Real whole = x.multiply(scale);
+    static Polynomial overBase(Real x) {
+        int n = x.field().degree();
         List<Real> powers = new ArrayList<>(List.of(Real.ONE));
         List<Real> traces = new ArrayList<>();
-        for (int d = 1; d <= n; d++) {
-            powers.add(powers.get(d - 1).multiply(whole));
-            Real trace = powers.get(d);
-            for (Field step = x.field(); step != low; step = step.base()) trace = trace(step, trace);
-            traces.add(trace);
-            if (n % d != 0) continue;
+        for (int d = 1; ; d++) {
+            powers.add(powers.get(d - 1).multiply(x));
+            traces.add(trace(x.field(), powers.get(d)));
+            if (d == n) return Polynomials.withPowerSums(traces);
+            if (d == 1 || n % d != 0) continue;
             Real share = Real.of(d, n);
             Polynomial p = Polynomials.withPowerSums(
                     traces.stream().map(share::multiply).toList());
             Real value = Real.ZERO;
             for (int i = 0; i <= d; i++) value = value.add(powers.get(i).multiply(p.get(i)));
-            if (value.equals(Real.ZERO)) return Polynomials.substitute(p, Real.ZERO, scale).monic();
+            if (value.equals(Real.ZERO)) return p;
         }
-        throw new ArithmeticException("a number has no minimal polynomial; is a field's polynomial reducible?");
     }
 
-    /** The product of a number's images under all embeddings of a field that holds it. */
-    static Real norm(Field field, Real x) {
-        if (field.isRationals()) return x;
+    /** A rational multiple of the product of a polynomial's images under all embeddings of a field. */
+    static Polynomial norm(Field field, Polynomial p, Job job) {
+        if (field.isRationals()) return p;
+        List<Real> values = new ArrayList<>();
+        for (int i = 0; i <= p.degree() * field.degree(); i++) {
+            job.check();
+            values.add(norm(field, p.evaluate(Real.of(Polynomials.node(i)))));
+        }
+        return norm(field.base(), Polynomials.primitive(Polynomials.interpolate(values)), job);
+    }
+
+    /** The norm to the field's base. */
+    private static Real norm(Field field, Real x) {
         List<Real> traces = new ArrayList<>();
         Real power = Real.ONE;
         for (int k = 0; k < field.degree(); k++) {
@@ -54,10 +72,11 @@ public final class MinimalPolynomial {
             traces.add(trace(field, power));
         }
         Real constant = Polynomials.withPowerSums(traces).get(0);
-        return norm(field.base(), field.degree() % 2 == 0 ? constant : constant.negate());
+        return field.degree() % 2 == 0 ? constant : constant.negate();
     }
 
     private static Real trace(Field step, Real x) {
-        return step.root().trace(x.over(step));
+        Real denominator = Real.of(x.denominator());
+        return step.root().trace(x.multiply(denominator).over(step)).divide(denominator);
     }
 }

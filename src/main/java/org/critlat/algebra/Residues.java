@@ -38,21 +38,46 @@ final class Residues {
         }
     }
 
+    /** Miller and Rabin's test, which with these three bases is never wrong below 2^32. */
     static boolean isPrime(long odd) {
-        for (int d = 3; d <= odd / d; d += 2) {
-            if ((int) odd % d == 0) return false;
+        int twos = Long.numberOfTrailingZeros(odd - 1);
+        for (long base : new long[] {2, 7, 61}) {
+            long x = power(base, (odd - 1) >> twos, odd);
+            if (x == 1 || base == odd) continue;
+            for (int k = 1; k < twos && x != odd - 1; k++) x = x * x % odd;
+            if (x != odd - 1) return false;
         }
         return true;
     }
 
     static long inverse(long a, long prime) {
+        return power(a, prime - 2, prime);
+    }
+
+    private static long power(long a, long exponent, long modulus) {
         long result = 1;
         long square = a;
-        for (long e = prime - 2; e > 0; e >>= 1) {
-            if (e % 2 == 1) result = result * square % prime;
-            square = square * square % prime;
+        for (long e = exponent; e > 0; e >>= 1) {
+            if (e % 2 == 1) result = result * square % modulus;
+            square = square * square % modulus;
         }
         return result;
+    }
+
+    /** Whether a number has an image modulo the prime, and that differs from its power. */
+    static boolean isMovedByPower(Real x, long prime, long exponent) {
+        try {
+            Residues ring = new Residues(x.field(), prime);
+            long[] image = reduce(Polynomial.of(x), ring.size, prime)[0];
+            long[] power = image;
+            for (long bit = Long.highestOneBit(exponent) / 2; bit > 0; bit /= 2) {
+                power = ring.multiply(ring.steps.size(), power, power);
+                if ((exponent & bit) != 0) power = ring.multiply(ring.steps.size(), image, power);
+            }
+            return !Arrays.equals(power, image);
+        } catch (Unlucky e) {
+            return false;
+        }
     }
 
     /** The coordinates of each coefficient, in a field of the given size. */
@@ -98,6 +123,7 @@ final class Residues {
         long[][] relation = relations[height - 1];
         int d = relation.length - 1;
         int m = a.length / d;
+        if (m == 1) return multiplyOverIntegers(relation, a, b);
         long[][] full = new long[2 * d - 1][m];
         for (int i = 0; i < d; i++) {
             long[] negated = new long[m];
@@ -114,6 +140,21 @@ final class Residues {
         long[] product = new long[a.length];
         for (int i = 0; i < d; i++) System.arraycopy(full[i], 0, product, i * m, m);
         return product;
+    }
+
+    /** The lowest step takes most of the time, and needs no arrays for its coefficients. */
+    private long[] multiplyOverIntegers(long[][] relation, long[] a, long[] b) {
+        int d = a.length;
+        long[] full = new long[2 * d - 1];
+        for (int i = 0; i < d; i++) {
+            for (int j = 0; j < d && a[i] != 0; j++) full[i + j] = (full[i + j] + a[i] * b[j]) % prime;
+        }
+        for (int top = 2 * d - 2; top >= d; top--) {
+            for (int i = 0; i < d && full[top] != 0; i++) {
+                full[top - d + i] = (full[top - d + i] + (prime - full[top]) * relation[i][0]) % prime;
+            }
+        }
+        return Arrays.copyOf(full, d);
     }
 
     /** Solves a x = 1 as a linear system in the coordinates of x. */

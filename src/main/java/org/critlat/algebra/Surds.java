@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.critlat.number.Field;
 import org.critlat.number.Polynomial;
 import org.critlat.number.Real;
@@ -21,6 +22,12 @@ import org.critlat.work.Job;
 final class Surds {
     /** The halves of a set of conjugates are tried one by one: 6435 of them at this degree. */
     private static final int MAX_SEARCH_DEGREE = 16;
+
+    private static final List<Long> TEST_PRIMES = LongStream.iterate(2_000_000_001L, n -> n + 2)
+            .filter(Residues::isPrime)
+            .limit(8)
+            .boxed()
+            .toList();
 
     /** Grows only by square roots of integers. */
     private final Tower tower = new Tower(Field.Q, Integer.MAX_VALUE);
@@ -58,7 +65,9 @@ final class Surds {
     private Optional<Real> rewrite(Real x) {
         if (x.isRational()) return Optional.of(x);
         if (x.field().degree() % 2 == 1) return Optional.empty();
-        if (!known.containsKey(x)) known.put(x, byGenerator(x).or(() -> byConjugates(x)));
+        if (!known.containsKey(x)) {
+            known.put(x, byGenerator(x).or(() -> mayBeSum(x) ? byConjugates(x) : Optional.empty()));
+        }
         return known.getOrDefault(x, Optional.empty());
     }
 
@@ -79,13 +88,23 @@ final class Surds {
         return rewrite(generator).flatMap(g -> rewrite(x.over(x.field())).map(p -> p.evaluate(g)));
     }
 
+    /** Modulo a prime p, a square root of an integer is its own p^2-th power, and so is a sum of them. */
+    private static boolean mayBeSum(Real x) {
+        int failures = 0;
+        for (long prime : TEST_PRIMES) {
+            // One failure could come from a prime that divides the field's discriminant.
+            if (Residues.isMovedByPower(x, prime, prime * prime) && ++failures == 2) return false;
+        }
+        return true;
+    }
+
     private Optional<Real> byConjugates(Real x) {
         Field base = x.field().base();
-        Polynomial relative = MinimalPolynomial.over(base, x);
+        Polynomial relative = MinimalPolynomial.overBase(x);
         if (Integer.bitCount(relative.degree()) > 1) return Optional.empty();
         if (relative.degree() > 2) {
             if (DegreePatterns.of(relative, base).highestDegree() > 2) return Optional.empty();
-            return byHalves(x, MinimalPolynomial.over(Field.Q, x));
+            return byHalves(x, MinimalPolynomial.overRationals(x));
         }
         int side = x.multiply(2).add(relative.get(1)).signum();
         return rewrite(relative).flatMap(p -> {

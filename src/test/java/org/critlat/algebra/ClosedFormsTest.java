@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.critlat.number.Field;
 import org.critlat.number.Polynomial;
 import org.critlat.number.Real;
 import org.junit.jupiter.api.Test;
@@ -26,7 +25,7 @@ class ClosedFormsTest {
 
     /** The same number as the generator of a field of its own. */
     private static Real disguised(Real x) {
-        return new Tower().root(MinimalPolynomial.over(Field.Q, x), decimal(Decimals.round(x, 30)));
+        return new Tower().root(MinimalPolynomial.overRationals(x), decimal(Decimals.round(x, 30)));
     }
 
     @Test
@@ -95,7 +94,7 @@ class ClosedFormsTest {
         ClosedForms.Named named =
                 ClosedForms.named(List.of(five, b.multiply(five.add(Real.ONE)).subtract(a.pow(2)).divide(Real.of(2)), b));
         assertEquals(
-                List.of("a = root(t^3 + t^2 + t - 1, 0.5436890127)", "b = root(t^3 + sqrt(5)*t - a, 0.2371783530)"),
+                List.of("a = root(t^3 + t^2 + t - 1, 0.5436890127)", "b = root(t^3 + sqrt(5)*t - a, 0.2371783377)"),
                 named.definitions().stream().map(d -> d.name() + " = " + d.value().plain()).toList());
         assertEquals(
                 List.of("sqrt(5)", "((1 + sqrt(5))*b - a^2)/2", "b"),

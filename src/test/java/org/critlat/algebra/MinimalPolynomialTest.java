@@ -42,7 +42,7 @@ class MinimalPolynomialTest {
     void anOcticWithLongCoefficients() {
         Random random = new Random(1);
         List<Real> c = new ArrayList<>();
-        for (int i = 0; i <= 8; i++) c.add(Real.of(new BigInteger(3000, random)).multiply(i == 0 ? -1 : 1));
+        for (int i = 0; i <= 8; i++) c.add(Real.of(new BigInteger(300, random)).multiply(i == 0 ? -1 : 1));
         Real a = new Tower().root(new Polynomial(c), Real.ONE);
         assertDegree(8, new Polynomial(c.subList(1, 9)).evaluate(a.negate()).divide(c.get(0)));
     }

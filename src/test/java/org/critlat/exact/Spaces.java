@@ -12,6 +12,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.critlat.geometry.AffineSpace;
 import org.critlat.geometry.Mat;
 import org.critlat.number.Field;
@@ -45,9 +46,29 @@ final class Spaces {
                     .map(m -> m.map(x -> x.multiply(size).add(number(field, bits, random))))
                     .toList();
             AffineSpace space = space(parts.get(0), parts.subList(1, parts.size()));
-            Optional<double[]> near = minimum(space);
+            Optional<double[]> near = minimum(space(
+                    rounded(space.origin()), space.directions().stream().map(Spaces::rounded).toList()));
             if (near.isPresent()) return new Problem(space, near.get());
         }
+    }
+
+    /** Independent directions with few entries, along which the identity is a minimum, perhaps a flat one. */
+    static List<Mat> sparse(int dimension, Random random) {
+        List<Mat> directions = new ArrayList<>();
+        for (int tries = 1; directions.size() < dimension; tries++) {
+            if (tries % 200 == 0) directions.clear();
+            long[] entries = new long[9];
+            for (int k = random.nextInt(5); k >= 0; k--) entries[random.nextInt(9)] = random.nextInt(-2, 3);
+            entries[8] = -entries[0] - entries[4];
+            directions.add(mat(entries));
+            double[][] rows = directions.stream().map(Mat::doubles).toArray(double[][]::new);
+            boolean independent =
+                    new SingularValueDecomposition(new Array2DRowRealMatrix(rows)).getRank() == rows.length;
+            if (!independent || !space(Mat.IDENTITY, directions).isFlatBottom(Mat.IDENTITY)) {
+                directions.remove(directions.size() - 1);
+            }
+        }
+        return directions;
     }
 
     private static Real number(Field field, int bits, Random random) {
@@ -58,14 +79,16 @@ final class Spaces {
         return Real.of(field, coordinates, BigInteger.ONE);
     }
 
+    private static Mat rounded(Mat m) {
+        return m.map(x -> Real.exactly(x.doubleValue()));
+    }
+
     /** Newton's method from the origin, for as long as the Hessian is positive definite. */
     static Optional<double[]> minimum(AffineSpace space) {
         int n = space.dimension();
         RealVector t = new ArrayRealVector(n);
         for (int round = 0; round < 30; round++) {
-            List<Real> exact = new ArrayList<>();
-            for (double x : t.toArray()) exact.add(Real.exactly(x));
-            Mat point = space.at(exact);
+            Mat point = space.at(Arrays.stream(t.toArray()).mapToObj(Real::exactly).toList());
             double det = point.det().doubleValue();
             double[] gradient = new double[n];
             double[][] hessian = new double[n][n];
