@@ -3,7 +3,9 @@ package org.critlat.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.critlat.geometry.Mesh.Triangle;
+import org.critlat.work.Job;
 
 /**
  * D = P - P. A lattice packs P exactly when none of its nonzero points is inside D.
@@ -11,44 +13,68 @@ import org.critlat.geometry.Mesh.Triangle;
  * @param pairs for each vertex of D, the vertices i and j of P whose difference it is
  */
 public record DifferenceBody(Polytope polytope, List<int[]> pairs) {
-    /** Pushes each facet of a growing hull out to D's furthest point, so the n^2 differences are never listed. */
     public static DifferenceBody of(Polytope p) {
-        List<Vec> points = Hull.withoutDenominators(p.vertices());
-        List<List<Integer>> neighbours = new ArrayList<>();
-        points.forEach(point -> neighbours.add(new ArrayList<>()));
-        for (int[] cycle : p.facets()) {
-            for (int k = 0; k < cycle.length; k++) neighbours.get(cycle[k]).add(cycle[(k + 1) % cycle.length]);
+        return of(p, Job.unlimited());
+    }
+
+    /** D has a few times as many facets as P as a rule, but can have quadratically many; the job may stop that. */
+    public static DifferenceBody of(Polytope p, Job job) {
+        List<Vec> vertices = p.vertices();
+        int last = vertices.size() - 1;
+        // A reflection in a point reverses the lexicographic order. If one maps P to itself, D is a copy of 2P.
+        Vec twiceCentre = vertices.get(0).add(vertices.get(last));
+        if (IntStream.range(0, last).allMatch(i -> vertices.get(i).add(vertices.get(last - i)).equals(twiceCentre))) {
+            return from(p, IntStream.rangeClosed(0, last).mapToObj(i -> new int[] {i, last - i}).toList(), p.facets());
         }
+        return grown(p, job);
+    }
+
+    /** Pushes each facet of a growing hull out to D's furthest point, so the n^2 differences are never listed. */
+    private static DifferenceBody grown(Polytope p, Job job) {
+        List<Site> sites = Site.of(p.vertices());
+        int[][] neighbours = neighbours(p);
         List<int[]> pairs = new ArrayList<>();
-        for (int i : Hull.simplex(points)) pairs.add(new int[] {i, 0});
-        Mesh mesh = new Mesh(differences(points, pairs));
-        for (int i = 0; i < mesh.triangles().size(); i++) {
-            Triangle t = mesh.triangles().get(i);
-            if (t.isRemoved()) continue;
+        for (int i : Hull.simplex(p.vertices())) pairs.add(new int[] {i, 0});
+        Mesh mesh = new Mesh(pairs.stream().map(pair -> sites.get(pair[0]).subtract(sites.get(0))).toList());
+        for (Triangle t = mesh.nextUnvisited(); t != null; t = mesh.nextUnvisited()) {
+            job.check();
             int[] start = pairs.get(t.corners[2]);
-            int[] far = {climb(t, 1, start[0], points, neighbours), climb(t, -1, start[1], points, neighbours)};
-            Vec point = points.get(far[0]).subtract(points.get(far[1]));
-            if (t.side(point) > 0) {
-                pairs.add(far);
-                mesh.insert(point, t);
-            }
+            int[] far = {climb(t, 1, start[0], sites, neighbours), climb(t, -1, start[1], sites, neighbours)};
+            if (Arrays.equals(far, start)) continue;
+            pairs.add(far);
+            mesh.insert(sites.get(far[0]).subtract(sites.get(far[1])), t);
         }
         Mesh.Faces faces = mesh.faces();
-        List<int[]> kept = Arrays.stream(faces.vertices()).mapToObj(pairs::get).toList();
-        return new DifferenceBody(new Polytope(differences(p.vertices(), kept), faces.facets()), kept);
+        return from(p, Arrays.stream(faces.vertices()).mapToObj(pairs::get).toList(), faces.facets());
+    }
+
+    private static DifferenceBody from(Polytope p, List<int[]> pairs, List<int[]> facets) {
+        return new DifferenceBody(new Polytope(differences(p.vertices(), pairs), facets), pairs);
     }
 
     public static List<Vec> differences(List<Vec> points, List<int[]> pairs) {
         return pairs.stream().map(pair -> points.get(pair[0]).subtract(points.get(pair[1]))).toList();
     }
 
-    /** Walks along edges to a vertex that is highest (direction 1) or lowest (-1) over the triangle. */
-    private static int climb(Triangle t, int direction, int start, List<Vec> points, List<List<Integer>> neighbours) {
+    private static int[][] neighbours(Polytope p) {
+        int[] degrees = new int[p.vertices().size()];
+        for (int[] cycle : p.facets()) {
+            for (int v : cycle) degrees[v]++;
+        }
+        int[][] neighbours = Arrays.stream(degrees).mapToObj(int[]::new).toArray(int[][]::new);
+        for (int[] cycle : p.facets()) {
+            for (int k = 0; k < cycle.length; k++) neighbours[cycle[k]][--degrees[cycle[k]]] = cycle[(k + 1) % cycle.length];
+        }
+        return neighbours;
+    }
+
+    /** Walks along edges, each strictly up (direction 1) or down (-1) over the triangle, until none is left. */
+    private static int climb(Triangle t, int direction, int start, List<Site> sites, int[][] neighbours) {
         int best = start;
         for (int from = -1; from != best; ) {
             from = best;
-            for (int next : neighbours.get(from)) {
-                if (direction * t.compare(points.get(next), points.get(best)) > 0) best = next;
+            for (int next : neighbours[from]) {
+                if (direction * t.compare(sites.get(next), sites.get(best)) > 0) best = next;
             }
         }
         return best;

@@ -1,6 +1,5 @@
 package org.critlat.geometry;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -9,8 +8,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.critlat.geometry.Mesh.Triangle;
-import org.critlat.number.Integers;
-import org.critlat.number.Real;
 
 /** The exact convex hull of points, by Quickhull. */
 public final class Hull {
@@ -23,13 +20,12 @@ public final class Hull {
      */
     public static Polytope of(List<Vec> given) {
         if (given.isEmpty()) throw new ShapeException(ShapeException.Kind.EMPTY, "the polytope is empty: it has no points");
-        List<Vec> points = withoutDenominators(given);
-        List<Integer> inserted = new ArrayList<>(simplex(points));
+        List<Site> points = Site.of(given);
+        List<Integer> inserted = new ArrayList<>(simplex(given));
         Mesh mesh = new Mesh(inserted.stream().map(points::get).toList());
         Map<Triangle, List<Integer>> beyond = new IdentityHashMap<>();
-        assign(IntStream.range(0, points.size()).boxed().toList(), points, mesh.triangles(), beyond);
-        for (int i = 0; i < mesh.triangles().size(); i++) {
-            Triangle t = mesh.triangles().get(i);
+        assign(IntStream.range(0, points.size()).boxed().toList(), points, mesh.firstTriangles(), beyond);
+        for (Triangle t = mesh.nextUnvisited(); t != null; t = mesh.nextUnvisited()) {
             List<Integer> outside = beyond.get(t);
             if (outside == null) continue;
             int far = outside.get(0);
@@ -49,7 +45,7 @@ public final class Hull {
     }
 
     private static void assign(
-            List<Integer> indices, List<Vec> points, List<Triangle> triangles, Map<Triangle, List<Integer>> beyond) {
+            List<Integer> indices, List<Site> points, List<Triangle> triangles, Map<Triangle, List<Integer>> beyond) {
         for (int p : indices) {
             for (Triangle t : triangles) {
                 if (t.side(points.get(p)) > 0) {
@@ -76,16 +72,5 @@ public final class Hull {
             if (test.test(p)) return p;
         }
         throw new ShapeException(ShapeException.Kind.FLAT, "the polytope is flat: " + otherwise);
-    }
-
-    /** A positive multiple of the points that is integral, if a short one exists: integers need no gcds. */
-    static List<Vec> withoutDenominators(List<Vec> points) {
-        BigInteger common = BigInteger.ONE;
-        for (Vec p : points) {
-            for (Real c : p.entries()) common = Integers.lcm(common, c.denominator());
-            if (common.bitLength() > 200) return points;
-        }
-        Real factor = Real.of(common);
-        return points.stream().map(p -> p.scale(factor)).toList();
     }
 }

@@ -32,29 +32,25 @@ final class Mesh {
             roughNormal = points.get(b).box().subtract(origin).cross(points.get(c).box().subtract(origin));
         }
 
-        boolean isRemoved() {
-            return removed;
-        }
-
         /** How much further out p is than q, in units of this triangle's own. */
-        Interval rise(Vec p, Vec q) {
+        Interval rise(Site p, Site q) {
             return roughNormal.dot(p.box().subtract(q.box()));
         }
 
         /** The exact sign of {@link #rise}. */
-        int compare(Vec p, Vec q) {
+        int compare(Site p, Site q) {
             int sign = rise(p, q).knownSign();
             if (sign != 0 || p.equals(q)) return sign;
-            if (normal == null) normal = corner(1).subtract(corner(0)).cross(corner(2).subtract(corner(0)));
-            return normal.dot(p.subtract(q)).signum();
+            if (normal == null) normal = corner(1).directionFrom(corner(0)).cross(corner(2).directionFrom(corner(0)));
+            return normal.dot(p.directionFrom(q)).signum();
         }
 
         /** Positive if p is beyond this triangle's plane, and zero if on it. */
-        int side(Vec p) {
+        int side(Site p) {
             return compare(p, corner(0));
         }
 
-        Vec corner(int k) {
+        Site corner(int k) {
             return points.get(corners[k]);
         }
 
@@ -74,11 +70,14 @@ final class Mesh {
      */
     record Faces(int[] vertices, List<int[]> facets) {}
 
-    private final List<Vec> points;
+    private final List<Site> points;
+    /** Every triangle made so far, removed ones too. */
     private final List<Triangle> triangles = new ArrayList<>();
 
+    private int visited;
+
     /** Starts from four affinely independent points. */
-    Mesh(List<Vec> simplex) {
+    Mesh(List<Site> simplex) {
         points = new ArrayList<>(simplex);
         boolean flip = new Triangle(0, 1, 2).side(points.get(3)) > 0;
         int b = flip ? 2 : 1;
@@ -98,13 +97,22 @@ final class Mesh {
         }
     }
 
-    /** Every triangle made so far, removed ones too. It grows with each insertion. */
-    List<Triangle> triangles() {
-        return triangles;
+    /** The four triangles of the simplex. */
+    List<Triangle> firstTriangles() {
+        return List.copyOf(triangles.subList(0, 4));
+    }
+
+    /** The oldest triangle of the present hull that this has not yet returned, or null. */
+    @Nullable Triangle nextUnvisited() {
+        while (visited < triangles.size()) {
+            Triangle t = triangles.get(visited++);
+            if (!t.removed) return t;
+        }
+        return null;
     }
 
     /** Adds a point that lies strictly beyond the given triangle. */
-    Change insert(Vec point, Triangle seen) {
+    Change insert(Site point, Triangle seen) {
         int index = points.size();
         points.add(point);
         List<Triangle> removed = new ArrayList<>(List.of(seen));
@@ -148,7 +156,7 @@ final class Mesh {
         for (int p = 0; p < points.size(); p++) {
             if (rimsThrough[p] >= 3) vertices.add(p);
         }
-        vertices.sort(Comparator.comparing(points::get));
+        vertices.sort(Comparator.comparing(points::get, Site::compare));
         int[] position = new int[points.size()];
         for (int i = 0; i < vertices.size(); i++) position[vertices.get(i)] = i;
         List<int[]> facets = new ArrayList<>();
