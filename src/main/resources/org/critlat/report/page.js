@@ -1,0 +1,86 @@
+// Brings the page to life: the viewers of each result, and the gallery that leads to them.
+
+const THUMBNAIL = { spread: 0.3, open: false };
+
+/** Remembers what a function gave for each argument. */
+function once(make) {
+  const made = new Map();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key);
+  };
+}
+
+const sceneOf = once((article) => {
+  const data = JSON.parse(article.querySelector("script").textContent);
+  const scene = { ...data, polytope: solidOf(data.polytope), difference: solidOf(data.difference) };
+  return { ...scene, home: clearestView(scene) };
+});
+
+function mountFigure(figure, picture, pose, name) {
+  const viewer = new Viewer(figure.querySelector("canvas"), picture, pose);
+  const stem = name.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60).replace(/^-|-$/g, "") || "polytope";
+  figure.querySelector(".save").addEventListener("click", () => viewer.save(`${stem}-${figure.className}.png`));
+  figure.addEventListener("input", () => viewer.refresh());
+  const enlarge = figure.querySelector(".enlarge");
+  enlarge.hidden = !document.fullscreenEnabled;
+  enlarge.addEventListener("click", () =>
+    (document.fullscreenElement ? document.exitFullscreen() : figure.requestFullscreen()));
+}
+
+const mountResult = once((article) => {
+  const scene = sceneOf(article);
+  const [spread, open, labels] = [".spread", ".open", ".labels"].map((name) => article.querySelector(`input${name}`));
+  const settings = {
+    get spread() { return spread.value / spread.max; },
+    get open() { return open.checked; },
+    get labels() { return labels.checked; },
+  };
+  const collides = scene.colliding.length > 0;
+  open.parentElement.hidden = collides;
+  // A claim is first shown as it stands, since its gaps and overlaps are the point.
+  if (collides || scene.apart.length) spread.value = 0;
+  open.checked = scene.apart.length > 0;
+  const pose = { rotation: scene.home, home: scene.home, viewers: [] };
+  const name = article.querySelector("bdi").textContent;
+  const packing = (collides ? collisionPicture : packingPicture)(scene, settings);
+  mountFigure(article.querySelector(".packing"), packing, pose, name);
+  mountFigure(article.querySelector(".difference"), differencePicture(scene, settings), pose, name);
+  article.querySelectorAll(".formula").forEach(fitFormula);
+  article.querySelectorAll(".matrix").forEach(fitMatrix);
+});
+
+function mountGallery(gallery, articles) {
+  gallery.querySelectorAll("canvas").forEach((canvas, k) => {
+    const pictureOf = once((scene) => packingPicture(scene, THUMBNAIL));
+    new ResizeObserver(() => {
+      if (!canvas.clientWidth) return;
+      const scene = sceneOf(articles[k]);
+      display(canvas, pictureOf(scene), scene.home, 1);
+    }).observe(canvas);
+  });
+  const nav = document.querySelector("nav");
+  let last = -1;
+  const route = () => {
+    const shown = articles.findIndex((article) => `#${article.id}` === location.hash);
+    articles.forEach((article, k) => (article.hidden = k !== shown));
+    gallery.hidden = shown >= 0;
+    nav.hidden = shown < 0;
+    if (shown < 0) {
+      gallery.querySelectorAll(".card")[last]?.focus();
+      return;
+    }
+    last = shown;
+    nav.querySelector("[rel=prev]").href = `#${articles.at(shown - 1).id}`;
+    nav.querySelector("[rel=next]").href = `#${articles[(shown + 1) % articles.length].id}`;
+    mountResult(articles[shown]);
+    scrollTo(0, 0);
+  };
+  addEventListener("hashchange", route);
+  route();
+}
+
+const articles = [...document.querySelectorAll("article")];
+const gallery = document.getElementById("gallery");
+if (gallery) mountGallery(gallery, articles);
+else articles.forEach((article) => mountResult(article));
