@@ -1,5 +1,6 @@
 package org.critlat.io;
 
+import java.util.stream.IntStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.critlat.number.Real;
 /** Exact arithmetic for one input, which refuses what would pass a {@link Limit}. */
 final class Arithmetic {
     private static final double DIGITS_PER_BIT = Math.log10(2);
+    private static final int HULL_PRODUCTS = 30;
 
     private final Tower tower;
     private long spent;
@@ -56,11 +58,33 @@ final class Arithmetic {
 
     Real root(Polynomial p, Real near) {
         if (p.degree() < 1) throw new InputException("the polynomial in root(...) is constant");
+        checkSize(p);
         return tower.root(p, near);
     }
 
     Real rootBetween(Polynomial p, Real lo, Real hi) {
+        checkSize(p);
         return tower.rootBetween(p, lo, hi);
+    }
+
+    /** Roots are isolated by bisection, so a huge or tiny one takes long. Newton's polygon gives their sizes. */
+    private static void checkSize(Polynomial p) {
+        int low = 0;
+        int high = p.degree();
+        while (low < high && p.get(low).isZero()) low++;
+        for (int k = low; k <= high; k++) {
+            if (p.get(k).isZero()) continue;
+            if (k > low) Limit.ROOT_RANGE.check(high * (log10(p.get(k)) - log10(p.get(low))) / (k - low));
+            if (k < high) Limit.ROOT_RANGE.check(high * (log10(p.get(k)) - log10(p.get(high))) / (high - k));
+        }
+    }
+
+    /** Roughly, for a nonzero number of any size. */
+    private static double log10(Real x) {
+        double log = Math.log10(Math.abs(x.doubleValue()));
+        if (Math.abs(log) < 300) return log;
+        int top = IntStream.range(0, x.field().size()).map(k -> x.numerator(k).bitLength()).max().orElseThrow();
+        return (top - x.denominator().bitLength()) * DIGITS_PER_BIT;
     }
 
     Polynomial add(Polynomial p, Polynomial q) {
@@ -80,6 +104,13 @@ final class Arithmetic {
             product.add(sum);
         }
         return new Polynomial(product);
+    }
+
+    /** Counts in advance what a hull will spend on a coordinate. Short ones are bounded by the limit on rows. */
+    void chargeForHull(Real coordinate) {
+        long words = coordinate.bitLength() / 64;
+        if (words >= 4) spent += HULL_PRODUCTS * words * words * coordinate.field().size();
+        Limit.ARITHMETIC.check((double) spent);
     }
 
     /** Counts the cost of making or using a number. */

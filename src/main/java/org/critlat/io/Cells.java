@@ -24,10 +24,19 @@ final class Cells {
         if (cells.isEmpty()) return;
         if (depth < 3 && cells.stream().allMatch(cell -> isList(cell, cells.size() == 1))) {
             for (String cell : cells) addRows(cell.substring(1, cell.length() - 1), depth + 1, rows);
+        } else if (depth == 1 && text.indexOf(';') >= 0 && cells.stream().allMatch(Cells::isRow)) {
+            cells.forEach(cell -> rows.add(of(cell)));
+            Limit.ROWS.check(rows.size());
         } else {
             rows.add(cells);
             Limit.ROWS.check(rows.size());
         }
+    }
+
+    /** Tells a row of MATLAB's [1 2 3; 4 5 6] from an entry of [1 + tau; 2; 3]. */
+    private static boolean isRow(String cell) {
+        List<String> parts = of(cell);
+        return parts.size() == 3 && parts.stream().noneMatch(part -> part.matches("[-+*/^]++"));
     }
 
     /** Tells (1, 2, 3) and [1 2 3] from the bracketed number (1 + tau). */
@@ -114,7 +123,8 @@ final class Cells {
         return parts;
     }
 
-    private static int step(char c) {
+    /** By how much a character changes the depth of brackets. */
+    static int step(char c) {
         return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
     }
 }

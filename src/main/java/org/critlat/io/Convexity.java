@@ -38,10 +38,24 @@ final class Convexity {
                 facetsAt.computeIfAbsent(hull.vertices().get(v), key -> new ArrayList<>()).add(f);
             }
         }
-        double size = hull.vertices().stream().flatMapToDouble(v -> Arrays.stream(v.doubles())).map(Math::abs).max().orElse(0);
         // Both the face and the facet above it may have moved.
-        double slack = 2 * decimals.error(size);
+        double slack = 2 * decimals.error(size(hull));
         tolerance = Double.isFinite(slack) ? Real.exactly(slack) : Real.ZERO;
+    }
+
+    /** Whether rounding alone may have given a polygon its thickness. That is measured across the largest facet. */
+    static boolean isNearlyFlat(Polytope hull, Decimals decimals) {
+        double[] areas = hull.facets().stream().mapToDouble(facet -> area(hull.vertices(), facet)).toArray();
+        int largest = 0;
+        for (int f = 1; f < areas.length; f++) largest = areas[f] > areas[largest] ? f : largest;
+        Box normal = hull.normal(largest).box();
+        Box corner = hull.corner(largest, 0).box();
+        double reach = 4 * decimals.error(size(hull)) * Math.sqrt(normal.dot(normal).mid());
+        return hull.vertices().stream().allMatch(v -> normal.dot(corner.subtract(v.box())).mid() < reach);
+    }
+
+    private static double size(Polytope hull) {
+        return hull.vertices().stream().flatMapToDouble(v -> Arrays.stream(v.doubles())).map(Math::abs).max().orElse(0);
     }
 
     void check(List<Face> faces, List<String> notes) {

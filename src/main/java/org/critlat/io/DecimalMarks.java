@@ -4,17 +4,25 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the decimal commas of one file into points, and refuses the file if a mark may separate thousands instead. */
+/**
+ * Turns the decimal commas of one file into points. Refuses the file if a mark may separate thousands instead, or if
+ * brackets may stand for a minus sign.
+ */
 final class DecimalMarks {
     private static final Pattern COMMA = Pattern.compile("[0-9],[0-9]");
+    private static final Pattern BRACKETED = Pattern.compile("\\([0-9.,]++\\)");
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9][0-9]{0,2}[,.][0-9]{3}");
 
+    private boolean surelySigned;
+    private boolean someBare;
+    private @Nullable InputException doubtfulBrackets;
     private boolean surelyComma;
     private @Nullable InputException doubtfulComma;
     private @Nullable InputException doubtfulPoint;
 
     /** An entry with points for decimal marks. Commas inside brackets separate arguments, and stay. */
     String withPoints(Line line, String entry) {
+        noteSign(line, entry);
         if (entry.indexOf(',') < 0) {
             if (doubtfulPoint == null && entry.length() <= 8 && THOUSANDS.matcher(entry).matches()) {
                 doubtfulPoint = doubt(line, entry, "point", "other entries have decimal commas");
@@ -35,8 +43,18 @@ final class DecimalMarks {
         return pointed;
     }
 
+    private void noteSign(Line line, String entry) {
+        surelySigned |= entry.indexOf('-') >= 0;
+        someBare |= !entry.startsWith("(");
+        if (doubtfulBrackets == null && entry.startsWith("(") && BRACKETED.matcher(entry).matches()) {
+            doubtfulBrackets = line.error(InputException.quote(entry)
+                    + " may be a negative number as accountants write it; use a minus sign, or drop the brackets");
+        }
+    }
+
     /** To be called after the last entry. */
     void confirm() {
+        if (doubtfulBrackets != null && someBare && !surelySigned) throw doubtfulBrackets;
         if (surelyComma && doubtfulPoint != null) throw doubtfulPoint;
         if (!surelyComma && doubtfulComma != null) throw doubtfulComma;
     }

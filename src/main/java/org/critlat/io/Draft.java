@@ -54,6 +54,7 @@ final class Draft {
 
     /** Returns the index by which faces name the point. */
     int addPoint(Vec point) {
+        point.entries().forEach(scope.arithmetic()::chargeForHull);
         points.add(point);
         Limit.ROWS.check(points.size());
         return points.size() - 1;
@@ -82,6 +83,8 @@ final class Draft {
     }
 
     void addHalfspace(Line line, Halfspace halfspace) {
+        halfspace.normal().entries().forEach(scope.arithmetic()::chargeForHull);
+        scope.arithmetic().chargeForHull(halfspace.bound());
         halfspaces.add(halfspace);
         halfspaceLines.add(line.number());
         Limit.ROWS.check(halfspaces.size());
@@ -114,6 +117,9 @@ final class Draft {
         }
         Polytope polytope = halfspaces.isEmpty() ? Hull.of(points) : intersection();
         if (!hull && !faces.isEmpty()) new Convexity(polytope, points, scope.decimals()).check(faces, notes);
+        if (scope.decimals().isRounded() && halfspaces.isEmpty() && Convexity.isNearlyFlat(polytope, scope.decimals())) {
+            notes.add("the points lie in one plane to within their rounding; the sliver is taken as written");
+        }
         return new PolytopeInput(name, polytope, scope.decimals().isRounded(), notes);
     }
 

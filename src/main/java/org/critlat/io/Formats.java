@@ -56,7 +56,8 @@ final class Formats {
         if (first.equals("ply")) throw new InputException("PLY is not read; save the mesh as OFF, OBJ or STL");
         if (first.matches("\\w*OFF\\s+BINARY.*")) throw new InputException("binary OFF is not read; save it as text");
         if (first.startsWith("<")) throw new InputException("XML and HTML are not read");
-        if (text.indexOf('\0') >= 0) throw StlFormat.notBinaryStl(content);
+        if (text.chars().filter(c -> c == 0).limit(2).count() == 2) throw StlFormat.notBinaryStl(content);
+        Text.requireNoZeros(text);
     }
 
     /** The formats with keywords come first, then those known by their counts. */

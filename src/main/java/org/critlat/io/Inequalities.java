@@ -36,9 +36,10 @@ final class Inequalities {
     /** A line holds one chain of comparisons, or several between commas. */
     List<Halfspace> read(String text) {
         List<String> parts = Cells.split(text, ",;").stream().filter(part -> !part.isEmpty()).toList();
-        if (Cells.split(text, ",").size() > 1 && COMMA_IN_NUMBER.matcher(text.replaceAll("(?i)root\\(.*\\)", "")).find()) {
+        if (COMMA_IN_NUMBER.matcher(outsideBrackets(text)).find()) {
             throw new InputException("a comma between digits is ambiguous; write a decimal point, or a blank after it");
         }
+        Limit.ROWS.check((double) RELATION.matcher(text).results().count());
         List<Halfspace> halfspaces = new ArrayList<>();
         for (int start = 0, end = 1; end <= parts.size(); end++) {
             String[] sides = RELATION.split(parts.get(end - 1), -1);
@@ -50,6 +51,16 @@ final class Inequalities {
             start = end;
         }
         return halfspaces;
+    }
+
+    /** Inside brackets a comma separates arguments. */
+    private static String outsideBrackets(String text) {
+        StringBuilder outside = new StringBuilder();
+        for (int i = 0, depth = 0; i < text.length(); i++) {
+            depth += Cells.step(text.charAt(i));
+            if (depth <= 0) outside.append(text.charAt(i));
+        }
+        return outside.toString();
     }
 
     private void readChain(String text, List<Halfspace> halfspaces) {

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -101,10 +100,13 @@ record Json(String key, int line, JsonToken token, String text, List<Json> child
 
     /** The members with any of these keys, in either case, in the order of the keys. A null is no member. */
     List<Json> all(String... keys) {
-        return Arrays.stream(keys)
-                .flatMap(wanted -> children.stream().filter(child -> child.key.equalsIgnoreCase(wanted)))
-                .filter(child -> child.token != JsonToken.VALUE_NULL)
-                .toList();
+        List<Json> found = new ArrayList<>();
+        for (int k = 0; k < keys.length && isObject(); k++) {
+            for (Json child : children) {
+                if (child.key.equalsIgnoreCase(keys[k]) && child.token != JsonToken.VALUE_NULL) found.add(child);
+            }
+        }
+        return found;
     }
 
     /** The first of {@link #all}. */

@@ -48,6 +48,7 @@ final class JsonFormat {
             if (child.key().startsWith("_")) continue;
             String own = value.isArray() ? position + "[" + (i + 1) + "]" : child.key();
             int before = shapes.size();
+            Limit.ENTRIES.check(before + 1);
             collect(child, child.isArray() && !isPointList(child) ? position : own, polymake, shapes);
             // An entry without vertices gets its own refusal, so that it does not go missing from a collection.
             boolean isEntry = value.isArray() ? before > 0 || child.isObject() : child.get("type").isPresent();

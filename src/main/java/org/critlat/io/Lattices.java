@@ -34,7 +34,7 @@ public final class Lattices {
     }
 
     static Mat basis(String text, Scope scope) {
-        if (text.indexOf('\0') >= 0) throw new InputException("the file is binary, and a lattice is text");
+        Text.requireNoZeros(text);
         List<Vec> rows = Json.parse(text)
                 .map(json -> JsonFormat.basis(json, scope))
                 .orElseGet(() -> PlainFormat.rows(Text.lines(text), scope, new ArrayList<>()));

@@ -8,14 +8,16 @@ enum Limit {
     LINES(1_000_000, "lines in a file"),
     SYMBOLS(500_000, "entries or symbols in a line"),
     JSON_VALUES(2_000_000, "values in a JSON file"),
+    ENTRIES(100_000, "polytopes in a collection"),
     ROWS(200_000, "vertices or inequalities"),
     FACES(400_000, "faces"),
     DIGITS(50_000, "digits in a number"),
     EXPONENT(10_000, "for an exponent"),
     NESTING(200, "levels of nesting"),
     DEGREE(100, "for the degree of a polynomial or root"),
+    ROOT_RANGE(2_000, "for a polynomial's degree times the decimal exponent of its largest or smallest root"),
     /** Multiplications of machine words, roughly: many large numbers cost as much as one that is too large. */
-    ARITHMETIC(300_000_000, "steps of arithmetic in a file; its numbers are too large");
+    ARITHMETIC(100_000_000, "steps of arithmetic in a file; its numbers are too large");
 
     private final int most;
     private final String what;

@@ -1,5 +1,7 @@
 package org.critlat.io;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +11,9 @@ import java.util.stream.IntStream;
 
 /** Matches what a user typed with the built-in names. */
 final class Names {
+    /** A parameter without its colon, as in prism5. */
+    private static final Pattern FUSED = Pattern.compile("([A-Za-z]++)[-_ ]?([0-9][0-9./]*+)");
+
     private Names() {}
 
     /** The name as listed, followed by the parameter if it is a family's. */
@@ -23,15 +28,21 @@ final class Names {
 
     /** The end of a message about an unknown name. */
     static String advice(String typed) {
+        Matcher fused = FUSED.matcher(typed);
+        String meant = fused.matches() ? fused.group(1) + ":" + fused.group(2) : typed;
+        return nearest(meant).map(name -> "; did you mean " + name + "?").orElse("; `critlat list` shows the built-in names");
+    }
+
+    private static Optional<String> nearest(String typed) {
         String key = key(stem(typed));
         if (key.length() <= 60) {
             String nearest = stems().stream().min(Comparator.comparingInt(name -> distance(key, key(name)))).orElseThrow();
             if (distance(key, key(nearest)) <= Math.max(2, key.length() / 3) && key.length() > 2) {
                 String parameter = typed.contains(":") ? typed.substring(stem(typed).length()) : usage(nearest).substring(nearest.length());
-                return "; did you mean " + nearest + (isFamily(nearest) ? parameter : "") + "?";
+                return Optional.of(nearest + (isFamily(nearest) ? parameter : ""));
             }
         }
-        return "; `critlat list` shows the built-in names";
+        return Optional.empty();
     }
 
     /** A name as it is listed, such as prism:N. */

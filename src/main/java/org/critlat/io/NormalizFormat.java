@@ -76,9 +76,13 @@ final class NormalizFormat {
             space = words.count("the dimension");
             if (space != 4) words.line().run(() -> Draft.requireDimension(space));
         }
+        int rows = 0;
         while (!words.atEnd()) {
             String type = words.next("a keyword").toLowerCase(Locale.ROOT);
+            int before = blocks.size();
             words.line().run(() -> readItem(type));
+            if (blocks.size() > before) rows += blocks.get(before).rows().size();
+            Limit.ROWS.check(rows);
         }
         for (Block block : blocks) {
             for (Row row : block.rows()) row.line().run(() -> add(block.type(), row));

@@ -11,6 +11,7 @@ final class NormalizMatrix {
 
     private final Words words;
     private final Draft draft;
+    private long sparseEntries;
 
     NormalizMatrix(Words words, Draft draft) {
         this.words = words;
@@ -46,6 +47,9 @@ final class NormalizMatrix {
     }
 
     private Row sparse(int width) {
+        // One semicolon stands for a whole row.
+        sparseEntries += width;
+        Limit.ROWS.check(sparseEntries / 4.0);
         List<Real> entries = new ArrayList<>(Collections.nCopies(width, Real.ZERO));
         while (!words.accept(";")) {
             int column = column(words.next("';'"), width);

@@ -24,7 +24,7 @@ final class PlainFormat {
 
     static List<Vec> rows(List<Line> lines, Scope scope, List<String> notes) {
         Table table = new Table(scope, notes);
-        for (Line line : content(lines)) {
+        for (Line line : Listings.tidy(content(lines))) {
             line.run(() -> {
                 Matcher definition = DEFINITION.matcher(line.text());
                 if (!definition.matches()) {
@@ -41,16 +41,17 @@ final class PlainFormat {
 
     /** Whether the right side of a definition is a point or a list of points, as in A = (1, 0, 0). */
     private static boolean isList(String text) {
-        return text.matches("[\\[{]+") || (text.matches("[(\\[{].*") && Cells.rows(text).stream().anyMatch(row -> row.size() == 3 && text.contains(",") && !row.contains("+") && !row.contains("-")));
+        return text.matches("[\\[{]+") || (text.matches("[(\\[{].*") && Cells.rows(text).stream().anyMatch(row -> row.size() == 3 && (text.contains(",") || text.contains(";")) && !row.contains("+") && !row.contains("-")));
     }
 
     private static void define(Matcher definition, Scope scope) {
         scope.define(definition.group(1), definition.group(2).replaceFirst("(?<![,;\\s])[,;\\s]++$", "").strip());
     }
 
-    /** Drops other languages' comments, and the quotes that a spreadsheet puts around a whole line. */
+    /** Translates LaTeX's relations. Drops other languages' comments, and a spreadsheet's quotes around a line. */
     private static List<Line> content(List<Line> lines) {
         return lines.stream()
+                .map(line -> line.text().indexOf('\\') < 0 ? line : new Line(line.number(), line.text().replaceAll("\\\\leq?(?![a-z])", "<=").replaceAll("\\\\geq?(?![a-z])", ">=")))
                 .filter(line -> !ASIDE.matcher(line.text()).matches())
                 .map(line -> line.text().matches("\"[^\"]*+\"[,;]*+")
                         ? new Line(line.number(), line.text().substring(1, line.text().lastIndexOf('"')).strip())

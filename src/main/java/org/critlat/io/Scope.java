@@ -19,6 +19,7 @@ import org.critlat.number.Real;
 final class Scope {
     private static final Set<String> GOLDEN = Set.of("tau", "phi", "goldenratio", "τ", "φ", "ϕ");
     private static final Set<String> NOT_FINITE = Set.of("nan", "inf", "infinity");
+    private static final Set<String> MISSING = Set.of("n/a", "na", "null", "none", "#n/a");
     private static final Set<String> TRANSCENDENTAL = Set.of("pi", "π", "sin", "cos", "tan", "exp", "log", "ln");
 
     private final Arithmetic arithmetic;
@@ -44,7 +45,11 @@ final class Scope {
     }
 
     Real value(String text) {
-        return Decimals.isDecimal(text) ? value(Decimals.parse(text)) : value(Parser.parse(text));
+        if (Decimals.isDecimal(text)) return value(Decimals.parse(text));
+        if (MISSING.contains(text.toLowerCase(Locale.ROOT)) && !isDefined(text.split("/", 2)[0])) {
+            throw new InputException("an entry is missing: found " + InputException.quote(text));
+        }
+        return value(Parser.parse(text));
     }
 
     Real value(BigDecimal decimal) {

@@ -14,6 +14,8 @@ final class Table {
     private static final Pattern AXIS =
             Pattern.compile("(?:(?:[a-z]+[ _.-]|[pv])?([xyz])|x_?([123]))(?:[ _-]?(?:coord[a-z]*|pos[a-z]*|\\(.*\\)|\\[.*]))?");
     private static final Pattern INDEX = Pattern.compile("|i|id|index|n|no\\.?|nr\\.?|label|name|point|vertex|vector");
+    private static final Pattern UNIT = Pattern.compile("[-%°]?|[(\\[]?\\p{L}++[)\\]]?");
+    private static final Pattern RULE = Pattern.compile("[-=*_+|: \t]++");
     private static final Pattern DATE = Pattern.compile("[0-9]{1,2}([-/])[0-9]{1,2}\\1[0-9]{4}|[0-9]{4}([-/])[0-9]{2}\\2[0-9]{2}");
 
     private final Scope scope;
@@ -75,7 +77,11 @@ final class Table {
             return true;
         }
         if (readHeader(cells)) return true;
-        if (hasHeader) return false;
+        if (hasHeader) {
+            boolean isUnits = cells.stream().allMatch(cell -> UNIT.matcher(cell).matches() && !isValue(cell));
+            if (isUnits) notes.add("line " + line.number() + " is taken as units, and ignored");
+            return isUnits || RULE.matcher(line.text()).matches();
+        }
         if (cells.size() == 4 && !isValue(cells.get(0)) && cells.subList(1, 4).stream().allMatch(this::isValue)
                 && cells.get(0).matches("[A-Za-z]{0,6}_?[0-9]*:?")) {
             useLastThree();
@@ -123,7 +129,7 @@ final class Table {
 
     /** A mistyped first point must not pass for a title, so a title has no value among its cells, or is prose. */
     private boolean isTitle(Line line, List<String> cells) {
-        if (line.text().codePoints().noneMatch(Character::isLetter)) return line.text().matches("[-=*_+| \t]+");
+        if (line.text().codePoints().noneMatch(Character::isLetter)) return RULE.matcher(line.text()).matches();
         long values = cells.stream().filter(cell -> isValue(cell) || cell.matches("[-+(\\[√].*")).count();
         if (values == 0) return cells.size() != 3 || cells.stream().noneMatch(cell -> cell.matches("(?i)nan|.*[*^].*|.*\\([0-9].*"));
         return isProse(line.text(), scope) && (cells.size() != 3 || (values == 1 && !isValue(cells.get(0))));

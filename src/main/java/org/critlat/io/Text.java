@@ -1,5 +1,6 @@
 package org.critlat.io;
 
+import java.util.regex.Pattern;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -11,6 +12,8 @@ import java.util.List;
 /** Undoes what editors and word processors do to a file: its encoding, its line ends and its typography. */
 final class Text {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+    /** What comes along from a terminal or a Markdown page: colour codes and fences. */
+    private static final Pattern PASTED = Pattern.compile("\\e\\[[0-9;]*+m|(?m)^```[\\w ]*+$");
 
     private Text() {}
 
@@ -31,7 +34,16 @@ final class Text {
         int end = text.length();
         while (start < end && text.charAt(start) == '\uFEFF') start++;
         while (start < end && text.charAt(end - 1) == 0x1a) end--;
-        return text.substring(start, end);
+        text = text.substring(start, end);
+        return text.contains("```") || text.indexOf(0x1b) >= 0 ? PASTED.matcher(text).replaceAll("") : text;
+    }
+
+    /** Refuses a text with a zero byte. */
+    static void requireNoZeros(String text) {
+        int zero = text.indexOf('\0');
+        if (zero < 0) return;
+        int line = (int) text.substring(0, zero + 1).lines().count();
+        throw new InputException("", line, "there is a zero byte here; the file is damaged, or it is not text");
     }
 
     /** By the byte-order mark, or else by where the zero bytes of the first characters fall. */
