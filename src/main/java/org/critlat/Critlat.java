@@ -1,0 +1,111 @@
+package org.critlat;
+
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeoutException;
+import org.critlat.algebra.Tower;
+import org.critlat.certificate.Rejection;
+import org.critlat.engine.Judge;
+import org.critlat.engine.Mode;
+import org.critlat.engine.Solver;
+import org.critlat.geometry.Mat;
+import org.critlat.number.Field;
+import org.critlat.verify.Checker;
+import org.critlat.work.Stopped;
+
+/**
+ * Solves, checks and verifies.
+ *
+ * <pre>{@code
+ * Packing packing = Critlat.solve(Polytope.named("tetrahedron"));
+ * packing.status();               // OPTIMAL
+ * packing.density().expression(); // 18/49
+ * }</pre>
+ *
+ * <p>Calls may run at the same time. Each blocks until it is done, and throws {@link CancellationException} if its
+ * thread is interrupted or its {@link Options} cancel it. An interrupted thread stays interrupted.
+ */
+public final class Critlat {
+    private Critlat() {}
+
+    /** Finds the densest lattice packing of a polytope, with {@link Options#defaults()}. */
+    public static Packing solve(Polytope polytope) {
+        return solve(polytope, Options.defaults());
+    }
+
+    /**
+     * Finds the densest lattice packing of a polytope. At a time limit the result is the best reached so far, so look at
+     * its {@link Packing#status()}.
+     */
+    public static Packing solve(Polytope polytope, Options options) {
+        Mode mode = mode(polytope, options);
+        return new Packing(polytope.name(), Call.run(options, job -> Solver.solve(polytope.shape(), mode, job)));
+    }
+
+    /** Judges a claimed packing lattice of a polytope, with {@link Options#defaults()}. */
+    public static Judgement check(Polytope polytope, Lattice lattice) {
+        return check(polytope, lattice, Options.defaults());
+    }
+
+    /**
+     * Judges a claimed packing lattice of a polytope. What cannot be settled in time is {@link
+     * Judgement.Verdict#UNDECIDED}.
+     *
+     * @throws IllegalArgumentException if the two together need a number field of too high a degree
+     */
+    public static Judgement check(Polytope polytope, Lattice lattice, Options options) {
+        Mode mode = mode(polytope, options);
+        Mat basis = over(polytope.shape().field(), lattice.matrix());
+        return new Judgement(
+                polytope.name(), Call.run(options, job -> Judge.judge(polytope.shape(), basis, mode, false, job)));
+    }
+
+    /**
+     * Checks a certificate, believing nothing in it.
+     *
+     * @throws InvalidCertificateException unless it proves its claim
+     */
+    public static Verification verify(Certificate certificate) throws InvalidCertificateException {
+        return verified(certificate, Options.defaults());
+    }
+
+    /**
+     * Checks a certificate, believing nothing in it. The options' mode plays no part.
+     *
+     * @throws InvalidCertificateException unless it proves its claim
+     * @throws TimeoutException if the time limit came first, which says nothing about the certificate
+     */
+    public static Verification verify(Certificate certificate, Options options)
+            throws InvalidCertificateException, TimeoutException {
+        try {
+            return verified(certificate, options);
+        } catch (Stopped e) {
+            throw new TimeoutException(e.getMessage());
+        }
+    }
+
+    private static Verification verified(Certificate certificate, Options options) throws InvalidCertificateException {
+        try {
+            return new Verification(
+                    certificate.name(), Call.run(options, job -> Checker.check(certificate.content(), job)));
+        } catch (Rejection e) {
+            throw new InvalidCertificateException(e);
+        }
+    }
+
+    private static Mode mode(Polytope polytope, Options options) {
+        Objects.requireNonNull(polytope, "polytope");
+        return switch (options.mode()) {
+            case AUTOMATIC -> polytope.isRounded() ? Mode.BOUNDED : Mode.EXACT;
+            case EXACT -> Mode.EXACT;
+            case BOUNDED -> Mode.BOUNDED;
+            case NUMERIC -> Mode.NUMERIC;
+        };
+    }
+
+    /** The same basis, in a tower of fields that it shares with the polytope. */
+    private static Mat over(Field field, Mat basis) {
+        if (basis.field().contains(field)) return basis;
+        return Arguments.read("lattice", () -> basis.map(new Tower(field)::adopt));
+    }
+}

@@ -1,0 +1,65 @@
+package org.critlat;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/** The verdict on a claimed packing lattice. */
+public final class Judgement {
+    /** Each verdict but {@link #UNDECIDED} is proved. */
+    public enum Verdict {
+        /** The lattice packs, and none packs more densely. */
+        CRITICAL,
+        /** The lattice packs, and another packs more densely. */
+        NOT_CRITICAL,
+        /** Two translates overlap. */
+        OVERLAP,
+        /** The lattice packs. Whether another is denser was not settled. */
+        UNDECIDED
+    }
+
+    private final String name;
+    private final org.critlat.engine.Judgement judgement;
+
+    Judgement(String name, org.critlat.engine.Judgement judgement) {
+        this.name = name;
+        this.judgement = judgement;
+    }
+
+    /** The verdict. */
+    public Verdict verdict() {
+        return switch (judgement.verdict()) {
+            case CRITICAL -> Verdict.CRITICAL;
+            case NOT_CRITICAL -> Verdict.NOT_CRITICAL;
+            case OVERLAP -> Verdict.OVERLAP;
+            case UNDECIDED -> Verdict.UNDECIDED;
+        };
+    }
+
+    /** The polytope's volume over the claimed lattice's determinant. */
+    public ExactNumber density() {
+        return new ExactNumber(judgement.density());
+    }
+
+    /** After an overlap, the three coordinates in the claimed basis of a translate that overlaps the polytope. */
+    public Optional<List<BigInteger>> witness() {
+        if (verdict() != Verdict.OVERLAP) return Optional.empty();
+        return Optional.of(
+                judgement.shortest().entries().stream().map(x -> x.numerator(0)).toList());
+    }
+
+    /** The densest packing that was found for comparison. None is sought after an overlap. */
+    public Optional<Packing> optimum() {
+        return Optional.ofNullable(judgement.optimum()).map(solution -> new Packing(name, solution));
+    }
+
+    /** A certificate that the claimed lattice is critical, if it is. */
+    public Optional<Certificate> certificate() {
+        return Optional.ofNullable(judgement.certificate()).map(c -> new Certificate(c.named(name)));
+    }
+
+    @Override
+    public String toString() {
+        return name + ": " + verdict();
+    }
+}

@@ -1,0 +1,135 @@
+package org.critlat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.critlat.geometry.Hull;
+import org.critlat.geometry.Vec;
+import org.critlat.io.BuiltIns;
+import org.critlat.io.Inputs;
+import org.critlat.io.Item;
+import org.critlat.io.PolytopeInput;
+
+/**
+ * A convex 3-polytope with exact coordinates.
+ *
+ * <p>Every factory throws {@link IllegalArgumentException}, with the cause and the row or line, if its input is
+ * malformed or is not a bounded convex body with volume.
+ */
+public final class Polytope {
+    private static final String UNNAMED = "polytope";
+
+    private final PolytopeInput input;
+
+    Polytope(PolytopeInput input) {
+        this.input = input;
+    }
+
+    /** The convex hull of points, each a row of three integers. */
+    public static Polytope ofVertices(long[][] points) {
+        return hull(Arguments.vectors(points));
+    }
+
+    /**
+     * The convex hull of points, each a row of three doubles. A double stands for the decimal that {@link
+     * Double#toString(double)} prints, so 0.1 is 1/10. Long decimals make the polytope {@linkplain #isRounded() rounded}.
+     */
+    public static Polytope ofVertices(double[][] points) {
+        // The first reading finds faults, and names their rows.
+        Arguments.vectors(points);
+        // The second is of text, so that doubles count as rounded exactly when a file of them would.
+        return parse(Arrays.stream(points)
+                .map(p -> p[0] + ", " + p[1] + ", " + p[2])
+                .collect(Collectors.joining("\n")));
+    }
+
+    /** The convex hull of points, each a row of three exact expressions such as {@code "(1 + sqrt(5))/2"}. */
+    public static Polytope ofVertices(String[][] points) {
+        return hull(Arguments.vectors(points));
+    }
+
+    /** The solutions of linear inequalities in x, y and z, such as {@code "|x| + |y| + |z| <= 3/2"}. */
+    public static Polytope ofInequalities(String... inequalities) {
+        for (int i = 0; i < inequalities.length; i++) {
+            if (!inequalities[i].matches("(?!\\s*(#|%|//)).*[<>≤≥].*")) {
+                throw new IllegalArgumentException("inequality " + (i + 1) + ": expected one line with <= or >=");
+            }
+        }
+        return parse(String.join("\n", inequalities));
+    }
+
+    /** The one polytope in a text, in any format that the command line reads. */
+    public static Polytope parse(String text) {
+        return only(UNNAMED, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /**
+     * The one polytope in a file, in any format that the command line reads.
+     *
+     * @throws IOException if the file cannot be read
+     */
+    public static Polytope read(Path file) throws IOException {
+        return only(String.valueOf(file.getFileName()), Arguments.content(file));
+    }
+
+    /** A built-in polytope, such as {@code "snub-cube"} or {@code "prism:7"}. */
+    public static Polytope named(String name) {
+        return new Polytope(Arguments.read("", () -> BuiltIns.load(name)));
+    }
+
+    private static Polytope hull(List<Vec> points) {
+        return new Polytope(new PolytopeInput(UNNAMED, Arguments.read("", () -> Hull.of(points)), false, List.of()));
+    }
+
+    private static Polytope only(String name, byte[] content) {
+        List<Item> items = Inputs.parse(name, content, false);
+        if (items.size() != 1) throw new IllegalArgumentException(name + ": expected one polytope, not " + items.size());
+        return new Polytope(Arguments.read("", items.get(0)::load));
+    }
+
+    /** The same polytope under another name, which its certificates will carry. */
+    public Polytope withName(String name) {
+        return new Polytope(new PolytopeInput(Objects.requireNonNull(name, "name"), shape(), isRounded(), warnings()));
+    }
+
+    /** A label: the built-in name, the name in or of the file, or else {@code "polytope"}. */
+    public String name() {
+        return input.name();
+    }
+
+    /** The vertices, three coordinates each, in lexicographic order. */
+    public List<List<ExactNumber>> vertices() {
+        return ExactNumber.rows(shape().vertices().stream().sorted().toList());
+    }
+
+    /** The volume. */
+    public ExactNumber volume() {
+        return new ExactNumber(shape().volume());
+    }
+
+    /**
+     * Whether the coordinates look rounded, as 0.57735 does. They are still taken exactly as given, but {@link
+     * Options.Mode#AUTOMATIC} then asks for bounds, because the exact density would be huge and mean little.
+     */
+    public boolean isRounded() {
+        return input.rounded();
+    }
+
+    /** Remarks for people on how a text or file was read, such as that a title line was skipped. */
+    public List<String> warnings() {
+        return input.notes();
+    }
+
+    org.critlat.geometry.Polytope shape() {
+        return input.polytope();
+    }
+
+    @Override
+    public String toString() {
+        return name() + " (" + shape().vertices().size() + " vertices)";
+    }
+}

@@ -1,0 +1,13 @@
+package org.critlat;
+
+/** How much is proved of a lattice packing. */
+public enum Status {
+    /** The lattice packs, and no lattice packing is denser. */
+    OPTIMAL,
+    /** The lattice packs, and the greatest density lies between its density and an upper bound. */
+    BOUNDED,
+    /** The lattice packs. That none is denser is not proved. */
+    PACKING,
+    /** Nothing: the lattice comes from floating point, and its translates may overlap slightly. */
+    NUMERIC
+}

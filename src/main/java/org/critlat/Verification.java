@@ -1,0 +1,50 @@
+package org.critlat;
+
+import java.util.List;
+import org.critlat.io.PolytopeInput;
+import org.critlat.verify.Verified;
+
+/** What the checker has proved from a certificate. */
+public final class Verification {
+    private final String name;
+    private final Verified verified;
+
+    Verification(String name, Verified verified) {
+        this.name = name;
+        this.verified = verified;
+    }
+
+    /** The claim that holds; never {@link Status#NUMERIC}. */
+    public Status status() {
+        return switch (verified.claim()) {
+            case OPTIMAL -> Status.OPTIMAL;
+            case BOUNDED -> Status.BOUNDED;
+            case PACKING -> Status.PACKING;
+        };
+    }
+
+    /** The polytope that the claim is about. Compare its vertices with those you expect, since its name proves nothing. */
+    public Polytope polytope() {
+        return new Polytope(new PolytopeInput(name, verified.polytope(), false, List.of()));
+    }
+
+    /** The density of the certificate's lattice, which packs the polytope. */
+    public ExactNumber density() {
+        return new ExactNumber(verified.density());
+    }
+
+    /** No lattice packing is denser than this: the density itself if that is optimal, and 1 if nothing less is proved. */
+    public ExactNumber upperBound() {
+        return new ExactNumber(verified.upper());
+    }
+
+    /** The published results that the proof takes on trust, described for people. */
+    public List<String> lemmas() {
+        return verified.lemmas();
+    }
+
+    @Override
+    public String toString() {
+        return name + ": " + status() + ", verified";
+    }
+}
