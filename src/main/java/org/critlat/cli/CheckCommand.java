@@ -1,0 +1,132 @@
+package org.critlat.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.critlat.engine.Judge;
+import org.critlat.engine.Judgement;
+import org.critlat.engine.Judgement.Verdict;
+import org.critlat.engine.Mode;
+import org.critlat.engine.Solution;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Polytope;
+import org.critlat.geometry.Vec;
+import org.critlat.io.Inputs;
+import org.critlat.io.Item;
+import org.critlat.io.LatticeInput;
+import org.critlat.io.Lattices;
+import org.critlat.io.PolytopeInput;
+import org.critlat.number.Real;
+import org.critlat.report.JsonObject;
+import org.critlat.report.JudgementReport;
+import org.critlat.report.Page;
+import org.critlat.work.Job;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = {
+            "Judge a claimed lattice: critical, not-critical or overlap.",
+            "The verdict is exact. For rounded decimals it adds the scaling that makes the lattice pack, and how close"
+                    + " to the optimum that comes."
+        },
+        footer = {"", "Example:", "  printf '2 0 0\\n0 2 0\\n1 1 2\\n' | critlat check cube -"})
+final class CheckCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(index = "0", paramLabel = "POLYTOPE", completionCandidates = ListCommand.Names.class,
+            description = "A file, - for standard input, or a name from 'critlat list'.")
+    private String polytope = "";
+
+    @Parameters(index = "1", paramLabel = "LATTICE", description = "A file or -: three rows, one basis vector each, or the output of 'solve --json'.")
+    private String lattice = "";
+
+    @Option(names = "--admissible", description = "The lattice is admissible for a symmetric polytope: half the size of a packing lattice.")
+    private boolean admissible;
+
+    @Option(names = "--certificate", paramLabel = "FILE", description = "Write the proof of a critical verdict; gzipped if FILE ends in .gz.")
+    private @Nullable String certificate;
+
+    @Option(names = "--exact", description = "Find the exact optimum even if the polytope's decimals look rounded.")
+    private boolean exact;
+
+    @Option(names = "--hull", description = "Take the convex hull of a mesh that is not convex.")
+    private boolean hull;
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Write a page that shows the lattice in 3D.")
+    private @Nullable String html;
+
+    @Mixin
+    private CommonOptions options = new CommonOptions();
+
+    CheckCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        if (polytope.equals("-") && lattice.equals("-")) throw new Failure("standard input can be read only once");
+        Outputs outputs = new Outputs(List.of(polytope, lattice));
+        Path proof = certificate == null ? null : outputs.file(certificate);
+        Path page = html == null ? null : outputs.file(html);
+        List<Item> items = Inputs.open(polytope, streams.in(), hull);
+        String name = items.size() == 1 ? items.get(0).name() : polytope;
+        Printer printer = new Printer(streams, false);
+        new Batch(streams, options.threads(), List.of(name))
+                .run((index, job) -> check(items, proof, page, job), this::failed, printer::print);
+        return printer.code();
+    }
+
+    private Outcome check(List<Item> items, @Nullable Path proof, @Nullable Path page, Job job) {
+        if (items.size() != 1) throw new Failure(polytope + ": check takes one polytope, and this holds " + items.size());
+        PolytopeInput input = items.get(0).load();
+        String name = input.name();
+        if (admissible && !isSymmetric(input.polytope())) {
+            throw new Failure(name + ": --admissible needs a centrally symmetric polytope; give a packing lattice instead");
+        }
+        LatticeInput claimed = Lattices.open(lattice, streams.in(), input.polytope().field());
+        Mat basis = admissible ? claimed.basis().scale(Real.of(2)) : claimed.basis();
+        Mode mode = input.rounded() && !exact ? Mode.BOUNDED : Mode.EXACT;
+        Judgement judgement = Judge.judge(input.polytope(), basis, mode, claimed.rounded(), options.timed(job));
+
+        List<String> warnings = new ArrayList<>();
+        input.notes().forEach(note -> warnings.add(name + ": " + note));
+        Solution optimum = judgement.optimum();
+        if (optimum != null && mode == Mode.BOUNDED) warnings.add(name + ": " + Solving.ROUNDED);
+        if (optimum != null && optimum.shortfall() != null) warnings.add(name + ": " + optimum.shortfall());
+        boolean critical = judgement.verdict() == Verdict.CRITICAL;
+        if (proof != null && !critical) warnings.add("only a critical lattice has a certificate, so " + proof + " is not written");
+        JudgementReport report = new JudgementReport(name, judgement, claimed.rounded(), admissible, options.precision());
+        Outcome outcome = new Outcome(code(judgement.verdict()), options.json() ? report.facts().json() : report.text(), warnings);
+        if (proof != null && critical) outcome = outcome.and(Solving.save(name, judgement.certificate(), proof));
+        return page == null ? outcome : outcome.and(Outcome.ofWriting(() -> Outputs.write(page, Page.of(name, judgement))));
+    }
+
+    private Outcome failed(String name, Failure failure) {
+        return Outcome.of(failure, options.json() ? JsonObject.failure(name, "error", failure.text()).json() : "");
+    }
+
+    private static int code(Verdict verdict) {
+        return switch (verdict) {
+            case CRITICAL -> Exit.DONE;
+            case NOT_CRITICAL, OVERLAP -> Exit.FALSE;
+            case UNDECIDED -> Exit.UNDECIDED;
+        };
+    }
+
+    /** Reflection in a point reverses the lexicographic order of the vertices. */
+    private static boolean isSymmetric(Polytope polytope) {
+        List<Vec> vertices = polytope.vertices().stream().sorted().toList();
+        int last = vertices.size() - 1;
+        Vec twiceCentre = vertices.get(0).add(vertices.get(last));
+        for (int i = 1; i <= last / 2; i++) {
+            if (!vertices.get(i).add(vertices.get(last - i)).equals(twiceCentre)) return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,63 @@
+package org.critlat.cli;
+
+import java.time.Duration;
+import org.critlat.algebra.Decimals;
+import org.critlat.report.Precision;
+import org.critlat.work.Job;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that computes. */
+final class CommonOptions {
+    private static final int MOST_THREADS = 1024;
+
+    @Option(names = "--json", description = "Print one JSON object a line.")
+    private boolean json;
+
+    private Precision precision = Precision.DEFAULT;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Duration timeLimit;
+
+    @Option(names = "--digits", paramLabel = "N", description = "Significant digits of exact numbers (default: 40, and 12 in tables).")
+    void setDigits(String text) {
+        int digits = count("--digits", text, Decimals.MAX_DIGITS);
+        precision = new Precision(digits, digits);
+    }
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
+    void setThreads(String text) {
+        threads = count("--threads", text, MOST_THREADS);
+    }
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Time for each input. Past it, report what is known and exit with 3.")
+    void setTimeLimit(String text) {
+        double seconds = text.matches("[0-9]*\\.?[0-9]+([eE][-+]?[0-9]+)?") ? Double.parseDouble(text) : 0;
+        if (seconds <= 0) throw new Failure("--time-limit needs a positive number of seconds, not '" + text + "'");
+        timeLimit = Duration.ofNanos((long) (seconds * 1e9));
+    }
+
+    boolean json() {
+        return json;
+    }
+
+    Precision precision() {
+        return precision;
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    /** The job with the time limit, which starts now. */
+    Job timed(Job job) {
+        return timeLimit == null ? job : job.withTimeLimit(timeLimit);
+    }
+
+    private static int count(String option, String text, int most) {
+        int count = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
+        if (count < 1 || count > most) {
+            throw new Failure(option + " needs a whole number from 1 to " + most + ", not '" + text + "'");
+        }
+        return count;
+    }
+}

@@ -1,0 +1,32 @@
+package org.critlat.cli;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The values of {@code --format}. */
+enum Format {
+    TEXT,
+    TABLE,
+    JSON,
+    CSV,
+    LATEX,
+    OFF,
+    OBJ,
+    GP;
+
+    /** Settles between {@code --format}, {@code --json} and the command's default. */
+    static Format choose(@Nullable Format given, boolean json, Format otherwise) {
+        if (json && given != null && given != JSON) throw new Failure("--json cannot go with --format " + given);
+        return json ? JSON : given == null ? otherwise : given;
+    }
+
+    /** Whether a file in this format holds one polytope only. */
+    boolean isSingle() {
+        return this == OFF || this == OBJ || this == GP;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,64 @@
+package org.critlat.cli;
+
+import org.critlat.report.Explanation;
+import org.critlat.report.Latex;
+import org.critlat.report.GpScript;
+import org.critlat.report.Cluster;
+import java.util.List;
+import org.critlat.report.Columns;
+import org.critlat.report.Csv;
+import org.critlat.report.Entry;
+import org.critlat.report.JsonObject;
+import org.critlat.report.PaperComparison;
+import org.critlat.report.Precision;
+import org.critlat.report.SolutionReport;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the results of {@code solve} and {@code paper} into a format, a piece at a time. */
+record Layout(Format format, boolean explain, Precision precision, Columns columns, Csv csv) {
+    Layout {
+        if (explain && format != Format.TEXT) throw new Failure("--explain is text, and cannot go with " + format);
+    }
+
+    String header() {
+        return format == Format.TABLE ? columns.header() : format == Format.CSV ? csv.header() : "";
+    }
+
+    String result(Entry entry, @Nullable PaperComparison comparison) {
+        JsonObject printed = comparison == null ? null : comparison.facts();
+        return switch (format) {
+            case TEXT -> SolutionReport.text(entry, precision) + (explain ? "\n" + Explanation.of(entry) : "");
+            case TABLE -> row(SolutionReport.summary(entry, precision.shortened()).with("printed", printed));
+            case CSV -> row(SolutionReport.summary(entry, precision).with("printed", printed));
+            case JSON -> row(SolutionReport.facts(entry, precision).with("printed", printed));
+            case OFF -> Cluster.off(entry);
+case OBJ -> Cluster.obj(entry);
+case GP -> GpScript.of(entry);
+case LATEX -> "";
+        };
+    }
+
+    String failure(String name, Failure failure) {
+        return row(JsonObject.failure(name, "error", failure.text()));
+    }
+
+    /** Whether {@link #footer} needs the entries. */
+    boolean isWhole() {
+        return format == Format.LATEX;
+    }
+
+    String footer(List<Entry> entries, List<PaperComparison> comparisons) {
+        if (isWhole()) return entries.isEmpty() ? "" : Latex.of(entries);
+        boolean prose = format == Format.TEXT || format == Format.TABLE;
+        return prose && !comparisons.isEmpty() ? PaperComparison.summary(comparisons) : "";
+    }
+
+    private String row(JsonObject facts) {
+        return switch (format) {
+            case TABLE -> columns.row(facts);
+            case CSV -> csv.row(facts);
+            case JSON -> facts.json();
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,63 @@
+package org.critlat.cli;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.critlat.io.BuiltIns;
+import org.critlat.report.JsonObject;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "list",
+        description = "List the built-in polytopes.",
+        footer = {
+            "",
+            "prism:N and antiprism:N are the uniform ones over a regular N-gon.",
+            "whitworth:LAMBDA is |x|, |y|, |z| <= 1, |x + y + z| <= LAMBDA."
+        })
+final class ListCommand implements Callable<Integer> {
+    /** The names for a shell to complete. */
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            List<String> names = new ArrayList<>(BuiltIns.paper());
+            names.addAll(BuiltIns.catalan());
+            for (String family : BuiltIns.families()) names.add(family.substring(0, family.indexOf(':') + 1));
+            return names.iterator();
+        }
+    }
+
+    private static final int PLATONIC = 5;
+    private static final int NAME_WIDTH = 30;
+
+    private final Streams streams;
+
+    @Option(names = "--json", description = "Print one JSON object a line.")
+    private boolean json;
+
+    ListCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    @Override
+    public Integer call() {
+        List<String> paper = BuiltIns.paper();
+        streams.print(lines("platonic", paper.subList(0, PLATONIC))
+                + lines("archimedean", paper.subList(PLATONIC, paper.size()))
+                + lines("catalan", BuiltIns.catalan())
+                + lines("family", BuiltIns.families()));
+        return Exit.DONE;
+    }
+
+    private String lines(String group, List<String> names) {
+        StringBuilder lines = new StringBuilder();
+        for (String name : names) {
+            lines.append(json
+                    ? new JsonObject().with("name", name).with("group", group).json()
+                    : name + " ".repeat(NAME_WIDTH - name.length()) + group + "\n");
+        }
+        return lines.toString();
+    }
+}

@@ -1,0 +1,126 @@
+package org.critlat.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.concurrent.Callable;
+import org.critlat.io.BuiltIns;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code critlat} command. */
+@Command(
+        name = "critlat",
+        description = "Finds the densest lattice packing of a 3-polytope exactly, and proves it.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "",
+            "Examples:",
+            "  critlat solve octahedron",
+            "  critlat solve shape.off --certificate proof.json && critlat verify proof.json",
+            "  critlat solve --help",
+            "",
+            "Exit codes: 0 done, or the claim holds; 1 the claim is false; 2 bad input or",
+            "usage; 3 undecided within a limit."
+        })
+public final class Main {
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, order = Integer.MAX_VALUE, description = "Show this help.")
+    private boolean help;
+
+    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    private boolean version;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // System.out would swallow the error of a full disk or a closed pipe.
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        Streams streams = new Streams(System.in, out, new FileOutputStream(FileDescriptor.err), errorIsTerminal());
+        Thread.setDefaultUncaughtExceptionHandler((thread, e) -> streams.warn(Failure.of("", e).text()));
+        System.exit(run(args, streams));
+    }
+
+    /** Runs a command in this process, and returns its exit code. */
+    public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+        return run(args, new Streams(in, out, err, false));
+    }
+
+    static int run(String[] args, Streams streams) {
+        try {
+            return new Main().dispatch(args, streams);
+        } catch (Streams.PipeClosed e) {
+            return Exit.BAD_INPUT;
+        } catch (ParameterException e) {
+            streams.warn(usageError(e));
+            return Exit.BAD_INPUT;
+        } catch (Exception | Error e) {
+            Failure failure = Failure.of("", e);
+            streams.warn(failure.text());
+            return failure.code();
+        }
+    }
+
+    private int dispatch(String[] args, Streams streams) throws Exception {
+        CommandLine root = commandLine(streams);
+        ParseResult parsed = root.parseArgs(args);
+        ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        CommandLine command = last.commandSpec().commandLine();
+        if (help) {
+            streams.print(command.getUsageMessage(Ansi.OFF));
+        } else if (version) {
+            streams.print("critlat " + version() + "\n");
+        } else if (command.getCommand() instanceof Callable<?> action) {
+            return (Integer) Objects.requireNonNull(action.call());
+        } else {
+            streams.printError(root.getUsageMessage(Ansi.OFF));
+            return Exit.BAD_INPUT;
+        }
+        return Exit.DONE;
+    }
+
+    private CommandLine commandLine(Streams streams) {
+        CommandLine root = new CommandLine(this);
+        root.addSubcommand(new SolveCommand(streams))
+                .addSubcommand(new PaperCommand(streams, BuiltIns.paper()))
+                .addSubcommand(new VerifyCommand(streams))
+                .addSubcommand(new CheckCommand(streams))
+                .addSubcommand(new ListCommand(streams))
+                .addSubcommand(new CompletionCommand(streams, root));
+        for (CommandLine command : root.getSubcommands().values()) {
+            command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+        }
+        return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpLongOptionsMaxWidth(24);
+    }
+
+    private static String usageError(ParameterException e) {
+        if (e.getCause() instanceof Failure failure) return failure.text();
+        List<String> similar = e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        String advice = similar.isEmpty() ? "" : "; did you mean " + similar.get(0) + "?";
+        return e.getMessage() + advice + " (see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
+    }
+
+    private static String version() throws IOException {
+        try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("/org/critlat/version.properties"))) {
+            Properties properties = new Properties();
+            properties.load(in);
+            return properties.getProperty("version", "");
+        }
+    }
+
+    /** Java can tell only whether standard input and output are terminals, so the launcher says. */
+    private static boolean errorIsTerminal() {
+        String told = System.getProperty("critlat.terminal");
+        return (told == null ? System.console() != null : Boolean.parseBoolean(told)) && !"dumb".equals(System.getenv("TERM"));
+    }
+}

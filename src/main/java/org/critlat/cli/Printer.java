@@ -1,0 +1,28 @@
+package org.critlat.cli;
+
+/** Prints outcomes one after another, and keeps the highest exit code. */
+final class Printer {
+    private final Streams streams;
+    private final String separator;
+    private boolean printed;
+    private int code = Exit.DONE;
+
+    /** {@code spaced} puts an empty line between results. */
+    Printer(Streams streams, boolean spaced) {
+        this.streams = streams;
+        separator = spaced ? "\n" : "";
+    }
+
+    void print(Outcome outcome) {
+        code = Math.max(code, outcome.code());
+        if (!outcome.text().isEmpty()) {
+            streams.print((printed ? separator : "") + outcome.text());
+            printed = true;
+        }
+        outcome.warnings().forEach(streams::warn);
+    }
+
+    int code() {
+        return code;
+    }
+}

@@ -1,0 +1,92 @@
+package org.critlat.cli;
+
+import org.critlat.report.Page;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.critlat.certificate.Certificate;
+import org.critlat.engine.Mode;
+import org.critlat.engine.Solution;
+import org.critlat.engine.Solver;
+import org.critlat.io.Item;
+import org.critlat.io.PolytopeInput;
+import org.critlat.report.Entry;
+import org.critlat.report.PaperComparison;
+import org.critlat.work.Job;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The work of {@code solve} and {@code paper}, once their options are settled.
+ *
+ * @param mode the mode asked for, or null to go by whether each polytope is rounded
+ * @param certificates a file for each item, or none at all
+ * @param compare whether each result is set beside the paper's
+ */
+record Solving(
+        List<Item> items,
+        @Nullable Mode mode,
+        CommonOptions options,
+        Layout layout,
+        List<Path> certificates,
+        @Nullable Path page,
+        boolean compare) {
+
+    /** The entry is kept only if a document of all results needs it. */
+    private record Result(Outcome outcome, boolean rounded, @Nullable Entry entry, @Nullable PaperComparison comparison) {}
+
+    static final String ROUNDED = "the coordinates look rounded, so the density is bounded for the polytope as written;"
+            + " for a closed form give exact coordinates such as sqrt(5), or add --exact to take the decimals as exact";
+
+    int run(Streams streams) {
+        Printer printer = new Printer(streams, layout.format() == Format.TEXT);
+        List<Entry> entries = new ArrayList<>();
+        List<PaperComparison> comparisons = new ArrayList<>();
+        boolean[] anyRounded = {false};
+        streams.print(layout.header());
+        new Batch(streams, options.threads(), items.stream().map(Item::name).toList()).run(this::solve, this::failed, result -> {
+            printer.print(result.outcome());
+            anyRounded[0] |= result.rounded();
+            if (result.entry() != null) entries.add(result.entry());
+            if (result.comparison() != null) comparisons.add(result.comparison());
+        });
+        streams.print(layout.footer(entries, comparisons));
+        if (anyRounded[0]) streams.warn((items.size() == 1 ? items.get(0).name() + ": " : "where the status is bounded, ") + ROUNDED);
+        if (page != null && entries.isEmpty()) streams.warn("there is no result to show, so " + page + " is not written");
+if (page != null && !entries.isEmpty()) printer.print(Outcome.ofWriting(() -> Outputs.write(page, Page.of(entries))));
+        return printer.code();
+    }
+
+    private Result solve(int index, Job job) {
+        PolytopeInput input = items.get(index).load();
+        String name = input.name();
+        Mode chosen = mode != null ? mode : input.rounded() ? Mode.BOUNDED : Mode.EXACT;
+        Solution solution = Solver.solve(input.polytope(), chosen, options.timed(job));
+        List<String> warnings = new ArrayList<>();
+        input.notes().forEach(note -> warnings.add(name + ": " + note));
+        int code = Exit.DONE;
+        if (solution.shortfall() != null) {
+            warnings.add(name + ": " + solution.shortfall());
+            code = Exit.UNDECIDED;
+        }
+        PaperComparison comparison = compare ? PaperComparison.of(name, solution.density()) : null;
+        if (comparison != null && !comparison.formAgrees()) code = Math.max(code, Exit.FALSE);
+        Outcome outcome = new Outcome(code, layout.result(new Entry(name, solution), comparison), warnings);
+if (!certificates.isEmpty()) outcome = outcome.and(save(name, solution.certificate(), certificates.get(index)));
+        Entry kept = page != null || layout.isWhole() ? new Entry(name, withoutCertificate(solution)) : null;
+        return new Result(outcome, chosen == Mode.BOUNDED, kept, comparison);
+    }
+
+    private Result failed(String name, Failure failure) {
+        return new Result(Outcome.of(failure, layout.failure(name, failure)), false, null, null);
+    }
+
+    static Outcome save(String name, @Nullable Certificate certificate, Path file) {
+        if (certificate != null) return Outcome.ofWriting(() -> Outputs.write(file, certificate.named(name)));
+        return new Outcome(Exit.UNDECIDED, "", List.of(name + ": there is no checked certificate, so " + file + " is not written"));
+    }
+
+    private static Solution withoutCertificate(Solution s) {
+        return new Solution(s.status(), s.polytope(), s.difference(), s.density(), s.upper(), s.basis(), s.contacts(),
+                s.derivation(), null, s.coverage(), s.shortfall());
+    }
+}

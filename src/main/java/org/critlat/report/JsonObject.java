@@ -1,0 +1,76 @@
+package org.critlat.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One result under the keys of docs/commands.md: a JSON object, and the source of the cells of a table's row. */
+public final class JsonObject {
+    private final Map<String, Object> values = new LinkedHashMap<>();
+
+    /** An input that gave no result, with the status "error" or "rejected". */
+    public static JsonObject failure(String name, String status, String message) {
+        return new JsonObject().with("name", name).with("status", status).with("message", message);
+    }
+
+    /** NOT_CRITICAL as not-critical. */
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Adds a string, an integer, a boolean, further facts or a list of any of these. Null adds nothing. */
+    public JsonObject with(String key, @Nullable Object value) {
+        if (value != null) values.put(key, value);
+        return this;
+    }
+
+    /** The value at a path such as density.decimal, or nothing. A list's items are separated by blanks. */
+    String cell(String path) {
+        int dot = path.indexOf('.');
+        Object value = values.get(dot < 0 ? path : path.substring(0, dot));
+        if (value instanceof JsonObject inner) return inner.cell(path.substring(dot + 1));
+        if (value instanceof List<?> list) return list.stream().map(String::valueOf).collect(Collectors.joining(" "));
+        return value == null ? "" : Printable.of(value.toString());
+    }
+
+    /** One line of JSON. */
+    public String json() {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+            write(this, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
+
+    private static void write(Object value, JsonGenerator out) throws IOException {
+        if (value instanceof JsonObject facts) {
+            out.writeStartObject();
+            for (Map.Entry<String, Object> member : facts.values.entrySet()) {
+                out.writeFieldName(member.getKey());
+                write(member.getValue(), out);
+            }
+            out.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            out.writeStartArray();
+            for (Object item : list) write(item, out);
+            out.writeEndArray();
+        } else if (value instanceof Integer || value instanceof BigInteger) {
+            out.writeNumber(value.toString());
+        } else if (value instanceof Boolean truth) {
+            out.writeBoolean(truth);
+        } else {
+            out.writeString(Printable.of((String) value));
+        }
+    }
+}

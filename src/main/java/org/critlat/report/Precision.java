@@ -1,0 +1,99 @@
+package org.critlat.report;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.critlat.algebra.ClosedForms;
+import org.critlat.algebra.Decimals;
+import org.critlat.algebra.Expr;
+import org.critlat.algebra.MinimalPolynomial;
+import org.critlat.engine.Solution;
+import org.critlat.geometry.Mat;
+import org.critlat.number.Real;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides how many digits of each number are shown.
+ *
+ * @param full significant digits of an exact density, and of everything exact in JSON
+ * @param brief those of bounds, and of numbers that a person reads in rows and columns
+ */
+public record Precision(int full, int brief) {
+    public static final Precision DEFAULT = new Precision(40, 12);
+
+    /** What the floating-point search is good for. */
+    private static final int NUMERIC = 10;
+
+    /** For tables, where long decimals would crowd the rows. */
+    public Precision shortened() {
+        return new Precision(brief, brief);
+    }
+
+    JsonObject density(Solution solution) {
+        if (solution.status() == Solution.Status.NUMERIC) {
+            return new JsonObject().with("decimal", Decimals.round(solution.density(), Math.min(full, NUMERIC)));
+        }
+        return density(solution.density(), solution.status() == Solution.Status.BOUNDED ? solution.upper() : null);
+    }
+
+    /** An exact density, or with an upper bound an enclosed one. */
+    JsonObject density(Real value, @Nullable Real upper) {
+        if (upper != null) {
+            return new JsonObject()
+                    .with("decimal", shared(value, upper))
+                    .with("lower", Decimals.down(value, brief))
+                    .with("upper", Decimals.up(upper, brief));
+        }
+        List<String> polynomial = MinimalPolynomial.of(value).stream().map(BigInteger::toString).toList();
+        return new JsonObject()
+                .with("decimal", Decimals.round(value, full))
+                .with("exact", ClosedForms.of(value).plain())
+                .with("minimalPolynomial", polynomial);
+    }
+
+    /** The longest decimal to which every number between the bounds rounds; failing that, the lower one's first digit. */
+    String shared(Real lower, Real upper) {
+        for (int digits = brief; digits > 0; digits--) {
+            String decimal = Decimals.round(lower, digits);
+            if (decimal.equals(Decimals.round(upper, digits))) return decimal;
+        }
+        return Decimals.down(lower, 1);
+    }
+
+    JsonObject basis(Solution solution) {
+        if (solution.status() == Solution.Status.NUMERIC) return new JsonObject().with("decimal", floating(solution.basis()));
+        return basis(solution.basis());
+    }
+
+    JsonObject basis(Mat basis) {
+        List<Expr> exact = ClosedForms.named(basis.entries()).inlined();
+        return new JsonObject()
+                .with("decimal", decimals(basis, full))
+                .with("exact", rows(exact.stream().map(Expr::plain).toList()));
+    }
+
+    /** A coordinate is known only relative to the largest on its axis, so that noise about 0 reads 0. */
+    List<List<String>> floating(Mat basis) {
+        int digits = Math.min(full, NUMERIC);
+        List<Integer> places = basis.transpose().rows().stream()
+                .map(axis -> axis.entries().stream().map(Real::abs).max(Real::compareTo).orElseThrow())
+                .map(largest -> new BigDecimal(Decimals.round(largest, digits)))
+                .map(largest -> largest.scale() + digits - largest.precision())
+                .toList();
+        return rows(IntStream.range(0, 9)
+                .mapToObj(k -> new BigDecimal(Decimals.round(basis.entries().get(k), 2 * NUMERIC))
+                        .setScale(places.get(k % 3), RoundingMode.HALF_UP)
+                        .toPlainString())
+                .toList());
+    }
+
+    static List<List<String>> decimals(Mat basis, int digits) {
+        return rows(basis.entries().stream().map(x -> Decimals.round(x, digits)).toList());
+    }
+
+    static List<List<String>> rows(List<String> entries) {
+        return List.of(entries.subList(0, 3), entries.subList(3, 6), entries.subList(6, 9));
+    }
+}
