@@ -27,10 +27,16 @@ public final class Factors {
     public static List<Polynomial> of(Polynomial p, Field field, Job job) {
         if (p.degree() < 1) return List.of();
         if (p.degree() == 1) return List.of(Gcd.monic(p, job));
-        Polynomial simple = Gcd.monic(Polynomials.quotient(p, Gcd.of(p, p.derivative(), job)), job);
-        Field low = Polynomials.field(simple.coefficients());
-        List<Polynomial> factors = new ArrayList<>();
-        for (Polynomial factor : split(simple, low, job)) factors.addAll(lift(factor, low, field, job));
+        // Repeated factors come apart by gcds alone, and what is left is then often seen to be irreducible.
+        Polynomial repeated = Gcd.of(p, p.derivative(), job);
+        Polynomial distinct = Polynomials.quotient(p, repeated);
+        Polynomial once = Polynomials.quotient(distinct, Gcd.of(distinct, repeated, job));
+        List<Polynomial> factors = new ArrayList<>(of(repeated, field, job));
+        if (once.degree() > 0) {
+            Polynomial monic = Gcd.monic(once, job);
+            Field low = Polynomials.field(monic.coefficients());
+            for (Polynomial factor : split(monic, low, job)) factors.addAll(lift(factor, low, field, job));
+        }
         // Rings is randomized; the order must not be.
         factors.sort(Comparator.comparingInt(Polynomial::degree).thenComparingInt(Polynomial::hashCode));
         return factors;

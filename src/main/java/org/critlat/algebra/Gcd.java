@@ -34,6 +34,7 @@ public final class Gcd {
     public static Polynomial of(Polynomial a, Polynomial b, Job job) {
         if (a.degree() < b.degree()) return of(b, a, job);
         if (b.degree() < 0) return a.degree() < 0 ? a : a.monic();
+        if (b.degree() == 0) return Polynomial.of(Real.ONE);
         Field field = Polynomials.field(a.coefficients()).max(Polynomials.field(b.coefficients()));
         Gcd images = new Gcd(field, b.degree() + 1);
         int nextTry = 0;

@@ -46,10 +46,17 @@ final class Symja {
         if (a.get(m).signum() == 0) return signed(n, b.get(n).multiply(ofAnyDegrees(a.subList(0, m), b)));
         if (b.get(n).signum() == 0) return a.get(m).multiply(ofAnyDegrees(a, b.subList(0, n)));
         if (m < n) return signed(m * n, ofAnyDegrees(b, a));
-        if (m == n) return ofEqualDegree(a, b);
+        return Math.max(longest(a), longest(b)) + 1 < SAFE_BITS / (2 * m)
+                ? padded(a, b).divide(a.get(m).pow(m - n))
+                : byPrimes(a, b);
+    }
+
+    /** The resultant times lc(a)^(deg a - deg b): adding a to a shorter b evens the degrees and does no more. */
+    private static BigInteger padded(List<BigInteger> a, List<BigInteger> b) {
+        if (a.size() == b.size()) return Engine.resultant(a, b);
         List<BigInteger> sum = new ArrayList<>(a);
-        for (int i = 0; i <= n; i++) sum.set(i, a.get(i).add(b.get(i)));
-        return ofEqualDegree(a, sum).divide(a.get(m).pow(m - n));
+        for (int i = 0; i < b.size(); i++) sum.set(i, a.get(i).add(b.get(i)));
+        return Engine.resultant(a, sum);
     }
 
     private static BigInteger signed(int swaps, BigInteger value) {
@@ -57,25 +64,29 @@ final class Symja {
     }
 
     /** Long coefficients go modulo primes, up to Hadamard's bound. */
-    private static BigInteger ofEqualDegree(List<BigInteger> a, List<BigInteger> b) {
+    private static BigInteger byPrimes(List<BigInteger> a, List<BigInteger> b) {
         int m = a.size() - 1;
-        int safe = SAFE_BITS / (2 * m);
-        if (Math.max(longest(a), longest(b)) < safe) return Engine.resultant(a, b);
-        int bound = m * (longest(a) + longest(b) + BigInteger.valueOf(m).bitLength()) + 2;
+        int n = b.size() - 1;
+        int bound = (n * squaredNorm(a).bitLength() + m * squaredNorm(b).bitLength()) / 2 + 2;
         BigInteger value = BigInteger.ZERO;
         BigInteger modulus = BigInteger.ONE;
-        BigInteger prime = BigInteger.ONE.shiftLeft(safe - 1);
+        BigInteger prime = BigInteger.ONE.shiftLeft(SAFE_BITS / (2 * m) - 2);
         while (modulus.bitLength() <= bound) {
             prime = NEXT_PRIME.computeIfAbsent(prime, BigInteger::nextProbablePrime);
             List<BigInteger> first = residues(a, prime);
             List<BigInteger> second = residues(b, prime);
-            if (first.get(m).signum() == 0 || second.get(m).signum() == 0) continue;
-            BigInteger gap = Engine.resultant(first, second).subtract(value.mod(prime));
-            BigInteger digit = gap.multiply(modulus.mod(prime).modInverse(prime)).mod(prime);
+            if (first.get(m).signum() == 0 || second.get(n).signum() == 0) continue;
+            BigInteger excess = first.get(m).pow(m - n);
+            BigInteger gap = padded(first, second).divide(excess).subtract(value);
+            BigInteger digit = gap.mod(prime).multiply(modulus.modInverse(prime)).mod(prime);
             value = value.add(modulus.multiply(digit));
             modulus = modulus.multiply(prime);
         }
         return Gcd.centred(value, modulus);
+    }
+
+    private static BigInteger squaredNorm(List<BigInteger> p) {
+        return p.stream().map(c -> c.pow(2)).reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     private static int longest(List<BigInteger> p) {
@@ -139,8 +150,9 @@ final class Symja {
 
         private static IExpr polynomial(List<BigInteger> coefficients) {
             IASTAppendable sum = F.PlusAlloc(coefficients.size());
-            for (int i = 0; i < coefficients.size(); i++) {
-                sum.append(F.Times(F.ZZ(coefficients.get(i)), F.Power(F.x, F.ZZ(i))));
+            sum.append(F.ZZ(coefficients.get(0)));
+            for (int i = 1; i < coefficients.size(); i++) {
+                sum.append(F.Times(F.ZZ(coefficients.get(i)), i == 1 ? F.x : F.Power(F.x, F.ZZ(i))));
             }
             return sum;
         }

@@ -108,10 +108,10 @@ final class Projection {
         List<Multivariate> rest = new ArrayList<>();
         List<Multivariate> bound = new ArrayList<>();
         for (Multivariate e : byDegree(equations, variable)) (e.degree(variable) > 0 ? bound : rest).add(e);
-        // The last resultants are the costly ones, and two of them share little but the true eliminant.
-        for (int i = 0; i < bound.size() && (i == 0 || variable > 1 || tidy(rest).isEmpty()); i++) {
+        for (int i = 0; i < bound.size(); i++) {
             for (Multivariate other : bound.subList(i + 1, bound.size())) {
-                rest.add(Resultants.of(bound.get(i), other, variable, job));
+                // The last resultants are the costly ones. One will do: its extraneous roots extend to no solution.
+                if (variable > 1 || tidy(rest).isEmpty()) rest.add(Resultants.of(bound.get(i), other, variable, job));
             }
         }
         if (tidy(rest).isEmpty()) {
