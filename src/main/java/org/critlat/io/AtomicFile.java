@@ -69,7 +69,11 @@ public final class AtomicFile {
 
     private void replace(Path file, Content content) throws IOException {
         Thread hook = new Thread(this::discard);
-        Runtime.getRuntime().addShutdownHook(hook);
+        try {
+            Runtime.getRuntime().addShutdownHook(hook);
+        } catch (IllegalStateException stopping) {
+            throw new IOException("the program is stopping", stopping);
+        }
         try {
             try (FileOutputStream raw = create()) {
                 PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
