@@ -23,8 +23,14 @@ public record DifferenceBody(Polytope polytope, List<int[]> pairs) {
         int last = vertices.size() - 1;
         // A reflection in a point reverses the lexicographic order. If one maps P to itself, D is a copy of 2P.
         Vec twiceCentre = vertices.get(0).add(vertices.get(last));
-        if (IntStream.range(0, last).allMatch(i -> vertices.get(i).add(vertices.get(last - i)).equals(twiceCentre))) {
-            return from(p, IntStream.rangeClosed(0, last).mapToObj(i -> new int[] {i, last - i}).toList(), p.facets());
+        if (IntStream.range(0, last)
+                .allMatch(i -> vertices.get(i).add(vertices.get(last - i)).equals(twiceCentre))) {
+            return from(
+                    p,
+                    IntStream.rangeClosed(0, last)
+                            .mapToObj(i -> new int[] {i, last - i})
+                            .toList(),
+                    p.facets());
         }
         return grown(p, job);
     }
@@ -35,7 +41,9 @@ public record DifferenceBody(Polytope polytope, List<int[]> pairs) {
         int[][] neighbours = neighbours(p);
         List<int[]> pairs = new ArrayList<>();
         for (int i : Hull.simplex(p.vertices())) pairs.add(new int[] {i, 0});
-        Mesh mesh = new Mesh(pairs.stream().map(pair -> sites.get(pair[0]).subtract(sites.get(0))).toList());
+        Mesh mesh = new Mesh(pairs.stream()
+                .map(pair -> sites.get(pair[0]).subtract(sites.get(0)))
+                .toList());
         for (Triangle t = mesh.nextUnvisited(); t != null; t = mesh.nextUnvisited()) {
             job.check();
             int[] start = pairs.get(t.corners[2]);
@@ -53,7 +61,9 @@ public record DifferenceBody(Polytope polytope, List<int[]> pairs) {
     }
 
     public static List<Vec> differences(List<Vec> points, List<int[]> pairs) {
-        return pairs.stream().map(pair -> points.get(pair[0]).subtract(points.get(pair[1]))).toList();
+        return pairs.stream()
+                .map(pair -> points.get(pair[0]).subtract(points.get(pair[1])))
+                .toList();
     }
 
     private static int[][] neighbours(Polytope p) {
@@ -63,7 +73,8 @@ public record DifferenceBody(Polytope polytope, List<int[]> pairs) {
         }
         int[][] neighbours = Arrays.stream(degrees).mapToObj(int[]::new).toArray(int[][]::new);
         for (int[] cycle : p.facets()) {
-            for (int k = 0; k < cycle.length; k++) neighbours[cycle[k]][--degrees[cycle[k]]] = cycle[(k + 1) % cycle.length];
+            for (int k = 0; k < cycle.length; k++)
+                neighbours[cycle[k]][--degrees[cycle[k]]] = cycle[(k + 1) % cycle.length];
         }
         return neighbours;
     }

@@ -34,13 +34,15 @@ public final class Halfspaces {
             throw new ShapeException(Kind.FLAT, "the polytope is flat: the inequalities confine it to a plane");
         }
         if (!inner.line().isZero()) throw unbounded(inner.line());
-        List<Halfspace> rows = given.stream().filter(row -> !row.normal().isZero()).toList();
+        List<Halfspace> rows =
+                given.stream().filter(row -> !row.normal().isZero()).toList();
         Vec centre = shortPoint(inner.point(), rows);
         // With the origin among them the poles are never flat, and it is on their hull just if the body is unbounded.
         List<Vec> poles = new ArrayList<>(List.of(Vec.ZERO));
         Map<Vec, Halfspace> rowOf = new HashMap<>();
         for (Halfspace row : rows) {
-            Vec pole = row.normal().scale(row.bound().subtract(row.normal().dot(centre)).inverse());
+            Vec pole = row.normal()
+                    .scale(row.bound().subtract(row.normal().dot(centre)).inverse());
             if (rowOf.putIfAbsent(pole, row) == null) poles.add(pole);
         }
         Polytope polar = Hull.of(poles);
@@ -81,19 +83,25 @@ public final class Halfspaces {
 
     /** Reads the face lattice off the polar's, in the order that {@link Hull} would give it. */
     private static Polytope dual(Polytope polar, List<Vec> vertices) {
-        List<Integer> order = IntStream.range(0, vertices.size()).boxed().sorted(Comparator.comparing(vertices::get)).toList();
+        List<Integer> order = IntStream.range(0, vertices.size())
+                .boxed()
+                .sorted(Comparator.comparing(vertices::get))
+                .toList();
         // Around each pole: from the neighbour that a facet's edge leads to, the facet and the neighbour it comes from.
         List<Map<Integer, int[]>> fans = new ArrayList<>();
         polar.vertices().forEach(pole -> fans.add(new HashMap<>()));
         for (int position = 0; position < order.size(); position++) {
             int[] cycle = polar.facets().get(order.get(position));
             for (int k = 0; k < cycle.length; k++) {
-                fans.get(cycle[(k + 1) % cycle.length]).put(cycle[(k + 2) % cycle.length], new int[] {position, cycle[k]});
+                fans.get(cycle[(k + 1) % cycle.length])
+                        .put(cycle[(k + 2) % cycle.length], new int[] {position, cycle[k]});
             }
         }
         List<int[]> facets = new ArrayList<>();
         for (Map<Integer, int[]> fan : fans) {
-            int[] step = fan.values().stream().min(Comparator.comparingInt(s -> s[0])).orElseThrow();
+            int[] step = fan.values().stream()
+                    .min(Comparator.comparingInt(s -> s[0]))
+                    .orElseThrow();
             int[] cycle = new int[fan.size()];
             for (int k = 0; k < cycle.length; k++) {
                 cycle[k] = step[0];
@@ -106,10 +114,16 @@ public final class Halfspaces {
     }
 
     private static ShapeException unbounded(Vec direction) {
-        Real largest = direction.entries().stream().map(Real::abs).max(Comparator.naturalOrder()).orElseThrow();
+        Real largest = direction.entries().stream()
+                .map(Real::abs)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
         List<String> entries = direction.scale(largest.inverse()).entries().stream()
-                .map(c -> c.isRational() && c.bitLength() < 16 ? c.toString() : String.format(Locale.ROOT, "%.6g", c.doubleValue()))
+                .map(c -> c.isRational() && c.bitLength() < 16
+                        ? c.toString()
+                        : String.format(Locale.ROOT, "%.6g", c.doubleValue()))
                 .toList();
-        return new ShapeException(Kind.UNBOUNDED, "the polyhedron is unbounded in the direction (" + String.join(", ", entries) + ")");
+        return new ShapeException(
+                Kind.UNBOUNDED, "the polyhedron is unbounded in the direction (" + String.join(", ", entries) + ")");
     }
 }

@@ -19,7 +19,8 @@ public final class Hull {
      * @throws ShapeException if there are no points, or they lie in a plane
      */
     public static Polytope of(List<Vec> given) {
-        if (given.isEmpty()) throw new ShapeException(ShapeException.Kind.EMPTY, "the polytope is empty: it has no points");
+        if (given.isEmpty())
+            throw new ShapeException(ShapeException.Kind.EMPTY, "the polytope is empty: it has no points");
         List<Site> points = Site.of(given);
         List<Integer> inserted = new ArrayList<>(simplex(given));
         Mesh mesh = new Mesh(inserted.stream().map(points::get).toList());
@@ -41,7 +42,10 @@ public final class Hull {
         }
         Mesh.Faces faces = mesh.faces();
         return new Polytope(
-                Arrays.stream(faces.vertices()).mapToObj(p -> given.get(inserted.get(p))).toList(), faces.facets());
+                Arrays.stream(faces.vertices())
+                        .mapToObj(p -> given.get(inserted.get(p)))
+                        .toList(),
+                faces.facets());
     }
 
     private static void assign(

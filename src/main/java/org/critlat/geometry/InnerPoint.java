@@ -58,7 +58,8 @@ record InnerPoint(Vec point, Real depth, List<Integer> conflict, Vec line) {
                 switch (independent.size()) {
                     case 0 -> !v.isZero();
                     case 1 -> !independent.get(0).cross(v).isZero();
-                    case 2 -> !independent.get(0).cross(independent.get(1)).dot(v).isZero();
+                    case 2 ->
+                        !independent.get(0).cross(independent.get(1)).dot(v).isZero();
                     default -> false;
                 };
         return extended && independent.add(v);
@@ -68,13 +69,15 @@ record InnerPoint(Vec point, Real depth, List<Integer> conflict, Vec line) {
      * The dual simplex method, from three rows and t ≤ 1. Edge j loosens basis row j alone. The objective is t, then
      * the three first rows in turn; with that no two ratios tie, so the method cannot cycle.
      */
-    private static InnerPoint optimum(List<Halfspace> rows, List<Integer> basis, List<Vec> first, Mat inverse, Vec line) {
+    private static InnerPoint optimum(
+            List<Halfspace> rows, List<Integer> basis, List<Vec> first, Mat inverse, Vec line) {
         List<Lifted> edges = new ArrayList<>();
         inverse.rows().forEach(row -> edges.add(new Lifted(row, Real.ZERO)));
         edges.add(new Lifted(inverse.at(Vec.of(-1, -1, -1)), Real.ONE));
         Lifted point = edges.get(3);
         for (int j = 0; j < 3; j++) {
-            if (basis.get(j) >= 0) point = point.minus(edges.get(j), rows.get(basis.get(j)).bound().negate());
+            if (basis.get(j) >= 0)
+                point = point.minus(edges.get(j), rows.get(basis.get(j)).bound().negate());
         }
         for (int entering = violated(rows, point); entering >= 0; entering = violated(rows, point)) {
             Halfspace row = rows.get(entering);
@@ -91,13 +94,20 @@ record InnerPoint(Vec point, Real depth, List<Integer> conflict, Vec line) {
             }
             point = point.minus(step, point.under(row.normal()).subtract(row.bound()));
             for (int j = 0; j < 4; j++) {
-                edges.set(j, j == leaving ? step : edges.get(j).minus(step, edges.get(j).under(row.normal())));
+                edges.set(
+                        j,
+                        j == leaving
+                                ? step
+                                : edges.get(j).minus(step, edges.get(j).under(row.normal())));
             }
             basis.set(leaving, entering);
         }
         List<Integer> conflict = point.t().signum() > 0
                 ? List.of()
-                : IntStream.range(0, 4).filter(j -> !edges.get(j).t().isZero()).mapToObj(basis::get).toList();
+                : IntStream.range(0, 4)
+                        .filter(j -> !edges.get(j).t().isZero())
+                        .mapToObj(basis::get)
+                        .toList();
         return new InnerPoint(point.x(), point.t(), conflict, line);
     }
 
@@ -116,7 +126,11 @@ record InnerPoint(Vec point, Real depth, List<Integer> conflict, Vec line) {
         for (int i = 0; i < rows.size(); i++) {
             Halfspace row = rows.get(i);
             if (row.normal().isZero()) continue;
-            Interval excess = row.normal().box().dot(box).add(point.t().interval()).subtract(row.bound().interval());
+            Interval excess = row.normal()
+                    .box()
+                    .dot(box)
+                    .add(point.t().interval())
+                    .subtract(row.bound().interval());
             if (excess.knownSign() == 0) open.add(i);
             if (excess.lo() > most) {
                 most = excess.lo();
@@ -124,6 +138,10 @@ record InnerPoint(Vec point, Real depth, List<Integer> conflict, Vec line) {
             }
         }
         if (worst >= 0) return worst;
-        return open.stream().filter(i -> point.under(rows.get(i).normal()).compareTo(rows.get(i).bound()) > 0).findFirst().orElse(-1);
+        return open.stream()
+                .filter(i ->
+                        point.under(rows.get(i).normal()).compareTo(rows.get(i).bound()) > 0)
+                .findFirst()
+                .orElse(-1);
     }
 }

@@ -29,7 +29,10 @@ final class Mesh {
         private Triangle(int a, int b, int c) {
             corners = new int[] {a, b, c};
             Box origin = points.get(a).box();
-            roughNormal = points.get(b).box().subtract(origin).cross(points.get(c).box().subtract(origin));
+            roughNormal = points.get(b)
+                    .box()
+                    .subtract(origin)
+                    .cross(points.get(c).box().subtract(origin));
         }
 
         /** How much further out p is than q, in units of this triangle's own. */
@@ -41,7 +44,8 @@ final class Mesh {
         int compare(Site p, Site q) {
             int sign = rise(p, q).knownSign();
             if (sign != 0 || p.equals(q)) return sign;
-            if (normal == null) normal = corner(1).directionFrom(corner(0)).cross(corner(2).directionFrom(corner(0)));
+            if (normal == null)
+                normal = corner(1).directionFrom(corner(0)).cross(corner(2).directionFrom(corner(0)));
             return normal.dot(p.directionFrom(q)).signum();
         }
 
@@ -103,7 +107,8 @@ final class Mesh {
     }
 
     /** The oldest triangle of the present hull that this has not yet returned, or null. */
-    @Nullable Triangle nextUnvisited() {
+    @Nullable
+    Triangle nextUnvisited() {
         while (visited < triangles.size()) {
             Triangle t = triangles.get(visited++);
             if (!t.removed) return t;
@@ -161,7 +166,10 @@ final class Mesh {
         for (int i = 0; i < vertices.size(); i++) position[vertices.get(i)] = i;
         List<int[]> facets = new ArrayList<>();
         for (List<Integer> rim : rims) {
-            int[] cycle = rim.stream().filter(p -> rimsThrough[p] >= 3).mapToInt(p -> position[p]).toArray();
+            int[] cycle = rim.stream()
+                    .filter(p -> rimsThrough[p] >= 3)
+                    .mapToInt(p -> position[p])
+                    .toArray();
             int least = 0;
             for (int k = 1; k < cycle.length; k++) least = cycle[k] < cycle[least] ? k : least;
             int[] rotated = new int[cycle.length];
@@ -189,7 +197,9 @@ final class Mesh {
             }
         }
         List<Integer> rim = new ArrayList<>();
-        for (int p = successor.firstKey(); rim.size() < successor.size(); p = Objects.requireNonNull(successor.get(p))) {
+        for (int p = successor.firstKey();
+                rim.size() < successor.size();
+                p = Objects.requireNonNull(successor.get(p))) {
             rim.add(p);
         }
         return rim;

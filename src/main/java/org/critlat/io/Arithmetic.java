@@ -1,9 +1,9 @@
 package org.critlat.io;
 
-import java.util.stream.IntStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.critlat.algebra.Tower;
 import org.critlat.number.Polynomial;
 import org.critlat.number.Real;
@@ -83,7 +83,10 @@ final class Arithmetic {
     private static double log10(Real x) {
         double log = Math.log10(Math.abs(x.doubleValue()));
         if (Math.abs(log) < 300) return log;
-        int top = IntStream.range(0, x.field().size()).map(k -> x.numerator(k).bitLength()).max().orElseThrow();
+        int top = IntStream.range(0, x.field().size())
+                .map(k -> x.numerator(k).bitLength())
+                .max()
+                .orElseThrow();
         return (top - x.denominator().bitLength()) * DIGITS_PER_BIT;
     }
 
@@ -109,7 +112,8 @@ final class Arithmetic {
     /** Counts in advance what a hull will spend on a coordinate. Short ones are bounded by the limit on rows. */
     void chargeForHull(Real coordinate) {
         long words = coordinate.bitLength() / 64;
-        if (words >= 4) spent += HULL_PRODUCTS * words * words * coordinate.field().size();
+        if (words >= 4)
+            spent += HULL_PRODUCTS * words * words * coordinate.field().size();
         Limit.ARITHMETIC.check((double) spent);
     }
 

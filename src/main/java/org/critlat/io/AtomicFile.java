@@ -41,7 +41,8 @@ public final class AtomicFile {
             }
             return;
         }
-        Path name = file.resolveSibling(".critlat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path name = file.resolveSibling(
+                ".critlat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         if (!Files.isWritable(name.resolveSibling(".")) || (Files.exists(file) && !Files.isWritable(file))) {
             throw new AccessDeniedException(target.toString(), null, "permission denied");
         }
@@ -78,7 +79,8 @@ public final class AtomicFile {
             try (FileOutputStream raw = create()) {
                 PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
                 if (old != null && Files.exists(file)) {
-                    Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+                    Files.setPosixFilePermissions(
+                            temporary, old.readAttributes().permissions());
                 }
                 OutputStream out = new BufferedOutputStream(raw) {
                     @Override

@@ -13,18 +13,43 @@ public final class BuiltIns {
 
     /** The Platonic and Archimedean solids, in the order of the paper's table. */
     public static List<String> paper() {
-        return List.of("tetrahedron", "cube", "octahedron", "dodecahedron", "icosahedron", "cuboctahedron",
-                "icosidodecahedron", "rhombicuboctahedron", "rhombicosidodecahedron", "truncated-cube",
-                "truncated-octahedron", "truncated-dodecahedron", "truncated-icosahedron", "truncated-cuboctahedron",
-                "truncated-icosidodecahedron", "truncated-tetrahedron", "snub-cube", "snub-dodecahedron");
+        return List.of(
+                "tetrahedron",
+                "cube",
+                "octahedron",
+                "dodecahedron",
+                "icosahedron",
+                "cuboctahedron",
+                "icosidodecahedron",
+                "rhombicuboctahedron",
+                "rhombicosidodecahedron",
+                "truncated-cube",
+                "truncated-octahedron",
+                "truncated-dodecahedron",
+                "truncated-icosahedron",
+                "truncated-cuboctahedron",
+                "truncated-icosidodecahedron",
+                "truncated-tetrahedron",
+                "snub-cube",
+                "snub-dodecahedron");
     }
 
     /** The duals of the Archimedean solids, in the same order. */
     public static List<String> catalan() {
-        return List.of("rhombic-dodecahedron", "rhombic-triacontahedron", "deltoidal-icositetrahedron",
-                "deltoidal-hexecontahedron", "triakis-octahedron", "tetrakis-hexahedron", "triakis-icosahedron",
-                "pentakis-dodecahedron", "disdyakis-dodecahedron", "disdyakis-triacontahedron", "triakis-tetrahedron",
-                "pentagonal-icositetrahedron", "pentagonal-hexecontahedron");
+        return List.of(
+                "rhombic-dodecahedron",
+                "rhombic-triacontahedron",
+                "deltoidal-icositetrahedron",
+                "deltoidal-hexecontahedron",
+                "triakis-octahedron",
+                "tetrakis-hexahedron",
+                "triakis-icosahedron",
+                "pentakis-dodecahedron",
+                "disdyakis-dodecahedron",
+                "disdyakis-triacontahedron",
+                "triakis-tetrahedron",
+                "pentagonal-icositetrahedron",
+                "pentagonal-hexecontahedron");
     }
 
     /** The names that take a parameter after the colon. */
@@ -39,7 +64,8 @@ public final class BuiltIns {
      */
     public static PolytopeInput load(String name) {
         return InputException.within(name, 0, () -> {
-            String listed = Names.resolve(name).orElseThrow(() -> new InputException("no such built-in polytope" + Names.advice(name)));
+            String listed = Names.resolve(name)
+                    .orElseThrow(() -> new InputException("no such built-in polytope" + Names.advice(name)));
             return Names.isFamily(Names.stem(listed)) ? build(listed) : SOLIDS.computeIfAbsent(listed, BuiltIns::build);
         });
     }

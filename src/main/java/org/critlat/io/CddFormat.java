@@ -21,11 +21,16 @@ final class CddFormat {
     }
 
     static boolean recognises(List<Line> lines) {
-        return lines.stream().anyMatch(line -> line.opensWith("begin") || line.opensWith("h-representation") || line.opensWith("v-representation"));
+        return lines.stream()
+                .anyMatch(line -> line.opensWith("begin")
+                        || line.opensWith("h-representation")
+                        || line.opensWith("v-representation"));
     }
 
     static void read(List<Line> all, Draft draft) {
-        List<Line> lines = all.stream().filter(line -> !line.text().startsWith("*") || line.text().matches("\\*++\\s++[0-9]++\\s++\\w++")).toList();
+        List<Line> lines = all.stream()
+                .filter(line -> !line.text().startsWith("*") || line.text().matches("\\*++\\s++[0-9]++\\s++\\w++"))
+                .toList();
         int begin = find(lines, "begin", 0);
         int end = find(lines, "end", begin);
         if (begin == lines.size()) throw new InputException("the line 'begin' is missing before the matrix");
@@ -33,7 +38,9 @@ final class CddFormat {
         CddFormat format = new CddFormat(draft);
         lines.subList(0, begin).forEach(format::readOption);
         // What follows a second heading describes a second matrix, such as the result of a conversion.
-        lines.subList(end + 1, lines.size()).stream().takeWhile(line -> !recognises(List.of(line))).forEach(format::readOption);
+        lines.subList(end + 1, lines.size()).stream()
+                .takeWhile(line -> !recognises(List.of(line)))
+                .forEach(format::readOption);
         format.readMatrix(new Words(lines.subList(begin, end), Line::words));
     }
 
@@ -51,7 +58,8 @@ final class CddFormat {
             case "linearity", "equality", "partial_enum" -> {
                 Words words = new Words(List.of(line), Line::words);
                 words.next("the option");
-                for (int k = words.count("a number of rows"); k > 0; k--) linear.put(words.count("a row's number"), line);
+                for (int k = words.count("a number of rows"); k > 0; k--)
+                    linear.put(words.count("a row's number"), line);
                 if (!words.atEnd()) throw line.error("more rows are listed than the first number announces");
             }
             case "nonnegative" -> {

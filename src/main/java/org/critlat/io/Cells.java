@@ -47,7 +47,9 @@ final class Cells {
             if ((depth == 0) != (i == cell.length() - 1)) return false;
         }
         String inner = cell.substring(1, cell.length() - 1);
-        return alone || split(inner, ",;").size() > 1 || (cell.charAt(0) != '(' && split(inner, BLANKS).size() > 1);
+        return alone
+                || split(inner, ",;").size() > 1
+                || (cell.charAt(0) != '(' && split(inner, BLANKS).size() > 1);
     }
 
     /** Drops the brackets at either end whose partners are on other lines. */
@@ -96,7 +98,8 @@ final class Cells {
     }
 
     private static boolean isBarred(List<String> cells) {
-        return cells.stream().allMatch(cell -> Decimals.isDecimal(cell) || cell.chars().allMatch(Character::isLetter));
+        return cells.stream()
+                .allMatch(cell -> Decimals.isDecimal(cell) || cell.chars().allMatch(Character::isLetter));
     }
 
     private static List<String> withoutEmpty(List<String> cells) {

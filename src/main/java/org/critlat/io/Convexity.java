@@ -35,7 +35,8 @@ final class Convexity {
         planes = new Plane[hull.facets().size()];
         for (int f = 0; f < planes.length; f++) {
             for (int v : hull.facets().get(f)) {
-                facetsAt.computeIfAbsent(hull.vertices().get(v), key -> new ArrayList<>()).add(f);
+                facetsAt.computeIfAbsent(hull.vertices().get(v), key -> new ArrayList<>())
+                        .add(f);
             }
         }
         // Both the face and the facet above it may have moved.
@@ -45,33 +46,49 @@ final class Convexity {
 
     /** Whether rounding alone may have given a polygon its thickness. That is measured across the largest facet. */
     static boolean isNearlyFlat(Polytope hull, Decimals decimals) {
-        double[] areas = hull.facets().stream().mapToDouble(facet -> area(hull.vertices(), facet)).toArray();
+        double[] areas = hull.facets().stream()
+                .mapToDouble(facet -> area(hull.vertices(), facet))
+                .toArray();
         int largest = 0;
         for (int f = 1; f < areas.length; f++) largest = areas[f] > areas[largest] ? f : largest;
         Box normal = hull.normal(largest).box();
         Box corner = hull.corner(largest, 0).box();
-        double reach = 4 * decimals.error(size(hull)) * Math.sqrt(normal.dot(normal).mid());
-        return hull.vertices().stream().allMatch(v -> normal.dot(corner.subtract(v.box())).mid() < reach);
+        double reach =
+                4 * decimals.error(size(hull)) * Math.sqrt(normal.dot(normal).mid());
+        return hull.vertices().stream()
+                .allMatch(v -> normal.dot(corner.subtract(v.box())).mid() < reach);
     }
 
     private static double size(Polytope hull) {
-        return hull.vertices().stream().flatMapToDouble(v -> Arrays.stream(v.doubles())).map(Math::abs).max().orElse(0);
+        return hull.vertices().stream()
+                .flatMapToDouble(v -> Arrays.stream(v.doubles()))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
     }
 
     void check(List<Face> faces, List<String> notes) {
         for (int i = 0; i < faces.size(); i++) {
             if (!isOnBoundary(faces.get(i).corners())) {
-                throw new InputException("", faces.get(i).line(), "the mesh is non-convex: face " + (i + 1) + " of " + faces.size()
-                        + " passes inside its convex hull; use --hull to take the hull instead");
+                throw new InputException(
+                        "",
+                        faces.get(i).line(),
+                        "the mesh is non-convex: face " + (i + 1) + " of " + faces.size()
+                                + " passes inside its convex hull; use --hull to take the hull instead");
             }
         }
-        double covered = faces.stream().mapToDouble(face -> area(points, face.corners())).sum();
-        double whole = hull.facets().stream().mapToDouble(facet -> area(hull.vertices(), facet)).sum();
+        double covered =
+                faces.stream().mapToDouble(face -> area(points, face.corners())).sum();
+        double whole = hull.facets().stream()
+                .mapToDouble(facet -> area(hull.vertices(), facet))
+                .sum();
         if (covered < 0.99 * whole) notes.add("the mesh is not closed; the convex hull of its vertices is taken");
     }
 
     private boolean isOnBoundary(int[] corners) {
-        List<List<Integer>> around = Arrays.stream(corners).mapToObj(p -> facetsAt.getOrDefault(points.get(p), List.of())).toList();
+        List<List<Integer>> around = Arrays.stream(corners)
+                .mapToObj(p -> facetsAt.getOrDefault(points.get(p), List.of()))
+                .toList();
         List<Integer> fewest = around.get(0);
         for (List<Integer> facets : around) fewest = facets.size() < fewest.size() ? facets : fewest;
         for (Integer f : fewest) {
@@ -94,7 +111,8 @@ final class Convexity {
         Plane plane = planes[facet];
         if (plane == null) {
             Vec normal = hull.normal(facet);
-            Real reach = normal.x().abs().add(normal.y().abs()).add(normal.z().abs()).multiply(tolerance);
+            Real reach =
+                    normal.x().abs().add(normal.y().abs()).add(normal.z().abs()).multiply(tolerance);
             plane = new Plane(normal, normal.dot(hull.corner(facet, 0)).subtract(reach));
             planes[facet] = plane;
         }
@@ -108,7 +126,10 @@ final class Convexity {
         Box first = points.get(corners[0]).box();
         double area = 0;
         for (int k = 2; k < corners.length; k++) {
-            Box cross = points.get(corners[k - 1]).box().subtract(first).cross(points.get(corners[k]).box().subtract(first));
+            Box cross = points.get(corners[k - 1])
+                    .box()
+                    .subtract(first)
+                    .cross(points.get(corners[k]).box().subtract(first));
             area += Math.sqrt(Math.abs(cross.dot(cross).mid()));
         }
         return area;

@@ -24,7 +24,9 @@ final class DecimalMarks {
     String withPoints(Line line, String entry) {
         noteSign(line, entry);
         if (entry.indexOf(',') < 0) {
-            if (doubtfulPoint == null && entry.length() <= 8 && THOUSANDS.matcher(entry).matches()) {
+            if (doubtfulPoint == null
+                    && entry.length() <= 8
+                    && THOUSANDS.matcher(entry).matches()) {
                 doubtfulPoint = doubt(line, entry, "point", "other entries have decimal commas");
             }
             return entry;
@@ -46,7 +48,9 @@ final class DecimalMarks {
     private void noteSign(Line line, String entry) {
         surelySigned |= entry.indexOf('-') >= 0;
         someBare |= !entry.startsWith("(");
-        if (doubtfulBrackets == null && entry.startsWith("(") && BRACKETED.matcher(entry).matches()) {
+        if (doubtfulBrackets == null
+                && entry.startsWith("(")
+                && BRACKETED.matcher(entry).matches()) {
             doubtfulBrackets = line.error(InputException.quote(entry)
                     + " may be a negative number as accountants write it; use a minus sign, or drop the brackets");
         }

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 /** Reads the decimals of one input, and judges from them all whether it was rounded, and how coarsely. */
 final class Decimals {
     /** The exponent may be Fortran's 1D-3 or Mathematica's 1*^-3. */
-    static final String UNSIGNED = "(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:(?:[eE]|\\*\\^|[dD](?=[-+][0-9]{2}))[-+]?[0-9]++)?+";
+    static final String UNSIGNED =
+            "(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:(?:[eE]|\\*\\^|[dD](?=[-+][0-9]{2}))[-+]?[0-9]++)?+";
 
     private static final Pattern SIGNED = Pattern.compile("[-+]?" + UNSIGNED);
     /** 0.5774, 12.345 and 1618.03 are long; 1.001 and 0.00001 are not. */
@@ -29,9 +30,11 @@ final class Decimals {
     /** The value of a text for which {@link #isDecimal} holds. */
     static BigDecimal parse(String text) {
         Limit.DIGITS.check(text.length() - 1);
-        String standard = text.replace("*^", "e").replace('E', 'e').replace('d', 'e').replace('D', 'e');
+        String standard =
+                text.replace("*^", "e").replace('E', 'e').replace('d', 'e').replace('D', 'e');
         int e = standard.indexOf('e');
-        if (e >= 0) Limit.EXPONENT.check(new BigInteger(standard.substring(e + 1)).abs().doubleValue());
+        if (e >= 0)
+            Limit.EXPONENT.check(new BigInteger(standard.substring(e + 1)).abs().doubleValue());
         return new BigDecimal(standard);
     }
 
@@ -42,7 +45,12 @@ final class Decimals {
         int significant = digits.length();
         while (digits.charAt(significant - 1) == '0') significant--;
         int places = number.scale() - (digits.length() - significant);
-        if (places <= 0 || (places <= 10 && number.multiply(BINARY_GRID).remainder(BigDecimal.ONE).signum() == 0)) return;
+        if (places <= 0
+                || (places <= 10
+                        && number.multiply(BINARY_GRID)
+                                        .remainder(BigDecimal.ONE)
+                                        .signum()
+                                == 0)) return;
         mostDigits = Math.max(mostDigits, significant);
         mostPlaces = Math.max(mostPlaces, places);
         rounded |= significant >= LONG_DIGITS && significant + places >= 2 * LONG_DIGITS;

@@ -44,8 +44,11 @@ final class Draft {
 
     /** The three words from the given one on. */
     Vec vector(Line line, List<String> words, int first) {
-        if (words.size() < first + 3) throw line.error("expected 3 coordinates in " + InputException.quote(line.text()));
-        return Vec.of(words.subList(first, first + 3).stream().map(word -> number(line, word)).toList());
+        if (words.size() < first + 3)
+            throw line.error("expected 3 coordinates in " + InputException.quote(line.text()));
+        return Vec.of(words.subList(first, first + 3).stream()
+                .map(word -> number(line, word))
+                .toList());
     }
 
     int pointCount() {
@@ -75,7 +78,8 @@ final class Draft {
     void addFace(int line, int[] corners) {
         for (int corner : corners) {
             if (corner < 0 || corner >= points.size()) {
-                throw new InputException("", line, "a face names a vertex that is not among the " + points.size() + " given");
+                throw new InputException(
+                        "", line, "a face names a vertex that is not among the " + points.size() + " given");
             }
         }
         if (corners.length >= 3) faces.add(new Face(line, corners));
@@ -102,7 +106,8 @@ final class Draft {
 
     static void requireDimension(long dimension) {
         if (dimension != 3) {
-            throw new InputException("wrong dimension: this lies in " + dimension + "-space, and critlat packs 3-polytopes");
+            throw new InputException(
+                    "wrong dimension: this lies in " + dimension + "-space, and critlat packs 3-polytopes");
         }
     }
 
@@ -117,7 +122,9 @@ final class Draft {
         }
         Polytope polytope = halfspaces.isEmpty() ? Hull.of(points) : intersection();
         if (!hull && !faces.isEmpty()) new Convexity(polytope, points, scope.decimals()).check(faces, notes);
-        if (scope.decimals().isRounded() && halfspaces.isEmpty() && Convexity.isNearlyFlat(polytope, scope.decimals())) {
+        if (scope.decimals().isRounded()
+                && halfspaces.isEmpty()
+                && Convexity.isNearlyFlat(polytope, scope.decimals())) {
             notes.add("the points lie in one plane to within their rounding; the sliver is taken as written");
         }
         return new PolytopeInput(name, polytope, scope.decimals().isRounded(), notes);
@@ -128,7 +135,11 @@ final class Draft {
             return Halfspaces.intersect(halfspaces);
         } catch (ShapeException e) {
             if (e.kind() == ShapeException.Kind.UNBOUNDED) throw e;
-            List<Integer> lines = Halfspaces.conflict(halfspaces).stream().map(halfspaceLines::get).distinct().sorted().toList();
+            List<Integer> lines = Halfspaces.conflict(halfspaces).stream()
+                    .map(halfspaceLines::get)
+                    .distinct()
+                    .sorted()
+                    .toList();
             String where = lines.stream().map(String::valueOf).collect(Collectors.joining(", "));
             throw new InputException(e.getMessage() + (lines.size() == 1 ? " (line " : " (lines ") + where + ")");
         }

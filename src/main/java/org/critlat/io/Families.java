@@ -47,7 +47,8 @@ final class Families {
     private static void antiprism(int n, Draft draft) {
         Arithmetic arithmetic = draft.scope().arithmetic();
         Real t = twiceCosine(2 * n, arithmetic);
-        Real halfCosecant = arithmetic.nthRoot(Real.of(4).subtract(t.multiply(t)).inverse(), 2);
+        Real halfCosecant =
+                arithmetic.nthRoot(Real.of(4).subtract(t.multiply(t)).inverse(), 2);
         Real height = arithmetic.nthRoot(t.add(Real.ONE).divide(t.add(Real.of(2))), 2);
         List<Real> x = recurrence(Real.of(2), t, t, 2 * n);
         List<Real> y = recurrence(Real.ZERO, Real.ONE, t, 2 * n);
@@ -59,7 +60,8 @@ final class Families {
     /** Sines and cosines of angles that grow by α obey next = 2 cos α · last - previous. */
     private static List<Real> recurrence(Real first, Real second, Real twiceCosine, int length) {
         List<Real> terms = new ArrayList<>(List.of(first, second));
-        for (int k = 2; k < length; k++) terms.add(twiceCosine.multiply(terms.get(k - 1)).subtract(terms.get(k - 2)));
+        for (int k = 2; k < length; k++)
+            terms.add(twiceCosine.multiply(terms.get(k - 1)).subtract(terms.get(k - 2)));
         return terms;
     }
 

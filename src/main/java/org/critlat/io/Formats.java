@@ -19,9 +19,13 @@ final class Formats {
                 ? List.of()
                 : Json.parse(Text.decode(content)).map(JsonFormat::shapes).orElse(List.of());
         if (shapes.size() > 1) {
-            return shapes.stream().map(shape -> entry(name, source, shape, hull)).toList();
+            return shapes.stream()
+                    .map(shape -> entry(name, source, shape, hull))
+                    .toList();
         }
-        String own = shapes.isEmpty() || shapes.get(0).isNumbered() ? name : shapes.get(0).name();
+        String own = shapes.isEmpty() || shapes.get(0).isNumbered()
+                ? name
+                : shapes.get(0).name();
         return List.of(new LazyItem(own, source, () -> read(again.get()).finish(own, hull)));
     }
 
@@ -52,7 +56,11 @@ final class Formats {
     }
 
     private static void refuseForeign(String text, byte[] content) {
-        String first = text.substring(0, Math.min(text.length(), 80)).lines().findFirst().orElse("").strip();
+        String first = text.substring(0, Math.min(text.length(), 80))
+                .lines()
+                .findFirst()
+                .orElse("")
+                .strip();
         if (first.equals("ply")) throw new InputException("PLY is not read; save the mesh as OFF, OBJ or STL");
         if (first.matches("\\w*OFF\\s+BINARY.*")) throw new InputException("binary OFF is not read; save it as text");
         if (first.startsWith("<")) throw new InputException("XML and HTML are not read");

@@ -35,7 +35,8 @@ final class Inequalities {
 
     /** A line holds one chain of comparisons, or several between commas. */
     List<Halfspace> read(String text) {
-        List<String> parts = Cells.split(text, ",;").stream().filter(part -> !part.isEmpty()).toList();
+        List<String> parts =
+                Cells.split(text, ",;").stream().filter(part -> !part.isEmpty()).toList();
         if (COMMA_IN_NUMBER.matcher(outsideBrackets(text)).find()) {
             throw new InputException("a comma between digits is ambiguous; write a decimal point, or a blank after it");
         }
@@ -45,7 +46,8 @@ final class Inequalities {
             String[] sides = RELATION.split(parts.get(end - 1), -1);
             boolean listGoesOn = end < parts.size()
                     && (sides.length == 1
-                            || (!RELATION.matcher(parts.get(end)).find() && varies(Parser.parse(sides[sides.length - 1]))));
+                            || (!RELATION.matcher(parts.get(end)).find()
+                                    && varies(Parser.parse(sides[sides.length - 1]))));
             if (listGoesOn) continue;
             readChain(String.join(",", parts.subList(start, end)), halfspaces);
             start = end;
@@ -64,13 +66,16 @@ final class Inequalities {
     }
 
     private void readChain(String text, List<Halfspace> halfspaces) {
-        List<String> relations = RELATION.matcher(text).results().map(MatchResult::group).toList();
+        List<String> relations =
+                RELATION.matcher(text).results().map(MatchResult::group).toList();
         if (relations.isEmpty()) {
-            throw new InputException(InputException.quote(text) + " has no <= or >=; a file holds vertices or inequalities, not both");
+            throw new InputException(
+                    InputException.quote(text) + " has no <= or >=; a file holds vertices or inequalities, not both");
         }
         String[] sides = RELATION.split(text, -1);
         for (int i = 0; i < relations.size(); i++) {
-            List<Node> rights = Cells.split(sides[i + 1], ",").stream().map(Parser::parse).toList();
+            List<Node> rights =
+                    Cells.split(sides[i + 1], ",").stream().map(Parser::parse).toList();
             for (String leftText : Cells.split(sides[i], ",")) {
                 Node left = Parser.parse(leftText);
                 for (Node right : rights) {
@@ -99,7 +104,11 @@ final class Inequalities {
             case NAME -> List.of(variable(node.text(), factor));
             case NEGATIVE -> pieces(node.part(0), factor.negate());
             case AFTER_QUOTIENT -> pieces(node.part(0), factor);
-            case SUM -> node.parts().stream().map(term -> pieces(term, factor)).reduce(this::sum).orElseThrow();
+            case SUM ->
+                node.parts().stream()
+                        .map(term -> pieces(term, factor))
+                        .reduce(this::sum)
+                        .orElseThrow();
             case PRODUCT -> product(node, factor);
             case CALL -> maximum(node, factor);
             default -> throw notLinear();
@@ -109,9 +118,12 @@ final class Inequalities {
     private static Affine variable(String name, Real factor) {
         int axis = axis(name);
         if (axis < 0) {
-            throw new InputException("wrong dimension: " + InputException.quote(name) + " is none of x, y, z or x1, x2, x3");
+            throw new InputException(
+                    "wrong dimension: " + InputException.quote(name) + " is none of x, y, z or x1, x2, x3");
         }
-        return new Affine(new Vec(axis == 0 ? factor : Real.ZERO, axis == 1 ? factor : Real.ZERO, axis == 2 ? factor : Real.ZERO), Real.ZERO);
+        return new Affine(
+                new Vec(axis == 0 ? factor : Real.ZERO, axis == 1 ? factor : Real.ZERO, axis == 2 ? factor : Real.ZERO),
+                Real.ZERO);
     }
 
     private List<Affine> product(Node node, Real factor) {
@@ -147,7 +159,8 @@ final class Inequalities {
         List<Affine> sums = new ArrayList<>();
         for (Affine f : first) {
             for (Affine g : second) {
-                sums.add(new Affine(f.slope().add(g.slope()).map(arithmetic::charged), arithmetic.add(f.constant(), g.constant())));
+                sums.add(new Affine(
+                        f.slope().add(g.slope()).map(arithmetic::charged), arithmetic.add(f.constant(), g.constant())));
             }
         }
         return sums;

@@ -23,7 +23,10 @@ public final class Inputs {
      */
     public static List<Item> open(String argument, InputStream stdin, boolean hull) {
         if (argument.equals("-")) {
-            return orFailure(Sources.STANDARD_INPUT, Sources.STANDARD_INPUT, () -> parse(Sources.STANDARD_INPUT, Sources.read(stdin), hull));
+            return orFailure(
+                    Sources.STANDARD_INPUT,
+                    Sources.STANDARD_INPUT,
+                    () -> parse(Sources.STANDARD_INPUT, Sources.read(stdin), hull));
         }
         Optional<Path> path = Sources.existing(argument);
         if (path.isPresent() && !Files.isDirectory(path.get())) return file(path.get(), hull);
@@ -46,7 +49,8 @@ public final class Inputs {
         return orFailure(name, file.toString(), () -> {
             byte[] content = Sources.read(file);
             // A folder's files would not fit in memory together, but a pipe can be read only once.
-            Supplier<byte[]> again = Files.isRegularFile(file) && !file.startsWith("/dev") ? () -> Sources.read(file) : () -> content;
+            Supplier<byte[]> again =
+                    Files.isRegularFile(file) && !file.startsWith("/dev") ? () -> Sources.read(file) : () -> content;
             return Formats.items(name, file.toString(), content, again, hull);
         });
     }

@@ -34,12 +34,17 @@ record Json(String key, int line, JsonToken token, String text, List<Json> child
             checkLimits(plain);
             try (JsonParser parser = parser(plain)) {
                 List<Json> roots = children(parser);
-                return Optional.of(roots.size() == 1 ? roots.get(0) : new Json("", 1, JsonToken.START_ARRAY, "", roots));
+                return Optional.of(
+                        roots.size() == 1 ? roots.get(0) : new Json("", 1, JsonToken.START_ARRAY, "", roots));
             }
         } catch (JsonProcessingException e) {
             if (!MEMBER.matcher(text).find()) return Optional.empty();
             JsonLocation where = e.getLocation();
-            String cause = e.getOriginalMessage().lines().findFirst().orElse("").replaceFirst("\\s*\\((start marker|for \\w+ starting).*|: enable `.*", "");
+            String cause = e.getOriginalMessage()
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .replaceFirst("\\s*\\((start marker|for \\w+ starting).*|: enable `.*", "");
             throw new InputException("", where == null ? 0 : Math.max(0, where.getLineNr()), "broken JSON: " + cause);
         } catch (IOException e) {
             throw Sources.unreadable(e);
@@ -49,12 +54,20 @@ record Json(String key, int line, JsonToken token, String text, List<Json> child
     /** Lenient, since such files are often typed, or printed by Python. */
     private static JsonParser parser(String text) throws IOException {
         return JsonFactory.builder()
-                .streamReadConstraints(StreamReadConstraints.builder().maxNumberLength(Limit.BYTES.most()).build())
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNumberLength(Limit.BYTES.most())
+                        .build())
                 .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS, JsonReadFeature.ALLOW_SINGLE_QUOTES,
-                        JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-                        JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS, JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS,
-                        JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS, JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
+                .enable(
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_YAML_COMMENTS,
+                        JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA,
+                        JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                        JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
+                        JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS,
+                        JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                        JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
                 .build()
                 .createParser(text);
     }

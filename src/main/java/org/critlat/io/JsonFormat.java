@@ -22,7 +22,9 @@ final class JsonFormat {
         }
     }
 
-    private static final String[] POINTS = {"vertices", "points", "verts", "vertex", "coordinates", "coords", "positions"};
+    private static final String[] POINTS = {
+        "vertices", "points", "verts", "vertex", "coordinates", "coords", "positions"
+    };
 
     private JsonFormat() {}
 
@@ -51,25 +53,37 @@ final class JsonFormat {
             Limit.ENTRIES.check(before + 1);
             collect(child, child.isArray() && !isPointList(child) ? position : own, polymake, shapes);
             // An entry without vertices gets its own refusal, so that it does not go missing from a collection.
-            boolean isEntry = value.isArray() ? before > 0 || child.isObject() : child.get("type").isPresent();
-            if (shapes.size() == before && isEntry && !child.isScalar() && (value.isObject() || holdsShape(value, polymake))) {
+            boolean isEntry = value.isArray()
+                    ? before > 0 || child.isObject()
+                    : child.get("type").isPresent();
+            if (shapes.size() == before
+                    && isEntry
+                    && !child.isScalar()
+                    && (value.isObject() || holdsShape(value, polymake))) {
                 shapes.add(shape(child, own, polymake));
             }
         }
     }
 
     private static boolean holdsShape(Json array, boolean polymake) {
-        return array.children().stream().limit(20).anyMatch(child -> isShape(child, polymake || PolymakeFormat.recognises(child)));
+        return array.children().stream()
+                .limit(20)
+                .anyMatch(child -> isShape(child, polymake || PolymakeFormat.recognises(child)));
     }
 
     private static boolean isShape(Json value, boolean polymake) {
-        return isPointList(value) || value.get(POINTS).isPresent() || value.get("faces").isPresent() || (polymake && PolymakeFormat.hasFacets(value));
+        return isPointList(value)
+                || value.get(POINTS).isPresent()
+                || value.get("faces").isPresent()
+                || (polymake && PolymakeFormat.hasFacets(value));
     }
 
     private static boolean isPointList(Json value) {
         if (!value.isArray() || value.children().isEmpty()) return false;
         Json first = value.children().get(0);
-        return first.isArray() ? !first.children().isEmpty() && first.children().get(0).isScalar() : first.get("x").filter(Json::isScalar).isPresent();
+        return first.isArray()
+                ? !first.children().isEmpty() && first.children().get(0).isScalar()
+                : first.get("x").filter(Json::isScalar).isPresent();
     }
 
     private static Shape shape(Json value, String position, boolean polymake) {
@@ -106,7 +120,9 @@ final class JsonFormat {
     static Optional<Json> matrix(Json object, String... keys) {
         List<Json> found = object.all(keys).stream().filter(Json::isArray).toList();
         if (found.size() > 1 && found.get(0).key().equalsIgnoreCase(found.get(1).key())) {
-            throw found.get(1).place().error("the key " + InputException.quote(found.get(1).key()) + " appears twice");
+            throw found.get(1)
+                    .place()
+                    .error("the key " + InputException.quote(found.get(1).key()) + " appears twice");
         }
         return found.stream().findFirst();
     }
@@ -115,21 +131,34 @@ final class JsonFormat {
         List<Draft.Face> read = new ArrayList<>();
         for (Json face : faces.children()) {
             if (!face.isArray()) throw face.place().error("expected a face, as a list of the numbers of its vertices");
-            read.add(new Draft.Face(face.line(), face.children().stream().mapToInt(c -> c.place().count(c.text(), "the number of a vertex")).toArray()));
+            read.add(new Draft.Face(
+                    face.line(),
+                    face.children().stream()
+                            .mapToInt(c -> c.place().count(c.text(), "the number of a vertex"))
+                            .toArray()));
         }
-        IntSummaryStatistics used = read.stream().flatMapToInt(face -> Arrays.stream(face.corners())).summaryStatistics();
+        IntSummaryStatistics used = read.stream()
+                .flatMapToInt(face -> Arrays.stream(face.corners()))
+                .summaryStatistics();
         int first = used.getMin() == 1 && used.getMax() == draft.pointCount() ? 1 : 0;
-        read.forEach(face -> draft.addFace(face.line(), Arrays.stream(face.corners()).map(corner -> corner - first).toArray()));
+        read.forEach(face -> draft.addFace(
+                face.line(),
+                Arrays.stream(face.corners()).map(corner -> corner - first).toArray()));
     }
 
     /** The rows of a lattice: a bare list, or under "basis", where the JSON output of solve has them. */
     static List<Vec> basis(Json root, Scope scope) {
         Json list = root.isArray() ? root : root.get("basis", "lattice").orElse(root);
-        Json rows = list.isArray() ? list : matrix(list, "exact", "decimal")
-                .orElseThrow(() -> new InputException("no basis found: expected three rows, alone or under the key \"basis\""));
+        Json rows = list.isArray()
+                ? list
+                : matrix(list, "exact", "decimal")
+                        .orElseThrow(() -> new InputException(
+                                "no basis found: expected three rows, alone or under the key \"basis\""));
         Limit.ROWS.check(rows.children().size());
         boolean oneRow = !rows.children().isEmpty() && rows.children().get(0).isScalar();
-        return (oneRow ? Stream.of(rows) : rows.children().stream()).map(row -> point(row, scope)).toList();
+        return (oneRow ? Stream.of(rows) : rows.children().stream())
+                .map(row -> point(row, scope))
+                .toList();
     }
 
     private static Vec point(Json row, Scope scope) {

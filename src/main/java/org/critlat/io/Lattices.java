@@ -19,9 +19,13 @@ public final class Lattices {
      */
     public static LatticeInput open(String argument, InputStream stdin, Field over) {
         String name = argument.equals("-") ? Sources.STANDARD_INPUT : argument;
-        byte[] content = InputException.within(name, 0, () -> argument.equals("-")
-                ? Sources.read(stdin)
-                : Sources.read(Sources.existing(argument).orElseThrow(() -> new InputException("no such file"))));
+        byte[] content = InputException.within(
+                name,
+                0,
+                () -> argument.equals("-")
+                        ? Sources.read(stdin)
+                        : Sources.read(
+                                Sources.existing(argument).orElseThrow(() -> new InputException("no such file"))));
         return parse(name, content, over);
     }
 
@@ -29,7 +33,8 @@ public final class Lattices {
     public static LatticeInput parse(String name, byte[] content, Field over) {
         return InputException.within(name, 0, () -> {
             Scope scope = new Scope(new Tower(over));
-            return new LatticeInput(basis(Text.decode(content), scope), scope.decimals().isRounded());
+            return new LatticeInput(
+                    basis(Text.decode(content), scope), scope.decimals().isRounded());
         });
     }
 

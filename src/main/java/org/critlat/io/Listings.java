@@ -29,7 +29,9 @@ final class Listings {
                 inCall = start.group("call") != null;
                 if (inCall) text.delete(start.start("call"), start.end("call"));
             }
-            for (depth += rise(text); depth >= 2 && i + 1 < lines.size(); depth += rise(lines.get(i).text())) {
+            for (depth += rise(text);
+                    depth >= 2 && i + 1 < lines.size();
+                    depth += rise(lines.get(i).text())) {
                 int last = text.length() - 1;
                 // Mathematica breaks even a number, with a backslash.
                 if (text.charAt(last) == '\\') text.setLength(last);

@@ -1,12 +1,12 @@
 package org.critlat.io;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Matches what a user typed with the built-in names. */
@@ -19,7 +19,9 @@ final class Names {
     /** The name as listed, followed by the parameter if it is a family's. */
     static Optional<String> resolve(String typed) {
         String key = key(stem(typed));
-        String parameter = typed.substring(stem(typed).length()).replaceFirst("^:\\s*", ":").strip();
+        String parameter = typed.substring(stem(typed).length())
+                .replaceFirst("^:\\s*", ":")
+                .strip();
         return stems().stream()
                 .filter(name -> key(name).equals(key) && (parameter.isEmpty() || isFamily(name)))
                 .findFirst()
@@ -30,15 +32,21 @@ final class Names {
     static String advice(String typed) {
         Matcher fused = FUSED.matcher(typed);
         String meant = fused.matches() ? fused.group(1) + ":" + fused.group(2) : typed;
-        return nearest(meant).map(name -> "; did you mean " + name + "?").orElse("; `critlat list` shows the built-in names");
+        return nearest(meant)
+                .map(name -> "; did you mean " + name + "?")
+                .orElse("; `critlat list` shows the built-in names");
     }
 
     private static Optional<String> nearest(String typed) {
         String key = key(stem(typed));
         if (key.length() <= 60) {
-            String nearest = stems().stream().min(Comparator.comparingInt(name -> distance(key, key(name)))).orElseThrow();
+            String nearest = stems().stream()
+                    .min(Comparator.comparingInt(name -> distance(key, key(name))))
+                    .orElseThrow();
             if (distance(key, key(nearest)) <= Math.max(2, key.length() / 3) && key.length() > 2) {
-                String parameter = typed.contains(":") ? typed.substring(stem(typed).length()) : usage(nearest).substring(nearest.length());
+                String parameter = typed.contains(":")
+                        ? typed.substring(stem(typed).length())
+                        : usage(nearest).substring(nearest.length());
                 return Optional.of(nearest + (isFamily(nearest) ? parameter : ""));
             }
         }
@@ -47,7 +55,10 @@ final class Names {
 
     /** A name as it is listed, such as prism:N. */
     static String usage(String stem) {
-        return BuiltIns.families().stream().filter(family -> stem(family).equals(stem)).findFirst().orElse(stem);
+        return BuiltIns.families().stream()
+                .filter(family -> stem(family).equals(stem))
+                .findFirst()
+                .orElse(stem);
     }
 
     static String stem(String name) {

@@ -16,7 +16,8 @@ import org.critlat.number.Real;
  * its section at height 1 if its grading is one of the coordinates.
  */
 final class NormalizFormat {
-    private static final Pattern WORD = Pattern.compile("[\\[\\];:,]|<=|>=|[<>=]|\\([^()]*+\\)|[^\\s\\[\\];:,<>=(]++|\\(");
+    private static final Pattern WORD =
+            Pattern.compile("[\\[\\];:,]|<=|>=|[<>=]|\\([^()]*+\\)|[^\\s\\[\\];:,<>=(]++|\\(");
     private static final Pattern EMBEDDING = Pattern.compile("([^+]*+(?:\\+(?!/)[^+]*+)?)(?:\\+/-(.++))?");
 
     /** Rows of one type, kept until the grading, which may come last, has said what they mean. */
@@ -38,16 +39,23 @@ final class NormalizFormat {
     }
 
     static boolean recognises(List<Line> lines) {
-        return lines.stream().anyMatch(line -> line.opensWith("amb_space") || line.text().contains("*/ amb_space"));
+        return lines.stream()
+                .anyMatch(line -> line.opensWith("amb_space") || line.text().contains("*/ amb_space"));
     }
 
     static void read(List<Line> all, Draft draft) {
-        List<Line> lines = withoutComments(all).stream().dropWhile(line -> !line.opensWith("amb_space")).toList();
+        List<Line> lines = withoutComments(all).stream()
+                .dropWhile(line -> !line.opensWith("amb_space"))
+                .toList();
         new NormalizFormat(new Words(lines, NormalizFormat::split), draft).read();
     }
 
     private static List<String> split(Line line) {
-        List<String> words = WORD.matcher(line.text()).results().limit(Limit.SYMBOLS.most() + 1L).map(found -> found.group()).toList();
+        List<String> words = WORD.matcher(line.text())
+                .results()
+                .limit(Limit.SYMBOLS.most() + 1L)
+                .map(found -> found.group())
+                .toList();
         Limit.SYMBOLS.check(words.size());
         return words;
     }
@@ -59,7 +67,9 @@ final class NormalizFormat {
             StringBuilder text = new StringBuilder();
             for (int at = 0; at < line.text().length(); ) {
                 int mark = line.text().indexOf(inside ? "*/" : "/*", at);
-                if (!inside) text.append(line.text(), at, mark < 0 ? line.text().length() : mark).append(' ');
+                if (!inside)
+                    text.append(line.text(), at, mark < 0 ? line.text().length() : mark)
+                            .append(' ');
                 if (mark < 0) break;
                 inside = !inside;
                 at = mark + 2;
@@ -92,19 +102,24 @@ final class NormalizFormat {
     private void readItem(String type) {
         switch (type) {
             case "number_field" -> readField();
-            case "vertices", "inhom_inequalities", "inhom_equations" -> blocks.add(new Block(type, matrices.rows(space == 0 ? 0 : space + 1)));
+            case "vertices", "inhom_inequalities", "inhom_equations" ->
+                blocks.add(new Block(type, matrices.rows(space == 0 ? 0 : space + 1)));
             case "cone", "subspace", "inequalities", "equations" -> blocks.add(new Block(type, matrices.rows(space)));
             case "polytope" -> blocks.add(new Block(type, matrices.rows(Math.max(0, space - 1))));
-            case "grading", "dehomogenization" -> readGrading(matrices.vector(space).entries());
-            case "nonnegative" -> addSigns(IntStream.range(0, space).mapToObj(k -> Real.ONE).toList());
+            case "grading", "dehomogenization" ->
+                readGrading(matrices.vector(space).entries());
+            case "nonnegative" ->
+                addSigns(IntStream.range(0, space).mapToObj(k -> Real.ONE).toList());
             case "signs" -> addSigns(matrices.vector(space).entries());
             case "constraints" -> readConstraints();
             default -> {
                 // A goal such as Volume stands alone; anything with data might change the polytope.
                 if (!type.matches("[a-z]\\w*+")) {
-                    throw new InputException("expected a keyword, found " + InputException.quote(type) + "; is the count of rows above too small?");
+                    throw new InputException("expected a keyword, found " + InputException.quote(type)
+                            + "; is the count of rows above too small?");
                 }
-                if (!words.peek().matches("([A-Za-z]\\w*+)?") || words.peek().matches("(?i)sparse|transpose|unit_\\w+")) {
+                if (!words.peek().matches("([A-Za-z]\\w*+)?")
+                        || words.peek().matches("(?i)sparse|transpose|unit_\\w+")) {
                     throw new InputException("Normaliz's " + InputException.quote(type) + " is not read");
                 }
             }
@@ -151,7 +166,11 @@ final class NormalizFormat {
         List<Row> rows = new ArrayList<>();
         for (int k = 0; k < signs.size(); k++) {
             int axis = k;
-            rows.add(new Row(words.line(), IntStream.range(0, signs.size()).mapToObj(j -> j == axis ? signs.get(j) : Real.ZERO).toList()));
+            rows.add(new Row(
+                    words.line(),
+                    IntStream.range(0, signs.size())
+                            .mapToObj(j -> j == axis ? signs.get(j) : Real.ZERO)
+                            .toList()));
         }
         blocks.add(new Block("inequalities", rows));
     }
@@ -165,14 +184,20 @@ final class NormalizFormat {
             if (symbolic) {
                 String text = textUpTo(";");
                 Line line = words.line();
-                line.run(() -> new Inequalities(draft.scope()).read(text).forEach(row -> draft.addHalfspace(line, row)));
+                line.run(
+                        () -> new Inequalities(draft.scope()).read(text).forEach(row -> draft.addHalfspace(line, row)));
             } else {
                 Vec left = Vec.of(matrices.dense(3).entries());
                 String relation = words.next("<=, >= or =");
-                if (!relation.matches("[<>]?=")) throw words.line().error("expected <=, >= or =, found " + InputException.quote(relation));
+                if (!relation.matches("[<>]?="))
+                    throw words.line().error("expected <=, >= or =, found " + InputException.quote(relation));
                 Real right = matrices.dense(1).entries().get(0);
                 boolean above = relation.equals(">=");
-                draft.addConstraint(words.line(), above ? right.negate() : right, above ? left : left.negate(), relation.equals("="));
+                draft.addConstraint(
+                        words.line(),
+                        above ? right.negate() : right,
+                        above ? left : left.negate(),
+                        relation.equals("="));
             }
         }
     }

@@ -26,7 +26,8 @@ final class NormalizMatrix {
         words.line().run(() -> Limit.ROWS.check(count));
         boolean sparse = words.accept("sparse");
         List<Row> rows = new ArrayList<>();
-        while (rows.size() < (transposed ? width : count)) rows.add(sparse ? sparse(transposed ? count : width) : dense(transposed ? count : width));
+        while (rows.size() < (transposed ? width : count))
+            rows.add(sparse ? sparse(transposed ? count : width) : dense(transposed ? count : width));
         return transposed ? transpose(rows) : rows;
     }
 
@@ -89,11 +90,14 @@ final class NormalizMatrix {
     private static List<Row> transpose(List<Row> rows) {
         List<Row> columns = new ArrayList<>();
         for (Row row : rows) {
-            if (row.entries().size() != rows.get(0).entries().size()) throw row.line().error("the rows differ in length");
+            if (row.entries().size() != rows.get(0).entries().size())
+                throw row.line().error("the rows differ in length");
         }
         for (int j = 0; !rows.isEmpty() && j < rows.get(0).entries().size(); j++) {
             int column = j;
-            columns.add(new Row(rows.get(0).line(), rows.stream().map(row -> row.entries().get(column)).toList()));
+            columns.add(new Row(
+                    rows.get(0).line(),
+                    rows.stream().map(row -> row.entries().get(column)).toList()));
         }
         return columns;
     }

@@ -7,8 +7,26 @@ import java.util.Set;
 /** Wavefront OBJ: the positions and the faces. */
 final class ObjFormat {
     /** Statements that leave the shape alone. */
-    private static final Set<String> IGNORED = Set.of("vt", "vn", "vp", "s", "o", "g", "mg", "l", "p", "mtllib", "usemtl", "maplib", "usemap",
-            "bevel", "c_interp", "d_interp", "lod", "shadow_obj", "trace_obj");
+    private static final Set<String> IGNORED = Set.of(
+            "vt",
+            "vn",
+            "vp",
+            "s",
+            "o",
+            "g",
+            "mg",
+            "l",
+            "p",
+            "mtllib",
+            "usemtl",
+            "maplib",
+            "usemap",
+            "bevel",
+            "c_interp",
+            "d_interp",
+            "lod",
+            "shadow_obj",
+            "trace_obj");
 
     private ObjFormat() {}
 
@@ -29,7 +47,12 @@ final class ObjFormat {
                 }
             } else if (line.opensWith("f")) {
                 if (words.size() < 4) throw line.error("this face has fewer than 3 vertices");
-                faces.add(new Draft.Face(line.number(), words.stream().skip(1).mapToInt(word -> index(line, word, draft.pointCount())).toArray()));
+                faces.add(new Draft.Face(
+                        line.number(),
+                        words.stream()
+                                .skip(1)
+                                .mapToInt(word -> index(line, word, draft.pointCount()))
+                                .toArray()));
                 Limit.FACES.check(faces.size());
             } else if (!IGNORED.contains(line.keyword())) {
                 if (draft.pointCount() > 0 || !Table.isProse(line.text(), draft.scope())) {
@@ -55,11 +78,16 @@ final class ObjFormat {
         for (int i = 0; i < lines.size(); i++) {
             Line first = lines.get(i);
             StringBuilder text = new StringBuilder(first.text());
-            while (text.charAt(text.length() - 1) == '\\' && i + 1 < lines.size() && !lines.get(i + 1).opensWith("v")) {
+            while (text.charAt(text.length() - 1) == '\\'
+                    && i + 1 < lines.size()
+                    && !lines.get(i + 1).opensWith("v")) {
                 text.setCharAt(text.length() - 1, ' ');
                 text.append(lines.get(++i).text());
             }
-            whole.add(text.length() == first.text().length() ? first : new Line(first.number(), text.toString().strip()));
+            whole.add(
+                    text.length() == first.text().length()
+                            ? first
+                            : new Line(first.number(), text.toString().strip()));
         }
         return whole;
     }

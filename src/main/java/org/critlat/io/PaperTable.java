@@ -29,19 +29,26 @@ public final class PaperTable {
      */
     public static Row row(String name, Field over) {
         return InputException.within(name, 0, () -> {
-            String listed = Names.resolve(name).filter(BuiltIns.paper()::contains).orElseThrow(() -> new InputException("not in the paper's table"));
+            String listed = Names.resolve(name)
+                    .filter(BuiltIns.paper()::contains)
+                    .orElseThrow(() -> new InputException("not in the paper's table"));
             String text = Sources.resource("paper/" + listed + ".lattice");
             Tower tower = new Tower(over);
             Scope scope = new Scope(tower);
             Mat lattice = Lattices.basis(text, scope);
             String form = tagged(text, "density").get(0);
-            if (form.contains("volume")) scope.define("volume", tower.adopt(BuiltIns.load(listed).polytope().volume()));
+            if (form.contains("volume"))
+                scope.define(
+                        "volume", tower.adopt(BuiltIns.load(listed).polytope().volume()));
             return new Row(form, scope.value(form), tagged(text, "printed").get(0), lattice, tagged(text, "misprint"));
         });
     }
 
     private static List<String> tagged(String text, String tag) {
         String prefix = "# " + tag + ": ";
-        return text.lines().filter(line -> line.startsWith(prefix)).map(line -> line.substring(prefix.length())).toList();
+        return text.lines()
+                .filter(line -> line.startsWith(prefix))
+                .map(line -> line.substring(prefix.length()))
+                .toList();
     }
 }

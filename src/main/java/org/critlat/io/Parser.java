@@ -160,7 +160,8 @@ final class Parser {
         advance();
         List<Node> parts = new ArrayList<>(List.of(sum()));
         while (several && (accept(",") || accept(";"))) parts.add(sum());
-        if (token.isEmpty()) throw new InputException("a closing " + closer + " is missing in " + InputException.quote(text));
+        if (token.isEmpty())
+            throw new InputException("a closing " + closer + " is missing in " + InputException.quote(text));
         if (!accept(closer)) throw unexpected();
         betweenBars = outer;
         return parts;

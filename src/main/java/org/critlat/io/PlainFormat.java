@@ -41,20 +41,38 @@ final class PlainFormat {
 
     /** Whether the right side of a definition is a point or a list of points, as in A = (1, 0, 0). */
     private static boolean isList(String text) {
-        return text.matches("[\\[{]+") || (text.matches("[(\\[{].*") && Cells.rows(text).stream().anyMatch(row -> row.size() == 3 && (text.contains(",") || text.contains(";")) && !row.contains("+") && !row.contains("-")));
+        return text.matches("[\\[{]+")
+                || (text.matches("[(\\[{].*")
+                        && Cells.rows(text).stream()
+                                .anyMatch(row -> row.size() == 3
+                                        && (text.contains(",") || text.contains(";"))
+                                        && !row.contains("+")
+                                        && !row.contains("-")));
     }
 
     private static void define(Matcher definition, Scope scope) {
-        scope.define(definition.group(1), definition.group(2).replaceFirst("(?<![,;\\s])[,;\\s]++$", "").strip());
+        scope.define(
+                definition.group(1),
+                definition.group(2).replaceFirst("(?<![,;\\s])[,;\\s]++$", "").strip());
     }
 
     /** Translates LaTeX's relations. Drops other languages' comments, and a spreadsheet's quotes around a line. */
     private static List<Line> content(List<Line> lines) {
         return lines.stream()
-                .map(line -> line.text().indexOf('\\') < 0 ? line : new Line(line.number(), line.text().replaceAll("\\\\leq?(?![a-z])", "<=").replaceAll("\\\\geq?(?![a-z])", ">=")))
+                .map(line -> line.text().indexOf('\\') < 0
+                        ? line
+                        : new Line(
+                                line.number(),
+                                line.text()
+                                        .replaceAll("\\\\leq?(?![a-z])", "<=")
+                                        .replaceAll("\\\\geq?(?![a-z])", ">=")))
                 .filter(line -> !ASIDE.matcher(line.text()).matches())
                 .map(line -> line.text().matches("\"[^\"]*+\"[,;]*+")
-                        ? new Line(line.number(), line.text().substring(1, line.text().lastIndexOf('"')).strip())
+                        ? new Line(
+                                line.number(),
+                                line.text()
+                                        .substring(1, line.text().lastIndexOf('"'))
+                                        .strip())
                         : line)
                 .toList();
     }
@@ -65,12 +83,15 @@ final class PlainFormat {
 
     private static void readInequalities(List<Line> lines, Draft draft) {
         Inequalities inequalities = new Inequalities(draft.scope());
-        boolean indexed = lines.stream().anyMatch(line -> compares(line) && INDEXED.matcher(line.text()).find());
+        boolean indexed = lines.stream()
+                .anyMatch(line -> compares(line) && INDEXED.matcher(line.text()).find());
         boolean started = false;
         for (Line line : lines) {
             Matcher definition = DEFINITION.matcher(line.text());
             // Beside x1, x2 and x3, the names x, y and z are free. Otherwise z = 0 is an equation.
-            if (definition.matches() && (Inequalities.axis(definition.group(1)) < 0 || (indexed && definition.group(1).length() == 1))) {
+            if (definition.matches()
+                    && (Inequalities.axis(definition.group(1)) < 0
+                            || (indexed && definition.group(1).length() == 1))) {
                 line.run(() -> define(definition, draft.scope()));
             } else if (!started && !compares(line) && Table.isProse(line.text(), draft.scope())) {
                 Table.skipTitle(line, draft.notes());

@@ -29,9 +29,10 @@ final class PolymakeFormat {
         Optional<Json> points = JsonFormat.matrix(object, "vertices", "points");
         if (points.isPresent()) {
             readRows(points.get(), draft, (line, row) -> draft.addHomogeneous(row.get(0), tail(row)));
-            JsonFormat.matrix(object, "lineality_space", "input_lineality").ifPresent(lines -> readRows(lines, draft, (line, row) -> {
-                if (!tail(row).isZero()) throw Draft.unbounded("line");
-            }));
+            JsonFormat.matrix(object, "lineality_space", "input_lineality")
+                    .ifPresent(lines -> readRows(lines, draft, (line, row) -> {
+                        if (!tail(row).isZero()) throw Draft.unbounded("line");
+                    }));
             return;
         }
         Json facets = JsonFormat.matrix(object, "facets", "inequalities")
@@ -54,7 +55,8 @@ final class PolymakeFormat {
             }
         }
         for (Json row : matrix.children()) {
-            if (row.get("cols").isEmpty()) row.place().run(() -> action.accept(row.place(), entries(row, draft.scope())));
+            if (row.get("cols").isEmpty())
+                row.place().run(() -> action.accept(row.place(), entries(row, draft.scope())));
         }
     }
 
@@ -77,8 +79,11 @@ final class PolymakeFormat {
     /** In a quadratic extension, a + b√r is stored as [a, b, r] and printed as a+br5. */
     private static Real number(Json entry, Scope scope) {
         if (entry.isScalar()) return scope.value(entry.text().replaceFirst("(?<=[0-9])r([0-9/]++)$", "*sqrt($1)"));
-        if (!entry.isArray() || entry.children().size() != 3) throw new InputException("expected a number, or [a, b, r] for a + b*sqrt(r)");
-        List<Real> parts = entry.children().stream().map(part -> JsonFormat.number(part, scope)).toList();
+        if (!entry.isArray() || entry.children().size() != 3)
+            throw new InputException("expected a number, or [a, b, r] for a + b*sqrt(r)");
+        List<Real> parts = entry.children().stream()
+                .map(part -> JsonFormat.number(part, scope))
+                .toList();
         Arithmetic arithmetic = scope.arithmetic();
         return arithmetic.add(parts.get(0), arithmetic.multiply(parts.get(1), arithmetic.nthRoot(parts.get(2), 2)));
     }

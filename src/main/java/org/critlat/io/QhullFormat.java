@@ -12,12 +12,21 @@ final class QhullFormat {
 
     /** The two numbers stand before any row, on one line or on two. A table has one such number at most. */
     static boolean recognises(List<Line> lines) {
-        List<List<String>> first = lines.stream().map(QhullFormat::numbers).filter(words -> !words.isEmpty()).limit(2).toList();
+        List<List<String>> first = lines.stream()
+                .map(QhullFormat::numbers)
+                .filter(words -> !words.isEmpty())
+                .limit(2)
+                .toList();
         if (first.size() < 2 || !first.get(0).stream().allMatch(Line::isCount)) return false;
-        if (lines.stream().limit(20).anyMatch(line -> line.text().contains("<") || line.text().contains(">"))) return false;
+        if (lines.stream()
+                .limit(20)
+                .anyMatch(line -> line.text().contains("<") || line.text().contains(">"))) return false;
         return first.get(0).size() == 1
                 ? first.get(1).size() == 1 && Line.isCount(first.get(1).get(0)) && isBare(lines)
-                : first.get(0).size() == 2 && first.get(0).contains("3") && first.get(1).size() == 3 && isBare(lines);
+                : first.get(0).size() == 2
+                        && first.get(0).contains("3")
+                        && first.get(1).size() == 3
+                        && isBare(lines);
     }
 
     /** Whether only a word follows the numbers of the first lines: the rest of an expression is no comment. */
@@ -31,7 +40,9 @@ final class QhullFormat {
 
     /** A comment starts with any word that is no number. */
     private static List<String> numbers(Line line) {
-        return line.words().stream().takeWhile(word -> NUMBER_START.matcher(word).lookingAt()).toList();
+        return line.words().stream()
+                .takeWhile(word -> NUMBER_START.matcher(word).lookingAt())
+                .toList();
     }
 
     static void read(List<Line> lines, Draft draft) {
@@ -45,11 +56,16 @@ final class QhullFormat {
         Line line = words.line();
         int width = halfspaces ? 4 : 3;
         // The two may be swapped, and then the length of the first row shows it.
-        boolean swapped = !head.get(0).equals(String.valueOf(width)) && head.get(1).equals(String.valueOf(width))
-                && lines.stream().filter(next -> next.number() > line.number()).limit(1).allMatch(next -> numbers(next).size() == width);
+        boolean swapped = !head.get(0).equals(String.valueOf(width))
+                && head.get(1).equals(String.valueOf(width))
+                && lines.stream()
+                        .filter(next -> next.number() > line.number())
+                        .limit(1)
+                        .allMatch(next -> numbers(next).size() == width);
         int dimension = line.count(head.get(swapped ? 1 : 0), "the dimension");
         if (dimension == 4 && !halfspaces) {
-            throw line.error("wrong dimension: these points lie in 4-space; if they are half-spaces, put an interior point first");
+            throw line.error(
+                    "wrong dimension: these points lie in 4-space; if they are half-spaces, put an interior point first");
         }
         line.run(() -> Draft.requireDimension(dimension - width + 3L));
         int rows = 0;
@@ -57,7 +73,11 @@ final class QhullFormat {
             List<String> row = words.next(width, "the rest of a row of " + width + " entries");
             if (halfspaces) {
                 Real offset = draft.number(words.line(), row.get(3));
-                draft.addConstraint(words.line(), offset.negate(), draft.vector(words.line(), row, 0).negate(), false);
+                draft.addConstraint(
+                        words.line(),
+                        offset.negate(),
+                        draft.vector(words.line(), row, 0).negate(),
+                        false);
             } else {
                 draft.addPoint(draft.vector(words.line(), row, 0));
             }

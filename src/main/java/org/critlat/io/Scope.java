@@ -128,7 +128,8 @@ final class Scope {
         Real known = names.get(name);
         if (known != null) return known;
         String lower = name.toLowerCase(Locale.ROOT);
-        if (GOLDEN.contains(lower)) return arithmetic.nthRoot(Real.of(5), 2).add(Real.ONE).multiply(Real.of(1, 2));
+        if (GOLDEN.contains(lower))
+            return arithmetic.nthRoot(Real.of(5), 2).add(Real.ONE).multiply(Real.of(1, 2));
         String quoted = InputException.quote(name);
         if (NOT_FINITE.contains(lower)) throw new InputException(quoted + " is not a finite number");
         if (TRANSCENDENTAL.contains(lower)) {
@@ -142,7 +143,11 @@ final class Scope {
             case "sqrt" -> arithmetic.nthRoot(value(node.part(0)), 2);
             case "cbrt" -> arithmetic.nthRoot(value(node.part(0)), 3);
             case "abs" -> value(node.part(0)).abs();
-            case "max" -> node.parts().stream().map(this::value).max(Comparator.naturalOrder()).orElseThrow();
+            case "max" ->
+                node.parts().stream()
+                        .map(this::value)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow();
             default -> root(node);
         };
     }

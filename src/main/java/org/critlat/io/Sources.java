@@ -19,7 +19,9 @@ final class Sources {
     /** The path that an argument names, if something is there. */
     static Optional<Path> existing(String argument) {
         try {
-            return argument.isEmpty() ? Optional.empty() : Optional.of(Path.of(argument)).filter(path -> !Files.notExists(path));
+            return argument.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Path.of(argument)).filter(path -> !Files.notExists(path));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -57,6 +59,7 @@ final class Sources {
     static InputException unreadable(IOException e) {
         if (e instanceof NoSuchFileException) return new InputException("no such file");
         if (e instanceof AccessDeniedException) return new InputException("cannot be read: permission denied");
-        return new InputException("cannot be read: " + (e instanceof FileSystemException f ? f.getReason() : e.getMessage()));
+        return new InputException(
+                "cannot be read: " + (e instanceof FileSystemException f ? f.getReason() : e.getMessage()));
     }
 }

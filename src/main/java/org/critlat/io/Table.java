@@ -11,12 +11,13 @@ import org.critlat.geometry.Vec;
 final class Table {
     private static final Pattern NAME = Pattern.compile(Parser.NAME);
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}0-9_])\\p{L}{4,}+(?![(\\[0-9])");
-    private static final Pattern AXIS =
-            Pattern.compile("(?:(?:[a-z]+[ _.-]|[pv])?([xyz])|x_?([123]))(?:[ _-]?(?:coord[a-z]*|pos[a-z]*|\\(.*\\)|\\[.*]))?");
+    private static final Pattern AXIS = Pattern.compile(
+            "(?:(?:[a-z]+[ _.-]|[pv])?([xyz])|x_?([123]))(?:[ _-]?(?:coord[a-z]*|pos[a-z]*|\\(.*\\)|\\[.*]))?");
     private static final Pattern INDEX = Pattern.compile("|i|id|index|n|no\\.?|nr\\.?|label|name|point|vertex|vector");
     private static final Pattern UNIT = Pattern.compile("[-%°]?|[(\\[]?\\p{L}++[)\\]]?");
     private static final Pattern RULE = Pattern.compile("[-=*_+|: \t]++");
-    private static final Pattern DATE = Pattern.compile("[0-9]{1,2}([-/])[0-9]{1,2}\\1[0-9]{4}|[0-9]{4}([-/])[0-9]{2}\\2[0-9]{2}");
+    private static final Pattern DATE =
+            Pattern.compile("[0-9]{1,2}([-/])[0-9]{1,2}\\1[0-9]{4}|[0-9]{4}([-/])[0-9]{2}\\2[0-9]{2}");
 
     private final Scope scope;
     private final List<String> notes;
@@ -42,7 +43,8 @@ final class Table {
             for (int column : columns) {
                 String cell = cells.get(column);
                 if (cell.length() <= 10 && DATE.matcher(cell).matches()) {
-                    throw line.error(InputException.quote(cell) + " looks like a date; a spreadsheet may have changed it");
+                    throw line.error(
+                            InputException.quote(cell) + " looks like a date; a spreadsheet may have changed it");
                 }
                 entries.add(marks.withPoints(line, cell));
             }
@@ -53,7 +55,8 @@ final class Table {
 
     List<Vec> finish() {
         marks.confirm();
-        if (countLine.number() > 0) countLine.requireCount(Cells.of(countLine.text()).get(0), rows.size());
+        if (countLine.number() > 0)
+            countLine.requireCount(Cells.of(countLine.text()).get(0), rows.size());
         return rows;
     }
 
@@ -62,17 +65,24 @@ final class Table {
     }
 
     private InputException wrongWidth(Line line, List<String> cells) {
-        String found = "expected " + width + " entries, found " + cells.size() + " in " + InputException.quote(line.text());
+        String found =
+                "expected " + width + " entries, found " + cells.size() + " in " + InputException.quote(line.text());
         if (rows.isEmpty() && cells.stream().allMatch(Decimals::isDecimal)) {
-            return line.error("wrong dimension: " + found + "; if there are other columns, name x, y and z in a header");
+            return line.error(
+                    "wrong dimension: " + found + "; if there are other columns, name x, y and z in a header");
         }
-        boolean blanks = cells.size() > width && line.text().indexOf(',') < 0 && !cells.stream().allMatch(this::isValue);
+        boolean blanks = cells.size() > width
+                && line.text().indexOf(',') < 0
+                && !cells.stream().allMatch(this::isValue);
         return line.error(found + (blanks ? "; separate entries that hold blanks by commas" : ""));
     }
 
     /** Takes a row that comes before the first point, unless it is that point. */
     private boolean readPreamble(Line line, List<String> cells) {
-        if (cells.size() == 1 && Line.isCount(cells.get(0)) && countLine.number() == 0 && line.text().startsWith(cells.get(0))) {
+        if (cells.size() == 1
+                && Line.isCount(cells.get(0))
+                && countLine.number() == 0
+                && line.text().startsWith(cells.get(0))) {
             countLine = line;
             return true;
         }
@@ -82,7 +92,9 @@ final class Table {
             if (isUnits) notes.add("line " + line.number() + " is taken as units, and ignored");
             return isUnits || RULE.matcher(line.text()).matches();
         }
-        if (cells.size() == 4 && !isValue(cells.get(0)) && cells.subList(1, 4).stream().allMatch(this::isValue)
+        if (cells.size() == 4
+                && !isValue(cells.get(0))
+                && cells.subList(1, 4).stream().allMatch(this::isValue)
                 && cells.get(0).matches("[A-Za-z]{0,6}_?[0-9]*:?")) {
             useLastThree();
             notes.add("the first column is taken as labels");
@@ -109,7 +121,9 @@ final class Table {
         for (int i = 0; i < cells.size(); i++) {
             Matcher axis = AXIS.matcher(cells.get(i).toLowerCase(Locale.ROOT));
             if (!axis.matches()) continue;
-            int k = axis.group(1) != null ? axis.group(1).charAt(0) - 'x' : axis.group(2).charAt(0) - '1';
+            int k = axis.group(1) != null
+                    ? axis.group(1).charAt(0) - 'x'
+                    : axis.group(2).charAt(0) - '1';
             if (found[k] < 0) found[k] = i;
         }
         if (found[0] >= 0 && found[1] >= 0 && found[2] >= 0) {
@@ -118,7 +132,8 @@ final class Table {
             }
             columns = found;
             width = cells.size();
-        } else if (cells.size() == 4 && INDEX.matcher(cells.get(0).toLowerCase(Locale.ROOT)).matches()) {
+        } else if (cells.size() == 4
+                && INDEX.matcher(cells.get(0).toLowerCase(Locale.ROOT)).matches()) {
             useLastThree();
         } else {
             return false;
@@ -129,9 +144,13 @@ final class Table {
 
     /** A mistyped first point must not pass for a title, so a title has no value among its cells, or is prose. */
     private boolean isTitle(Line line, List<String> cells) {
-        if (line.text().codePoints().noneMatch(Character::isLetter)) return RULE.matcher(line.text()).matches();
-        long values = cells.stream().filter(cell -> isValue(cell) || cell.matches("[-+(\\[√].*")).count();
-        if (values == 0) return cells.size() != 3 || cells.stream().noneMatch(cell -> cell.matches("(?i)nan|.*[*^].*|.*\\([0-9].*"));
+        if (line.text().codePoints().noneMatch(Character::isLetter))
+            return RULE.matcher(line.text()).matches();
+        long values = cells.stream()
+                .filter(cell -> isValue(cell) || cell.matches("[-+(\\[√].*"))
+                .count();
+        if (values == 0)
+            return cells.size() != 3 || cells.stream().noneMatch(cell -> cell.matches("(?i)nan|.*[*^].*|.*\\([0-9].*"));
         return isProse(line.text(), scope) && (cells.size() != 3 || (values == 1 && !isValue(cells.get(0))));
     }
 
@@ -141,7 +160,8 @@ final class Table {
     }
 
     static void skipTitle(Line line, List<String> notes) {
-        if (notes.size() == 20) throw line.error("this is no table of numbers, nor any other format that critlat reads");
+        if (notes.size() == 20)
+            throw line.error("this is no table of numbers, nor any other format that critlat reads");
         notes.add("line " + line.number() + " is taken as a title: " + InputException.quote(line.text()));
     }
 
@@ -150,7 +170,11 @@ final class Table {
         return cell.codePoints().anyMatch(Character::isLetterOrDigit)
                 && !cell.endsWith(":")
                 && (cell.matches("(?is).*root[(\\[].*")
-                        || (cell.codePoints().allMatch(c -> c < 0x80 || !Character.isLetter(c) || NAME.matcher(Character.toString(c)).matches())
+                        || (cell.codePoints()
+                                        .allMatch(c -> c < 0x80
+                                                || !Character.isLetter(c)
+                                                || NAME.matcher(Character.toString(c))
+                                                        .matches())
                                 && NAME.matcher(cell).results().allMatch(name -> isKnown(name.group(), scope))));
     }
 

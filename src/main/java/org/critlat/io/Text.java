@@ -1,6 +1,5 @@
 package org.critlat.io;
 
-import java.util.regex.Pattern;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -8,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Undoes what editors and word processors do to a file: its encoding, its line ends and its typography. */
 final class Text {
@@ -25,7 +25,10 @@ final class Text {
         }
         String text;
         try {
-            text = charset(content).newDecoder().decode(ByteBuffer.wrap(content)).toString();
+            text = charset(content)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(content))
+                    .toString();
         } catch (CharacterCodingException e) {
             // Code pages agree on all that a number is made of, so a wrong guess can only cause a refusal.
             text = new String(content, Charset.forName("windows-1252"));
@@ -35,7 +38,9 @@ final class Text {
         while (start < end && text.charAt(start) == '\uFEFF') start++;
         while (start < end && text.charAt(end - 1) == 0x1a) end--;
         text = text.substring(start, end);
-        return text.contains("```") || text.indexOf(0x1b) >= 0 ? PASTED.matcher(text).replaceAll("") : text;
+        return text.contains("```") || text.indexOf(0x1b) >= 0
+                ? PASTED.matcher(text).replaceAll("")
+                : text;
     }
 
     /** Refuses a text with a zero byte. */

@@ -64,6 +64,7 @@ final class Words {
 
     void expect(String word) {
         String found = next("'" + word + "'");
-        if (!found.equalsIgnoreCase(word)) throw line.error("expected '" + word + "', found " + InputException.quote(found));
+        if (!found.equalsIgnoreCase(word))
+            throw line.error("expected '" + word + "', found " + InputException.quote(found));
     }
 }

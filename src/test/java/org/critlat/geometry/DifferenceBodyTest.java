@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 class DifferenceBodyTest {
     private static void assertIsHullOfDifferences(Polytope p) {
         DifferenceBody body = DifferenceBody.of(p);
-        List<Vec> all = p.vertices().stream().flatMap(a -> p.vertices().stream().map(a::subtract)).toList();
+        List<Vec> all = p.vertices().stream()
+                .flatMap(a -> p.vertices().stream().map(a::subtract))
+                .toList();
         HullTest.assertSamePolytope(Hull.of(all), body.polytope());
         assertEquals(body.polytope().vertices(), DifferenceBody.differences(p.vertices(), body.pairs()));
     }
@@ -29,14 +31,20 @@ class DifferenceBodyTest {
     @Property(tries = 30)
     void soItIsForASymmetricBodyAnywhere(@ForAll long seed) {
         Vec twiceCentre = Vec.of(seed % 5, 1, 0);
-        assertIsHullOfDifferences(Hull.of(HullTest.points(new Random(seed), 8).stream().flatMap(p -> Stream.of(p, twiceCentre.subtract(p))).toList()));
+        assertIsHullOfDifferences(Hull.of(HullTest.points(new Random(seed), 8).stream()
+                .flatMap(p -> Stream.of(p, twiceCentre.subtract(p)))
+                .toList()));
     }
 
     /** The cyclic polytope's difference body has quadratically many facets. */
     @Test
     void aJobCanStopIt() {
-        Polytope cyclic = Hull.of(IntStream.range(0, 2000).mapToObj(t -> Vec.of(t, (long) t * t, (long) t * t * t)).toList());
+        Polytope cyclic = Hull.of(IntStream.range(0, 2000)
+                .mapToObj(t -> Vec.of(t, (long) t * t, (long) t * t * t))
+                .toList());
         int[] polls = {0};
-        assertThrows(Stopped.class, () -> DifferenceBody.of(cyclic, Job.unlimited().withCancellation(() -> ++polls[0] > 100)));
+        assertThrows(
+                Stopped.class,
+                () -> DifferenceBody.of(cyclic, Job.unlimited().withCancellation(() -> ++polls[0] > 100)));
     }
 }

@@ -21,23 +21,30 @@ class HalfspacesTest {
     }
 
     private static List<Halfspace> facetsOf(Polytope p) {
-        return IntStream.range(0, p.facets().size()).mapToObj(f -> new Halfspace(p.normal(f), p.normal(f).dot(p.corner(f, 0)))).collect(Collectors.toCollection(ArrayList::new));
+        return IntStream.range(0, p.facets().size())
+                .mapToObj(f -> new Halfspace(p.normal(f), p.normal(f).dot(p.corner(f, 0))))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static ShapeException.Kind failure(List<Halfspace> rows) {
-        return assertThrows(ShapeException.class, () -> Halfspaces.intersect(rows)).kind();
+        return assertThrows(ShapeException.class, () -> Halfspaces.intersect(rows))
+                .kind();
     }
 
     @Property(tries = 60)
     void aPolytopeIsTheIntersectionOfItsFacets(@ForAll long seed) {
         Random random = new Random(seed);
         Vec shift = Vec.of(random.nextInt(9), 0, -random.nextInt(9));
-        Polytope p = Hull.of(HullTest.points(random, 15).stream().map(shift::add).toList());
+        Polytope p =
+                Hull.of(HullTest.points(random, 15).stream().map(shift::add).toList());
         List<Halfspace> rows = facetsOf(p);
         // Redundant rows: a copy, one that touches, and one without a normal.
         Halfspace first = rows.get(0);
         Halfspace second = rows.get(1);
-        rows.addAll(List.of(first, new Halfspace(first.normal().add(second.normal()), first.bound().add(second.bound())), row(0, 0, 0, 0)));
+        rows.addAll(List.of(
+                first,
+                new Halfspace(first.normal().add(second.normal()), first.bound().add(second.bound())),
+                row(0, 0, 0, 0)));
         Collections.shuffle(rows, random);
         HullTest.assertSamePolytope(p, Halfspaces.intersect(rows));
     }
@@ -46,18 +53,23 @@ class HalfspacesTest {
     void aReversedFacetLeavesNoInterior(@ForAll long seed, @ForAll boolean beyond) {
         Random random = new Random(seed);
         List<Halfspace> rows = facetsOf(Hull.of(HullTest.points(random, 15)));
-        rows.add(new Halfspace(rows.get(0).normal().negate(), rows.get(0).bound().negate().subtract(Real.of(beyond ? 1 : 0))));
+        rows.add(new Halfspace(
+                rows.get(0).normal().negate(), rows.get(0).bound().negate().subtract(Real.of(beyond ? 1 : 0))));
         Collections.shuffle(rows, random);
         ShapeException.Kind kind = beyond ? ShapeException.Kind.EMPTY : ShapeException.Kind.FLAT;
         assertEquals(kind, failure(rows));
-        assertEquals(kind, failure(Halfspaces.conflict(rows).stream().map(rows::get).toList()));
+        assertEquals(
+                kind, failure(Halfspaces.conflict(rows).stream().map(rows::get).toList()));
     }
 
     @Test
     void conesSlabsAndTubesAreUnbounded() {
-        List<Halfspace> rows = List.of(row(1, 0, 0, 1), row(-1, 0, 0, 0), row(0, 1, 0, 7), row(0, -1, 0, -5), row(0, 0, 1, -3));
-        for (int count = 0; count <= rows.size(); count++) assertEquals(ShapeException.Kind.UNBOUNDED, failure(rows.subList(0, count)));
-        assertEquals(ShapeException.Kind.UNBOUNDED, failure(List.of(row(1, 0, 0, 0), row(0, 1, 0, 0), row(0, 0, 1, 0))));
+        List<Halfspace> rows =
+                List.of(row(1, 0, 0, 1), row(-1, 0, 0, 0), row(0, 1, 0, 7), row(0, -1, 0, -5), row(0, 0, 1, -3));
+        for (int count = 0; count <= rows.size(); count++)
+            assertEquals(ShapeException.Kind.UNBOUNDED, failure(rows.subList(0, count)));
+        assertEquals(
+                ShapeException.Kind.UNBOUNDED, failure(List.of(row(1, 0, 0, 0), row(0, 1, 0, 0), row(0, 0, 1, 0))));
         assertEquals(ShapeException.Kind.EMPTY, failure(List.of(row(0, 0, 0, -1))));
     }
 }

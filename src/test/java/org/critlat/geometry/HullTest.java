@@ -34,7 +34,8 @@ class HullTest {
         };
         List<Vec> points = new ArrayList<>(Mat.IDENTITY.scale(Real.of(3)).rows());
         points.add(Vec.of(-2, -2, -2));
-        for (int k = random.nextInt(most); k > 0; k--) points.add(Vec.of(random.nextInt(5) - 2, random.nextInt(5) - 2, random.nextInt(5) - 2));
+        for (int k = random.nextInt(most); k > 0; k--)
+            points.add(Vec.of(random.nextInt(5) - 2, random.nextInt(5) - 2, random.nextInt(5) - 2));
         points.replaceAll(p -> p.map(change));
         Collections.shuffle(points, random);
         return points;
@@ -53,8 +54,14 @@ class HullTest {
         for (int k = 0; k < n * n * n; k++) {
             if (k % n >= k / n % n || k / n % n >= k / n / n) continue;
             Vec a = points.get(k % n);
-            Vec normal = points.get(k / n % n).subtract(a).cross(points.get(k / n / n).subtract(a));
-            if (points.stream().map(p -> normal.dot(p.subtract(a)).signum()).distinct().count() == 2) supported.add(onPlane(points, normal, a));
+            Vec normal = points.get(k / n % n)
+                    .subtract(a)
+                    .cross(points.get(k / n / n).subtract(a));
+            if (points.stream()
+                            .map(p -> normal.dot(p.subtract(a)).signum())
+                            .distinct()
+                            .count()
+                    == 2) supported.add(onPlane(points, normal, a));
         }
         Polytope hull = Hull.of(points);
         Set<Set<Vec>> found = new HashSet<>();
@@ -63,20 +70,27 @@ class HullTest {
             Vec corner = hull.corner(f, 0);
             Set<Vec> facet = onPlane(points, normal, corner);
             assertTrue(found.add(facet));
-            assertTrue(points.stream().allMatch(p -> normal.dot(p.subtract(corner)).signum() <= 0));
+            assertTrue(
+                    points.stream().allMatch(p -> normal.dot(p.subtract(corner)).signum() <= 0));
             for (int k = 0; k < hull.facets().get(f).length; k++) {
                 Vec from = hull.corner(f, k);
                 Vec edge = hull.corner(f, k + 1).subtract(from);
                 assertTrue(facet.contains(from));
-                assertEquals(1, normal.dot(edge.cross(hull.corner(f, k + 2).subtract(from))).signum());
-                assertTrue(facet.stream().allMatch(p -> normal.dot(edge.cross(p.subtract(from))).signum() >= 0));
+                assertEquals(
+                        1,
+                        normal.dot(edge.cross(hull.corner(f, k + 2).subtract(from)))
+                                .signum());
+                assertTrue(facet.stream()
+                        .allMatch(p -> normal.dot(edge.cross(p.subtract(from))).signum() >= 0));
             }
         }
         assertEquals(supported, found);
     }
 
     private static Set<Vec> onPlane(List<Vec> points, Vec normal, Vec through) {
-        return points.stream().filter(p -> normal.dot(p.subtract(through)).isZero()).collect(Collectors.toSet());
+        return points.stream()
+                .filter(p -> normal.dot(p.subtract(through)).isZero())
+                .collect(Collectors.toSet());
     }
 
     @Property(tries = 100)
@@ -87,12 +101,19 @@ class HullTest {
         Collections.shuffle(points, random);
         assertSamePolytope(hull, Hull.of(points));
         assertEquals(hull.vertices().stream().sorted().toList(), hull.vertices());
-        assertEquals(2 * hull.edgeCount(), hull.facets().stream().mapToInt(cycle -> cycle.length).sum());
+        assertEquals(
+                2 * hull.edgeCount(),
+                hull.facets().stream().mapToInt(cycle -> cycle.length).sum());
     }
 
     @Test
     void tooFewDimensionsAreRefused() {
-        assertEquals(ShapeException.Kind.EMPTY, assertThrows(ShapeException.class, () -> Hull.of(List.of())).kind());
-        assertEquals(ShapeException.Kind.FLAT, assertThrows(ShapeException.class, () -> Hull.of(Mat.IDENTITY.rows())).kind());
+        assertEquals(
+                ShapeException.Kind.EMPTY,
+                assertThrows(ShapeException.class, () -> Hull.of(List.of())).kind());
+        assertEquals(
+                ShapeException.Kind.FLAT,
+                assertThrows(ShapeException.class, () -> Hull.of(Mat.IDENTITY.rows()))
+                        .kind());
     }
 }

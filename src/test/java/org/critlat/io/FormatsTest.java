@@ -38,8 +38,14 @@ class FormatsTest {
             variants.add(("\uFEFF" + text).getBytes(Charset.forName(charset)));
         }
         variants.add(text.getBytes(StandardCharsets.UTF_16LE));
-        Stream.of(text.replace("\n", "\r\n"), text.replace("\n", "\r"), text.replace("\n", " \n\n  "), text.strip(), text.replace(' ', '\u00a0'),
-                        "```\n" + text + "```\n", "\u001b[32m" + text + "\u001b[0m")
+        Stream.of(
+                        text.replace("\n", "\r\n"),
+                        text.replace("\n", "\r"),
+                        text.replace("\n", " \n\n  "),
+                        text.strip(),
+                        text.replace(' ', '\u00a0'),
+                        "```\n" + text + "```\n",
+                        "\u001b[32m" + text + "\u001b[0m")
                 .forEach(variant -> variants.add(bytes(variant)));
         if (sample != Sample.TYPESET_INEQUALITIES) variants.add(bytes(text.toUpperCase(Locale.ROOT)));
         if (sample != Sample.MARKDOWN) variants.add(bytes(text.replace(' ', '\t')));
@@ -51,7 +57,9 @@ class FormatsTest {
     @Test
     void aLegacyCodePageIsRead() {
         byte[] content = ("Tetraèdre\n" + Sample.BLANKS.text).getBytes(StandardCharsets.ISO_8859_1);
-        assertEquals(List.of("line 1 is taken as a title: 'Tetraèdre'"), read(content).notes());
+        assertEquals(
+                List.of("line 1 is taken as a title: 'Tetraèdre'"),
+                read(content).notes());
     }
 
     @Test
@@ -65,8 +73,21 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {"0.5; false", "1.25000000; false", "0.015625; false", "1e-7; false", "1234567; false", "1000003/7; false",
-        "root(t^2 - 2, 1.41421356); false", "0.5774; true", "1.618034; true", "1.618034e-20; true", "sqrt(1.618034); true"})
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "0.5; false",
+                "1.25000000; false",
+                "0.015625; false",
+                "1e-7; false",
+                "1234567; false",
+                "1000003/7; false",
+                "root(t^2 - 2, 1.41421356); false",
+                "0.5774; true",
+                "1.618034; true",
+                "1.618034e-20; true",
+                "sqrt(1.618034); true"
+            })
     void longDecimalsMarkAFileAsRounded(String height, boolean rounded) {
         assertEquals(rounded, read("0, 0, 0\n1, 0, 0\n0, 1, 0\n0, 0, " + height).rounded());
     }
@@ -89,22 +110,37 @@ class FormatsTest {
         assertRefused("line 13: the mesh is non-convex: face 5 of 8", pyramid("0.001"));
         assertRefused("--hull", pyramid("0.5"));
         assertEquals(5, read(pyramid("0.000001")).polytope().facets().size());
-        assertEquals(5, Inputs.parse("file", bytes(pyramid("0.5")), true).get(0).load().polytope().facets().size());
+        assertEquals(
+                5,
+                Inputs.parse("file", bytes(pyramid("0.5")), true)
+                        .get(0)
+                        .load()
+                        .polytope()
+                        .facets()
+                        .size());
     }
 
     @Test
     void anOpenMeshIsPointedOut() {
-        assertTrue(read("v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3").notes().get(0).contains("not closed"));
+        assertTrue(read("v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3")
+                .notes()
+                .get(0)
+                .contains("not closed"));
     }
 
     @Test
     void theLrsOptionNonnegativeCutsTheBody() {
-        assertEquals(Real.of(1, 6), read("nonnegative\nbegin\n1 4 integer\n1 -1 -1 -1\nend").polytope().volume());
+        assertEquals(
+                Real.of(1, 6),
+                read("nonnegative\nbegin\n1 4 integer\n1 -1 -1 -1\nend")
+                        .polytope()
+                        .volume());
     }
 
     @Test
     void theEmbeddingOfANumberFieldPicksTheRoot() {
-        String text = "amb_space 3\nnumber_field min_poly (a^2 - 2) embedding [-1 +/- 1]\nvertices 4\n0 0 0 1\n1 0 0 1\n0 1 0 1\n0 0 (a + 2) 1";
+        String text =
+                "amb_space 3\nnumber_field min_poly (a^2 - 2) embedding [-1 +/- 1]\nvertices 4\n0 0 0 1\n1 0 0 1\n0 1 0 1\n0 0 (a + 2) 1";
         assertEquals((2 - Math.sqrt(2)) / 6, read(text).polytope().volume().doubleValue(), 1e-15);
     }
 

@@ -23,12 +23,65 @@ import org.junit.jupiter.params.provider.EnumSource;
 class FuzzTest {
     private static final int ROUNDS = 250 * Integer.getInteger("critlat.fuzz", 1);
     private static final Pattern TOKEN = Pattern.compile("\\w+|(?s:.)");
-    private static final List<String> SPLINTERS = List.of("0", "-1", "1", "3", "4", "2000000000", "99999999999999999999", "1e400", "1e-400", "0.3333333", "1/0", "tau", "sqrt(", "root(", "x", "null",
-            "(", ")", "[", "]", "{", "}", "[]", "{}", "|", ",", ";", ":", "\"", "\"\"", "\\", "\n", " ", "\t", "#", "^", "/", "*", "-", ".", "=", "<=", "/*", "√", "²", "½", "\0", "\uD83D\uDE00",
-            "sparse", "transpose", "auto", "\nend\n", "\nlinearity 1 1\n", "\nnOFF\n");
+    private static final List<String> SPLINTERS = List.of(
+            "0",
+            "-1",
+            "1",
+            "3",
+            "4",
+            "2000000000",
+            "99999999999999999999",
+            "1e400",
+            "1e-400",
+            "0.3333333",
+            "1/0",
+            "tau",
+            "sqrt(",
+            "root(",
+            "x",
+            "null",
+            "(",
+            ")",
+            "[",
+            "]",
+            "{",
+            "}",
+            "[]",
+            "{}",
+            "|",
+            ",",
+            ";",
+            ":",
+            "\"",
+            "\"\"",
+            "\\",
+            "\n",
+            " ",
+            "\t",
+            "#",
+            "^",
+            "/",
+            "*",
+            "-",
+            ".",
+            "=",
+            "<=",
+            "/*",
+            "√",
+            "²",
+            "½",
+            "\0",
+            "\uD83D\uDE00",
+            "sparse",
+            "transpose",
+            "auto",
+            "\nend\n",
+            "\nlinearity 1 1\n",
+            "\nnOFF\n");
 
     private static String damaged(String text, Random random) {
-        List<String> tokens = new ArrayList<>(TOKEN.matcher(text).results().map(MatchResult::group).toList());
+        List<String> tokens = new ArrayList<>(
+                TOKEN.matcher(text).results().map(MatchResult::group).toList());
         for (int edits = 1 + random.nextInt(4); edits > 0 && !tokens.isEmpty(); edits--) {
             int at = random.nextInt(tokens.size());
             String splinter = SPLINTERS.get(random.nextInt(SPLINTERS.size()));
@@ -38,7 +91,9 @@ class FuzzTest {
                 case 5, 6 -> tokens.add(at, splinter);
                 case 7 -> Collections.swap(tokens, at, random.nextInt(tokens.size()));
                 case 8 -> tokens.subList(at, tokens.size()).clear();
-                case 9 -> tokens.subList(at, Math.min(tokens.size(), at + random.nextInt(12))).clear();
+                case 9 ->
+                    tokens.subList(at, Math.min(tokens.size(), at + random.nextInt(12)))
+                            .clear();
                 case 10 -> tokens.add(at, tokens.get(random.nextInt(tokens.size())));
                 default -> tokens.add(at, Sample.values()[random.nextInt(Sample.values().length)].text);
             }
@@ -57,8 +112,12 @@ class FuzzTest {
     }
 
     private static void survives(String shown, byte[] content) {
-        readOrRefused(shown, () -> Inputs.parse("file", content, false).forEach(item -> assertEquals(1, item.load().polytope().volume().signum(), shown)));
-        readOrRefused(shown, () -> assertFalse(Lattices.parse("file", content, Field.Q).basis().det().isZero(), shown));
+        readOrRefused(shown, () -> Inputs.parse("file", content, false)
+                .forEach(item -> assertEquals(1, item.load().polytope().volume().signum(), shown)));
+        readOrRefused(
+                shown,
+                () -> assertFalse(
+                        Lattices.parse("file", content, Field.Q).basis().det().isZero(), shown));
     }
 
     @ParameterizedTest

@@ -45,7 +45,8 @@ class InputsTest {
 
     @Test
     void aDashIsStandardInput() {
-        Item item = Inputs.open("-", new ByteArrayInputStream(bytes(Sample.QHULL.text)), false).get(0);
+        Item item = Inputs.open("-", new ByteArrayInputStream(bytes(Sample.QHULL.text)), false)
+                .get(0);
         assertEquals(Sample.VERTICES, item.load().polytope().vertices());
     }
 
@@ -65,19 +66,37 @@ class InputsTest {
     @Test
     void entriesWithoutNamesAreNumbered() {
         assertEquals(List.of("file[1]", "file[2]"), names(items(Sample.JSON_MESH.text.repeat(2))));
-        assertEquals(List.of("file[1]", "file[2]"), names(items("{\"data\": [" + Sample.POLYMAKE_POINTS.text + "," + Sample.POLYMAKE_FACETS.text + "]}")));
+        assertEquals(
+                List.of("file[1]", "file[2]"),
+                names(items("{\"data\": [" + Sample.POLYMAKE_POINTS.text + "," + Sample.POLYMAKE_FACETS.text + "]}")));
     }
 
     @ParameterizedTest
-    @CsvSource({"Snub Cube, snub-cube", "cubeoctahedron, cuboctahedron", "Rhombic Cubeoctahedron, rhombicuboctahedron", "rhombic icosidodecahedron, rhombicosidodecahedron",
-        "Rhombi Icosidodecahedron, rhombicosidodecahedron", "TRUNCATED_CUBEOCTAHEDRON, truncated-cuboctahedron", "Prism: 5, prism:5"})
+    @CsvSource({
+        "Snub Cube, snub-cube",
+        "cubeoctahedron, cuboctahedron",
+        "Rhombic Cubeoctahedron, rhombicuboctahedron",
+        "rhombic icosidodecahedron, rhombicosidodecahedron",
+        "Rhombi Icosidodecahedron, rhombicosidodecahedron",
+        "TRUNCATED_CUBEOCTAHEDRON, truncated-cuboctahedron",
+        "Prism: 5, prism:5"
+    })
     void namesMayBeSpeltFreely(String typed, String listed) {
         assertEquals(listed, open(typed).get(0).load().name());
     }
 
     @ParameterizedTest
-    @CsvSource({"octohedron, did you mean octahedron?", "snubcub, did you mean snub-cube?", "prsim:7, did you mean prism:7?", "antiprism5, did you mean antiprism:5?",
-        "elephant, `critlat list`", "prism, write prism:N", "prism:2, from 3 to 24", "prism:99999999999, from 3 to 24", "whitworth:-1, must be positive"})
+    @CsvSource({
+        "octohedron, did you mean octahedron?",
+        "snubcub, did you mean snub-cube?",
+        "prsim:7, did you mean prism:7?",
+        "antiprism5, did you mean antiprism:5?",
+        "elephant, `critlat list`",
+        "prism, write prism:N",
+        "prism:2, from 3 to 24",
+        "prism:99999999999, from 3 to 24",
+        "whitworth:-1, must be positive"
+    })
     void aWrongNameGetsAdvice(String typed, String advice) {
         assertRefused(advice, open(typed).get(0)::load);
     }

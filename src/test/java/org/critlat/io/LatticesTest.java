@@ -21,8 +21,14 @@ class LatticesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2 0 0\n1/2 -1 0\n0 0 3", "\uFEFFx;y;z\r\n2;0;0\r\n0,5;−1;0\r\n0;0;3\r\n", "{{2, 0, 0}, {1/2, -1, 0}, {0, 0, Sqrt[9]}}",
-        "[[2, 0, 0], [0.5, -1, 0], [0, 0, 3]]", "{\"basis\": {\"decimal\": [], \"exact\": [[\"2\", \"0\", \"0\"], [\"1/2\", \"-1\", \"0\"], [\"0\", \"0\", \"3\"]]}}"})
+    @ValueSource(
+            strings = {
+                "2 0 0\n1/2 -1 0\n0 0 3",
+                "\uFEFFx;y;z\r\n2;0;0\r\n0,5;−1;0\r\n0;0;3\r\n",
+                "{{2, 0, 0}, {1/2, -1, 0}, {0, 0, Sqrt[9]}}",
+                "[[2, 0, 0], [0.5, -1, 0], [0, 0, 3]]",
+                "{\"basis\": {\"decimal\": [], \"exact\": [[\"2\", \"0\", \"0\"], [\"1/2\", \"-1\", \"0\"], [\"0\", \"0\", \"3\"]]}}"
+            })
     void rowsAreBasisVectors(String text) {
         Mat basis = new Mat(Vec.of(2, 0, 0), new Vec(Real.of(1, 2), Real.of(-1), Real.ZERO), Vec.of(0, 0, 3));
         assertEquals(new LatticeInput(basis, false), lattice(text));
@@ -36,7 +42,8 @@ class LatticesTest {
     @Test
     void entriesJoinTheFieldOfThePolytope() {
         Field golden = BuiltIns.load("dodecahedron").polytope().field();
-        Mat basis = Lattices.parse("lattice", bytes("tau 0 0\n0 sqrt(20) 0\n0 0 sqrt(2)"), golden).basis();
+        Mat basis = Lattices.parse("lattice", bytes("tau 0 0\n0 sqrt(20) 0\n0 0 sqrt(2)"), golden)
+                .basis();
         assertSame(golden, basis.a().field());
         assertSame(golden, basis.b().field());
         assertSame(golden, basis.field().base());

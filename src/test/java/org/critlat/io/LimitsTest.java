@@ -26,7 +26,12 @@ class LimitsTest {
         assertEntryRefused("for an exponent", "1e-99999999999999999999");
         assertEntryRefused("digits in a number", "(9^9999)^9999");
         assertEntryRefused("digits in a number", "1".repeat(1_000_000));
-        assertRefused("digits in a number", "a0 = 3\n" + IntStream.range(0, 99).mapToObj(k -> "a" + (k + 1) + " = a" + k + "*a" + k + "\n").collect(Collectors.joining()));
+        assertRefused(
+                "digits in a number",
+                "a0 = 3\n"
+                        + IntStream.range(0, 99)
+                                .mapToObj(k -> "a" + (k + 1) + " = a" + k + "*a" + k + "\n")
+                                .collect(Collectors.joining()));
     }
 
     @Test
@@ -98,9 +103,15 @@ class LimitsTest {
             int ring = k / n;
             double polar = Math.PI * (ring + 0.5) / n;
             double turn = 2 * Math.PI * (k % n) / n;
-            obj.append(String.format(Locale.ROOT, "v %.6f %.6f %.6f%n", Math.sin(polar) * Math.cos(turn), Math.sin(polar) * Math.sin(turn), Math.cos(polar)));
+            obj.append(String.format(
+                    Locale.ROOT,
+                    "v %.6f %.6f %.6f%n",
+                    Math.sin(polar) * Math.cos(turn),
+                    Math.sin(polar) * Math.sin(turn),
+                    Math.cos(polar)));
             int next = ring * n + (k + 1) % n;
-            if (ring > 0) obj.append(String.format(Locale.ROOT, "f %d %d %d %d%n", k + 1, next + 1, next + 1 - n, k + 1 - n));
+            if (ring > 0)
+                obj.append(String.format(Locale.ROOT, "f %d %d %d %d%n", k + 1, next + 1, next + 1 - n, k + 1 - n));
         }
         assertEquals(n * n, read(obj.toString()).polytope().vertices().size());
     }
