@@ -46,7 +46,7 @@ public final class Packing {
         return solution.contacts().size();
     }
 
-    /** A certificate of the status, which the checker has accepted. There is none with {@link Status#NUMERIC}. */
+    /** A certificate of the status, which the checker has accepted. There is none with {@link Status#NUMERIC}, and may be none after a time limit. */
     public Optional<Certificate> certificate() {
         return Optional.ofNullable(solution.certificate()).map(c -> new Certificate(c.named(name)));
     }

@@ -8,6 +8,6 @@ public enum Status {
     BOUNDED,
     /** The lattice packs. That none is denser is not proved. */
     PACKING,
-    /** Nothing: the lattice comes from floating point, and its translates may overlap slightly. */
+    /** Nothing: the lattice comes from the floating-point search. */
     NUMERIC
 }

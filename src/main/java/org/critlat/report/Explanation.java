@@ -1,8 +1,6 @@
 package org.critlat.report;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +27,9 @@ public final class Explanation {
     private static final int DIGITS = 10;
 
     /** Nobody follows a longer expression by eye. */
-    private static final int LONGEST = 600;
+    private static final int LONGEST = 1500;
+
+    private static final int LONGEST_ENTRY = 200;
 
     private static final List<String> PARAMETERS = List.of("t1", "t2", "t3");
 
@@ -37,8 +37,8 @@ public final class Explanation {
     private final List<Plane> planes;
     private final StringBuilder text = new StringBuilder();
 
-    /** What each letter for a generator means at this point of the text. */
-    private final Map<String, String> letters = new HashMap<>();
+    /** The definitions of letters that hold at this point of the text. */
+    private List<ClosedForms.Definition> standing = List.of();
 
     private int sections;
 
@@ -76,8 +76,8 @@ public final class Explanation {
 
     private void search() {
         section("The search");
-        say("A search in floating point put the points of Minkowski's test sets on facets of D, and kept the lattice of"
-                + " least determinant. Steps R1 and R2, which solve for it exactly, gave no part of this result.");
+        say("A search in floating point looked for the admissible lattice of least determinant. Steps R1 and R2,"
+                + " which solve for it exactly, gave no part of this result.");
         say(solution.status() == Solution.Status.NUMERIC
                 ? "Its basis vectors are about:"
                 : "The lattice with these basis vectors was then tested exactly, and is admissible:");
@@ -99,11 +99,15 @@ public final class Explanation {
 
     private void onFacet(TestSet kind, int position, int facet) {
         Plane plane = planes.get(facet);
-        Real scale = plane.level().inverse();
+        // The signs are turned so that the first coefficient is positive.
+        int sign = plane.normal().compareTo(Vec.ZERO) > 0 ? 1 : -1;
         Multivariate left = Multivariate.ZERO;
-        for (int k = 0; k < 3; k++) left = left.add(Multivariate.variable(k).multiply(plane.normal().get(k).multiply(scale)));
-        String written = written(ClosedForms.polynomial(left, List.of("x", "y", "z"))).get(0);
-        formula("u = " + "%-11s".formatted(point(kind, position)) + " on " + written + " = 1");
+        for (int k = 0; k < 3; k++) {
+            left = left.add(Multivariate.variable(k).multiply(plane.normal().get(k).multiply(sign)));
+        }
+        Multivariate equation = left.subtract(Multivariate.of(plane.level().multiply(sign)));
+        String written = written(ClosedForms.polynomial(equation, List.of("x", "y", "z"))).get(0);
+        formula("u = " + "%-11s".formatted(point(kind, position)) + " on " + written + " = 0");
     }
 
     private void stepR1(Derivation d) {
@@ -177,9 +181,9 @@ public final class Explanation {
                 formula("u = " + point(kind, p) + " is " + List.of("inside", "on the boundary of", "outside").get(side + 1) + " D");
             }
         }
-        say("The checker does without the lemma here: it bounds the coordinates of any lattice point in D, and tests all"
-                + " within the bounds. None is inside, and " + solution.contacts().size()
-                + " are on the boundary: so many translates touch P.");
+        say("Without the lemma too: the inverse basis bounds the coordinates of any lattice point in D, and all points"
+                + " within the bounds were tested exactly. None is inside, and " + solution.contacts().size()
+                + " are on the boundary: that many translates touch P.");
     }
 
     private void density() {
@@ -203,7 +207,7 @@ public final class Explanation {
             case BOUNDED ->
                 "The greatest density of a lattice packing of P is at least " + Decimals.down(solution.density(), DIGITS + 2)
                         + ", by this lattice, and at most " + Decimals.up(Objects.requireNonNull(solution.upper()), DIGITS + 2) + ".";
-            case NUMERIC -> "Nothing: floating point alone gave this result.";
+            case NUMERIC -> "No proof was attempted: floating point gave this result.";
         });
         Coverage c = solution.coverage();
         if (c != null) {
@@ -233,21 +237,24 @@ public final class Explanation {
     /** Decimals stand in for a matrix whose entries are too long to read. */
     private void matrix(String name, Mat m) {
         ClosedForms.Named named = ClosedForms.named(m.entries());
-        boolean exact = named.values().stream().allMatch(e -> e.plain().length() <= LONGEST / 3);
+        int longest = named.values().stream().mapToInt(e -> e.plain().length()).max().orElseThrow();
+        boolean exact = longest <= LONGEST_ENTRY;
         List<String> entries = exact ? written(named) : List.of();
+        String indent = " ".repeat(name.length() + 3);
+        String comma = longest > WIDTH / 3 ? ",\n     " + indent : ", ";
         for (int i = 0; i < 3; i++) {
-            String row = exact ? "(" + String.join(", ", entries.subList(3 * i, 3 * i + 3)) + ")" : decimals(m.row(i));
-            formula((i > 0 ? " ".repeat(name.length() + 3) : name + (exact ? " = " : " ~ ")) + row);
+            String row = exact ? "(" + String.join(comma, entries.subList(3 * i, 3 * i + 3)) + ")" : decimals(m.row(i));
+            formula((i > 0 ? indent : name + (exact ? " = " : " ~ ")) + row);
         }
     }
 
     /** The values as text, after a line for each letter in them that is new. */
     private List<String> written(ClosedForms.Named named) {
-        boolean changed = false;
-        for (ClosedForms.Definition d : named.definitions()) {
-            String value = d.value().plain();
-            changed |= !value.equals(letters.put(d.name(), value));
-            if (changed) formula("let " + d.name() + " = " + shortened(d.value()));
+        List<ClosedForms.Definition> needed = named.definitions();
+        for (int k = 0; k < needed.size(); k++) {
+            if (k < standing.size() && standing.get(k).equals(needed.get(k))) continue;
+            standing = needed.subList(0, k + 1);
+            formula("let " + needed.get(k).name() + " = " + shortened(needed.get(k).value()));
         }
         return named.values().stream().map(Explanation::shortened).toList();
     }

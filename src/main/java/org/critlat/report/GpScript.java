@@ -23,9 +23,6 @@ import org.critlat.number.Real;
 public final class GpScript {
     private static final int WIDTH = 110;
 
-    /** A lattice from floating point may overlap by its rounding, so it is checked at this scale. */
-    private static final Real NUMERIC_SCALE = Real.of(100_000_001, 100_000_000);
-
     private GpScript() {}
 
     public static String of(Entry entry) {
@@ -39,11 +36,7 @@ public final class GpScript {
         Real density = solution.density();
         Real volume = polytope.volume();
         List<String> lines = new ArrayList<>();
-        if (solution.status() == Solution.Status.NUMERIC) {
-            lines.add("\\\\ The lattice comes from floating point, and is enlarged here by the factor " + NUMERIC_SCALE + ".");
-            basis = basis.scale(NUMERIC_SCALE);
-            density = volume.divide(basis.det().abs());
-        } else if (solution.status() == Solution.Status.BOUNDED) {
+        if (solution.status() == Solution.Status.BOUNDED) {
             lines.add("\\\\ This lattice gives the lower bound on the greatest density.");
         }
         lines.add("\\\\ Vertices V, facets F (anticlockwise), basis vectors B, separating directions N, and the claims.");
