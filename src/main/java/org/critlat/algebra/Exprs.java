@@ -39,7 +39,7 @@ final class Exprs {
         return denominator.equals(BigInteger.ONE) ? a : new Expr.Quotient(a, denominator);
     }
 
-    /** A sum that starts with a positive term, or the negative of a sum of positive terms. */
+    /** The terms in their order, except that -a + b is b - a, and that a sign common to all is taken out. */
     static Expr sum(List<Expr> summands) {
         List<Expr> terms = new ArrayList<>();
         for (Expr summand : summands) {
@@ -52,12 +52,19 @@ final class Exprs {
             }
         }
         if (terms.size() < 2) return terms.isEmpty() ? ZERO : terms.get(0);
-        for (int i = 0; i < terms.size(); i++) {
-            if (terms.get(i) instanceof Expr.Negation) continue;
-            terms.add(0, terms.remove(i));
-            return new Expr.Sum(List.copyOf(terms));
+        if (terms.stream().allMatch(Expr.Negation.class::isInstance)) {
+            return new Expr.Negation(new Expr.Sum(terms.stream().map(Exprs::negate).toList()));
         }
-        return new Expr.Negation(new Expr.Sum(terms.stream().map(Exprs::negate).toList()));
+        return new Expr.Sum(terms.size() == 2 ? positiveFirst(terms) : List.copyOf(terms));
+    }
+
+    /** The terms with the first that is not negated moved to the front. */
+    static List<Expr> positiveFirst(List<Expr> terms) {
+        List<Expr> moved = new ArrayList<>(terms);
+        int first = 0;
+        while (first < moved.size() && moved.get(first) instanceof Expr.Negation) first++;
+        if (first < moved.size()) moved.add(0, moved.remove(first));
+        return List.copyOf(moved);
     }
 
     /** Highest power first; the coefficients come constant first. */

@@ -53,13 +53,14 @@ final class Surds {
             coefficients.put(monomials.get(k).inside(), coefficient);
             common = common.gcd(coefficient);
         }
+        coefficients.values().removeIf(c -> c.signum() == 0);
         List<Expr> terms = new ArrayList<>();
         for (Map.Entry<BigInteger, BigInteger> term : coefficients.entrySet()) {
             Expr factor = Exprs.integer(term.getValue().divide(common));
             Expr root = new Expr.SquareRoot(Exprs.integer(term.getKey()));
             terms.add(term.getKey().equals(BigInteger.ONE) ? factor : Exprs.product(factor, root));
         }
-        return Exprs.quotient(Exprs.sum(terms), sum.denominator().divide(common));
+        return Exprs.quotient(Exprs.sum(Exprs.positiveFirst(terms)), sum.denominator().divide(common));
     }
 
     private Optional<Real> rewrite(Real x) {

@@ -8,12 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.critlat.io.Expressions;
 import org.critlat.number.Polynomial;
 import org.critlat.number.Real;
 import org.junit.jupiter.api.Test;
 
 class ClosedFormsTest {
-    private final Tower tower = new Tower();
+    private Tower tower = new Tower();
 
     private Real sqrt(long n) {
         return tower.sqrt(Real.of(n));
@@ -100,6 +104,35 @@ class ClosedFormsTest {
                 List.of("sqrt(5)", "((1 + sqrt(5))*b - a^2)/2", "b"),
                 named.values().stream().map(Expr::plain).toList());
         assertTrue(named.inlined().get(2).plain().startsWith("root(s^3 + sqrt(5)*s - root(t^3 + t^2 + t - 1, 0.54"));
+    }
+
+    @Test
+    void powersFallEvenFromANegativeTerm() {
+        Real a = tower.root(SNUB_CUBE, Real.ONE);
+        List<Real> numbers = List.of(polynomial(3, 2, -1).evaluate(a), polynomial(3, -2).evaluate(a));
+        List<Expr> values = ClosedForms.named(numbers).values();
+        assertEquals(List.of("-a^2 + 2*a + 3", "3 - 2*a"), values.stream().map(Expr::plain).toList());
+    }
+
+    @Property(tries = 40)
+    void whatIsWrittenReadsBackAsTheSameNumber(@ForAll Random random) {
+        tower = new Tower();
+        Real x = Real.of(random.nextInt(-9, 10), random.nextInt(1, 9));
+        for (int step = random.nextInt(3); step >= 0; step--) {
+            Real small = Real.of(random.nextInt(-12, 13), random.nextInt(1, 4));
+            Real root =
+                    switch (random.nextInt(tower.field().size() > 2 ? 3 : 4)) {
+                        case 0, 1 -> tower.sqrt(small.abs());
+                        case 2 -> tower.sqrt(x.add(small).abs());
+                        default -> tower.root(Polynomial.of(x, Real.ONE, Real.ZERO, Real.ONE), Real.ZERO);
+                    };
+            x = random.nextBoolean() ? x.subtract(root) : x.multiply(root).add(small);
+        }
+        for (Expr e : List.of(ClosedForms.of(x), ClosedForms.named(List.of(x)).inlined().get(0))) {
+            Real read = Expressions.evaluate(e.plain(), new Tower());
+            assertEquals(MinimalPolynomial.of(x), MinimalPolynomial.of(read), e::plain);
+            assertEquals(Decimals.round(x, 50), Decimals.round(read, 50), e::plain);
+        }
     }
 
     @Test

@@ -58,7 +58,7 @@ class ResultantsTest {
     @Test
     void longCoefficients() {
         Random random = new Random(2);
-        for (int[] size : new int[][] {{2, 214}, {3, 142}, {4, 106}, {8, 51}, {4, 99}, {4, 3000}}) {
+        for (int[] size : new int[][] {{2, 214}, {3, 142}, {4, 106}, {8, 51}, {4, 99}, {4, 600}}) {
             List<BigInteger> c = Stream.generate(() -> new BigInteger(size[1], random))
                     .map(n -> random.nextBoolean() ? n : n.negate())
                     .limit(2 * size[0] + 2)

@@ -19,6 +19,7 @@ import org.critlat.algebra.Tower;
 import org.critlat.exact.Spaces.Problem;
 import org.critlat.geometry.AffineSpace;
 import org.critlat.geometry.Mat;
+import org.critlat.geometry.Vec;
 import org.critlat.number.Field;
 import org.critlat.number.Real;
 import org.critlat.work.Job;
@@ -158,6 +159,26 @@ class StepR2Test {
     @Property(tries = 300)
     void sparseSpacesWithAKnownMinimum(@ForAll Random random) {
         solve(disguised(Spaces.sparse(1 + random.nextInt(3), random), random), Field.Q);
+    }
+
+    /** The directions above the block do not change the determinant, whose minimum along the first is irrational. */
+    @Property(tries = 40)
+    void anIrrationalMinimumSlides(@ForAll Random random) {
+        Mat origin = mat(9, random.nextInt(-1, 2), 0, 1, 8, 0, 0, 0, 7);
+        Mat turn = mat(1, 9, 0, -8, random.nextInt(-1, 2), 0, 0, 0, 1);
+        double least = Spaces.minimum(space(origin, List.of(turn))).orElseThrow()[0];
+        int n = 2 + random.nextInt(2);
+        Mat mix = regular(n, random);
+        AffineSpace plain = space(origin.scale(Real.ZERO), List.of(turn, XZ, YZ));
+        Vec at = new Vec(Real.exactly(least), Real.exactly(random.nextGaussian()), Real.exactly(random.nextGaussian()));
+        AffineSpace mixed = space(
+                origin,
+                mix.rows().subList(0, n).stream().map(r -> plain.at(r.entries())).toList());
+        double[] near = mix.inverse().at(at).entries().stream()
+                .limit(n)
+                .mapToDouble(Real::doubleValue)
+                .toArray();
+        assertTrue(mixed.at(solve(new Problem(mixed, near), Field.Q).parameters()).field().size() <= 2);
     }
 
     @Test
