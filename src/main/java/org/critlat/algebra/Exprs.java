@@ -53,7 +53,8 @@ final class Exprs {
         }
         if (terms.size() < 2) return terms.isEmpty() ? ZERO : terms.get(0);
         if (terms.stream().allMatch(Expr.Negation.class::isInstance)) {
-            return new Expr.Negation(new Expr.Sum(terms.stream().map(Exprs::negate).toList()));
+            return new Expr.Negation(
+                    new Expr.Sum(terms.stream().map(Exprs::negate).toList()));
         }
         return new Expr.Sum(terms.size() == 2 ? positiveFirst(terms) : List.copyOf(terms));
     }

@@ -56,7 +56,8 @@ public final class Gcd {
             images.add(image, prime);
             if (images.modulus.bitLength() < nextTry) continue;
             nextTry = images.modulus.bitLength() * 5 / 4;
-            Optional<Polynomial> divisor = images.rebuild().filter(d -> divides(d, b) && (a.equals(b) || divides(d, a)));
+            Optional<Polynomial> divisor =
+                    images.rebuild().filter(d -> divides(d, b) && (a.equals(b) || divides(d, a)));
             if (divisor.isPresent()) return divisor.get();
         }
         throw new ArithmeticException("every prime meets a divisor of zero; is a field's polynomial reducible?");

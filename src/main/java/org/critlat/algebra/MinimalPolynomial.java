@@ -27,7 +27,8 @@ public final class MinimalPolynomial {
         if (field.isRationals()) return relative;
         Job job = Job.unlimited();
         Polynomial power = norm(field, Polynomials.primitive(relative), job);
-        return Polynomials.quotient(power, Gcd.of(power, power.derivative(), job)).monic();
+        return Polynomials.quotient(power, Gcd.of(power, power.derivative(), job))
+                .monic();
     }
 
     /**

@@ -53,7 +53,8 @@ public final class Multivariate {
 
     /** The monomials and their coefficients in the order of writing: by falling degree, then lexicographically. */
     List<Map.Entry<Long, Real>> terms() {
-        Comparator<Long> rising = Comparator.<Long>comparingInt(Multivariate::totalDegree).thenComparing(m -> m);
+        Comparator<Long> rising =
+                Comparator.<Long>comparingInt(Multivariate::totalDegree).thenComparing(m -> m);
         return terms.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(rising.reversed()))
                 .toList();

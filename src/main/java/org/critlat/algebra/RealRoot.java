@@ -174,8 +174,7 @@ public record RealRoot(Polynomial polynomial, Real lo, Real hi) {
             Real unit = Real.of(BigDecimal.ONE.scaleByPowerOfTen(magnitude - digits));
             root = root.narrowed(unit.multiply(Real.of(1, 8)));
             Real low = Real.of(root.lo.divide(unit).floor()).multiply(unit);
-            Real high =
-                    Real.of(root.hi.divide(unit).floor()).add(Real.ONE).multiply(unit);
+            Real high = Real.of(root.hi.divide(unit).floor()).add(Real.ONE).multiply(unit);
             try {
                 return field.extend(polynomial, low, high).generator();
             } catch (IllegalArgumentException tooWide) {

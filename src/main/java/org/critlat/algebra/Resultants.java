@@ -77,15 +77,15 @@ public final class Resultants {
     private static Real ofRationals(List<Real> a, List<Real> b) {
         Real scaleA = Polynomials.primitiveScale(a);
         Real scaleB = Polynomials.primitiveScale(b);
-        BigInteger whole = Symja.resultant(
-                map(a, c -> c.multiply(scaleA).numerator(0)),
-                map(b, c -> c.multiply(scaleB).numerator(0)));
+        BigInteger whole = Symja.resultant(map(a, c -> c.multiply(scaleA).numerator(0)), map(b, c -> c.multiply(scaleB)
+                .numerator(0)));
         return Real.of(whole).divide(scaleA.pow(b.size() - 1).multiply(scaleB.pow(a.size() - 1)));
     }
 
     /** The determinant has as many rows of each polynomial as the other's degree. */
     private static <T> int degreeBound(List<T> a, List<T> b, Function<T, Integer> degree) {
-        return (b.size() - 1) * highest(a.stream().map(degree)) + (a.size() - 1) * highest(b.stream().map(degree));
+        return (b.size() - 1) * highest(a.stream().map(degree))
+                + (a.size() - 1) * highest(b.stream().map(degree));
     }
 
     private static int highest(Stream<Integer> degrees) {

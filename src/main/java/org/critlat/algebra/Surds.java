@@ -60,7 +60,8 @@ final class Surds {
             Expr root = new Expr.SquareRoot(Exprs.integer(term.getKey()));
             terms.add(term.getKey().equals(BigInteger.ONE) ? factor : Exprs.product(factor, root));
         }
-        return Exprs.quotient(Exprs.sum(Exprs.positiveFirst(terms)), sum.denominator().divide(common));
+        return Exprs.quotient(
+                Exprs.sum(Exprs.positiveFirst(terms)), sum.denominator().divide(common));
     }
 
     private Optional<Real> rewrite(Real x) {
@@ -152,10 +153,13 @@ final class Surds {
         for (int half = 0; half < 1 << n; half++) {
             if (Integer.bitCount(half) != n / 2 || (half >> own & 1) == 0) continue;
             BigInteger t = BigInteger.ZERO;
-            for (int i = 0; i < n; i++) t = (half >> i & 1) == 1 ? t.add(conjugates.get(i)) : t.subtract(conjugates.get(i));
-            BigInteger fixedPoint = t.multiply(t.abs()).shiftRight(2 * bits - 64).add(BigInteger.TWO);
+            for (int i = 0; i < n; i++)
+                t = (half >> i & 1) == 1 ? t.add(conjugates.get(i)) : t.subtract(conjugates.get(i));
+            BigInteger fixedPoint =
+                    t.multiply(t.abs()).shiftRight(2 * bits - 64).add(BigInteger.TWO);
             BigInteger square = fixedPoint.shiftRight(64);
-            if (square.signum() != 0 && fixedPoint.subtract(square.shiftLeft(64)).bitLength() <= 2) {
+            if (square.signum() != 0
+                    && fixedPoint.subtract(square.shiftLeft(64)).bitLength() <= 2) {
                 signedSquares.add(square);
             }
         }
@@ -175,7 +179,9 @@ final class Surds {
                 .distinct()
                 .sorted((a, b) -> b.abs().compareTo(a.abs()))
                 .toList()) {
-            if (kept.stream().anyMatch(k -> k.multiply(square).abs().sqrtAndRemainder()[1].signum() == 0)) continue;
+            if (kept.stream()
+                    .anyMatch(
+                            k -> k.multiply(square).abs().sqrtAndRemainder()[1].signum() == 0)) continue;
             kept.add(square);
             sum = sum.add(tower.sqrt(Real.of(square.abs())).multiply(square.signum()));
         }

@@ -78,7 +78,8 @@ final class Symja {
             if (first.get(m).signum() == 0 || second.get(n).signum() == 0) continue;
             BigInteger excess = first.get(m).pow(m - n);
             BigInteger gap = padded(first, second).divide(excess).subtract(value);
-            BigInteger digit = gap.mod(prime).multiply(modulus.modInverse(prime)).mod(prime);
+            BigInteger digit =
+                    gap.mod(prime).multiply(modulus.modInverse(prime)).mod(prime);
             value = value.add(modulus.multiply(digit));
             modulus = modulus.multiply(prime);
         }

@@ -44,8 +44,8 @@ public final class Tower {
 
     public Real sqrt(Real x) {
         if (x.signum() < 0) throw new AlgebraException("the square root of a negative number is not real");
-        return remember(List.of("sqrt", x), () -> Factors.squareRoot(x, field, job)
-                .orElseGet(() -> adjoinSquareRoot(x)));
+        return remember(
+                List.of("sqrt", x), () -> Factors.squareRoot(x, field, job).orElseGet(() -> adjoinSquareRoot(x)));
     }
 
     private Real adjoinSquareRoot(Real x) {

@@ -99,7 +99,8 @@ final class Projection {
             Multivariate q = sorted.get(i);
             if (q.degree(variable) < 2) continue;
             Multivariate scaled = q.multiply(pivot.coefficients(variable).get(2));
-            sorted.set(i, scaled.subtract(pivot.multiply(q.coefficients(variable).get(2))));
+            sorted.set(
+                    i, scaled.subtract(pivot.multiply(q.coefficients(variable).get(2))));
         }
         return sorted;
     }

@@ -100,7 +100,8 @@ public final class StepR2 {
         for (Mat frame : FRAMES) {
             List<Real> entries = new ArrayList<>(Mat.IDENTITY.entries());
             for (int k = 0; k < 9; k++) {
-                if (k / 3 < dimension && k % 3 < dimension) entries.set(k, frame.entries().get(k));
+                if (k / 3 < dimension && k % 3 < dimension)
+                    entries.set(k, frame.entries().get(k));
             }
             Attempt attempt = new Attempt(Mat.ofEntries(entries), List.of());
             Optional<Elimination> found = attempt.find();
@@ -142,12 +143,16 @@ public final class StepR2 {
 
     /** The fraction of least denominator between two rationals, by their continued fractions. */
     private static Real simplest(Real lo, Real hi) {
-        if (lo.signum() <= 0) return hi.signum() >= 0 ? Real.ZERO : simplest(hi.negate(), lo.negate()).negate();
+        if (lo.signum() <= 0)
+            return hi.signum() >= 0
+                    ? Real.ZERO
+                    : simplest(hi.negate(), lo.negate()).negate();
         Real ceiling = Real.of(lo.negate().floor().negate());
         if (ceiling.compareTo(hi) <= 0) return ceiling;
         Real floor = ceiling.subtract(Real.ONE);
-        return floor.add(simplest(hi.subtract(floor).inverse(), lo.subtract(floor).inverse())
-                .inverse());
+        return floor.add(
+                simplest(hi.subtract(floor).inverse(), lo.subtract(floor).inverse())
+                        .inverse());
     }
 
     /** The test is homogeneous, and far quicker on a multiple that has no denominators to cancel. */
@@ -186,7 +191,8 @@ public final class StepR2 {
             List<Multivariate> gradient =
                     new ArrayList<>(Cubic.of(space.origin(), directions).gradient());
             for (int k = 0; k < fixed.size(); k++) {
-                for (int i = 0; i < dimension; i++) gradient.set(i, gradient.get(i).substitute(free + k, fixed.get(k)));
+                for (int i = 0; i < dimension; i++)
+                    gradient.set(i, gradient.get(i).substitute(free + k, fixed.get(k)));
             }
             projection = new Projection(
                     gradient,
@@ -197,7 +203,8 @@ public final class StepR2 {
         private Projection.Window window(Vec form) {
             double scale = 0;
             for (int k = 0; k < dimension; k++) {
-                scale += form.get(k).abs().doubleValue() * (unit(k) + near.get(k).abs().doubleValue());
+                scale += form.get(k).abs().doubleValue()
+                        * (unit(k) + near.get(k).abs().doubleValue());
             }
             return new Projection.Window(form.dot(padded(near)), Real.exactly(REACH * scale));
         }

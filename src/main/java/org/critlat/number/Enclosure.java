@@ -19,7 +19,8 @@ public record Enclosure(BigInteger lo, BigInteger hi, int bits) {
 
     Enclosure multiply(Enclosure other) {
         Enclosure product = multiply(other.lo).hull(multiply(other.hi));
-        return new Enclosure(product.lo.shiftRight(bits), product.hi.shiftRight(bits).add(BigInteger.ONE), bits);
+        return new Enclosure(
+                product.lo.shiftRight(bits), product.hi.shiftRight(bits).add(BigInteger.ONE), bits);
     }
 
     Enclosure divide(BigInteger divisor) {

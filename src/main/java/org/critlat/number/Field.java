@@ -173,7 +173,8 @@ public final class Field {
         for (int i = 0; i <= p.degree(); i++) {
             Real c = p.get(i);
             BigInteger factor = denominator.divide(c.denominator());
-            for (int j = 0; j < c.field().size; j++) vector[i * block + j] = c.numerator(j).multiply(factor);
+            for (int j = 0; j < c.field().size; j++)
+                vector[i * block + j] = c.numerator(j).multiply(factor);
         }
         return vector;
     }

@@ -204,7 +204,8 @@ public final class Real implements Comparable<Real> {
         if (isRational()) return numerators[0].signum();
         Interval known = interval;
         int sign = (known != null ? known : field.root().estimate(numerators)).knownSign();
-        for (int bits = FIRST_BITS; sign == 0; bits = more(bits)) sign = encloseNumerator(bits).knownSign();
+        for (int bits = FIRST_BITS; sign == 0; bits = more(bits))
+            sign = encloseNumerator(bits).knownSign();
         return sign;
     }
 
@@ -226,7 +227,8 @@ public final class Real implements Comparable<Real> {
     public int compareTo(Real other) {
         int sign = interval().subtract(other.interval()).knownSign();
         if (sign != 0 || equals(other)) return sign;
-        if (field.contains(other.field) || other.field.contains(field)) return subtract(other).signum();
+        if (field.contains(other.field) || other.field.contains(field))
+            return subtract(other).signum();
         for (int bits = FIRST_BITS; bits <= LAST_BITS >> 4; bits *= 2) {
             sign = enclose(bits).add(other.negate().enclose(bits)).knownSign();
             if (sign != 0) return sign;
@@ -285,7 +287,9 @@ public final class Real implements Comparable<Real> {
     /** Right to a few units in the last place; not finite beyond the range of doubles. */
     public double doubleValue() {
         boolean isShort = isRational() && bitLength() < 500;
-        return isShort ? numerators[0].doubleValue() / denominator.doubleValue() : interval().mid();
+        return isShort
+                ? numerators[0].doubleValue() / denominator.doubleValue()
+                : interval().mid();
     }
 
     /** The greatest integer not above this number. */

@@ -124,7 +124,8 @@ public final class Root {
 
     private static Enclosure evaluate(List<Enclosure> coefficients, Enclosure x) {
         Enclosure value = Enclosure.of(BigInteger.ZERO, x.bits());
-        for (int i = coefficients.size() - 1; i >= 0; i--) value = value.multiply(x).add(coefficients.get(i));
+        for (int i = coefficients.size() - 1; i >= 0; i--)
+            value = value.multiply(x).add(coefficients.get(i));
         return value;
     }
 }

@@ -38,7 +38,8 @@ class ClosedFormsTest {
         assertEquals("0", plain(Real.ZERO));
         assertEquals("-1", plain(Real.of(-1)));
         assertEquals("(5 + sqrt(5))/8", plain(sqrt(5).add(Real.of(5)).divide(Real.of(8))));
-        assertEquals("(16*sqrt(2) - 20)/3", plain(sqrt(512).subtract(Real.of(20)).divide(Real.of(3))));
+        assertEquals(
+                "(16*sqrt(2) - 20)/3", plain(sqrt(512).subtract(Real.of(20)).divide(Real.of(3))));
         assertEquals("-(1 + sqrt(2))", plain(sqrt(2).add(Real.ONE).negate()));
         assertEquals("sqrt(15)", plain(sqrt(6).multiply(sqrt(10)).divide(Real.of(2))));
     }
@@ -95,11 +96,13 @@ class ClosedFormsTest {
         Real five = sqrt(5);
         Real a = tower.root(SNUB_CUBE, Real.ONE);
         Real b = tower.root(Polynomial.of(a.negate(), five, Real.ZERO, Real.ONE), Real.ONE);
-        ClosedForms.Named named =
-                ClosedForms.named(List.of(five, b.multiply(five.add(Real.ONE)).subtract(a.pow(2)).divide(Real.of(2)), b));
+        ClosedForms.Named named = ClosedForms.named(
+                List.of(five, b.multiply(five.add(Real.ONE)).subtract(a.pow(2)).divide(Real.of(2)), b));
         assertEquals(
                 List.of("a = root(t^3 + t^2 + t - 1, 0.5436890127)", "b = root(t^3 + sqrt(5)*t - a, 0.2371783377)"),
-                named.definitions().stream().map(d -> d.name() + " = " + d.value().plain()).toList());
+                named.definitions().stream()
+                        .map(d -> d.name() + " = " + d.value().plain())
+                        .toList());
         assertEquals(
                 List.of("sqrt(5)", "((1 + sqrt(5))*b - a^2)/2", "b"),
                 named.values().stream().map(Expr::plain).toList());
@@ -109,9 +112,12 @@ class ClosedFormsTest {
     @Test
     void powersFallEvenFromANegativeTerm() {
         Real a = tower.root(SNUB_CUBE, Real.ONE);
-        List<Real> numbers = List.of(polynomial(3, 2, -1).evaluate(a), polynomial(3, -2).evaluate(a));
+        List<Real> numbers =
+                List.of(polynomial(3, 2, -1).evaluate(a), polynomial(3, -2).evaluate(a));
         List<Expr> values = ClosedForms.named(numbers).values();
-        assertEquals(List.of("-a^2 + 2*a + 3", "3 - 2*a"), values.stream().map(Expr::plain).toList());
+        assertEquals(
+                List.of("-a^2 + 2*a + 3", "3 - 2*a"),
+                values.stream().map(Expr::plain).toList());
     }
 
     @Property(tries = 40)
@@ -128,7 +134,8 @@ class ClosedFormsTest {
                     };
             x = random.nextBoolean() ? x.subtract(root) : x.multiply(root).add(small);
         }
-        for (Expr e : List.of(ClosedForms.of(x), ClosedForms.named(List.of(x)).inlined().get(0))) {
+        for (Expr e : List.of(
+                ClosedForms.of(x), ClosedForms.named(List.of(x)).inlined().get(0))) {
             Real read = Expressions.evaluate(e.plain(), new Tower());
             assertEquals(MinimalPolynomial.of(x), MinimalPolynomial.of(read), e::plain);
             assertEquals(Decimals.round(x, 50), Decimals.round(read, 50), e::plain);

@@ -41,7 +41,8 @@ class DecimalsTest {
     }
 
     @Property(tries = 300)
-    void agreesWithBigDecimal(@ForAll long a, @ForAll @IntRange(min = 1) int b, @ForAll @IntRange(min = 1, max = 30) int digits) {
+    void agreesWithBigDecimal(
+            @ForAll long a, @ForAll @IntRange(min = 1) int b, @ForAll @IntRange(min = 1, max = 30) int digits) {
         for (RoundingMode mode : new RoundingMode[] {RoundingMode.HALF_UP, RoundingMode.FLOOR, RoundingMode.CEILING}) {
             BigDecimal expected = BigDecimal.valueOf(a).divide(BigDecimal.valueOf(b), new MathContext(digits, mode));
             assertEquals(0, expected.compareTo(Decimals.decimal(Real.of(a, b), digits, mode)));

@@ -26,7 +26,9 @@ class LazyLoadingTest {
         @Override
         public String get() {
             Multivariate square = Multivariate.variable(0).multiply(Multivariate.variable(0));
-            return Resultants.of(square, square, 0, Job.unlimited()).univariate(0).toString();
+            return Resultants.of(square, square, 0, Job.unlimited())
+                    .univariate(0)
+                    .toString();
         }
     }
 
@@ -35,7 +37,9 @@ class LazyLoadingTest {
                 .map(c -> c.getProtectionDomain().getCodeSource().getLocation())
                 .toArray(URL[]::new);
         try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
-            return ((Supplier<?>) loader.loadClass(work.getName()).getConstructor().newInstance()).get();
+            return ((Supplier<?>)
+                            loader.loadClass(work.getName()).getConstructor().newInstance())
+                    .get();
         }
     }
 

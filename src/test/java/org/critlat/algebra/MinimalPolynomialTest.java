@@ -14,7 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class MinimalPolynomialTest {
     private static void assertDegree(int degree, Real x) {
-        Polynomial p = new Polynomial(MinimalPolynomial.of(x).stream().map(Real::of).toList());
+        Polynomial p =
+                new Polynomial(MinimalPolynomial.of(x).stream().map(Real::of).toList());
         assertEquals(degree, p.degree());
         assertEquals(Real.ZERO, p.evaluate(x));
     }
@@ -24,7 +25,8 @@ class MinimalPolynomialTest {
         assertEquals("[-18, 49]", MinimalPolynomial.of(Real.of(18, 49)).toString());
         assertEquals("[0, 1]", MinimalPolynomial.of(Real.ZERO).toString());
         Real y = new Tower().root(SNUB_CUBE, Real.ONE);
-        Real density = Polynomial.of(Real.of(1, 2), Real.of(1, 6), Real.of(2, 3)).evaluate(y);
+        Real density =
+                Polynomial.of(Real.of(1, 2), Real.of(1, 6), Real.of(2, 3)).evaluate(y);
         assertEquals("[-79, 90, -72, 108]", MinimalPolynomial.of(density).toString());
     }
 
@@ -33,7 +35,8 @@ class MinimalPolynomialTest {
         Tower tower = new Tower(Field.Q, 160);
         Real x = tower.nthRoot(Real.of(2), 5);
         for (int prime : new int[] {2, 3}) tower.sqrt(Real.of(prime));
-        for (int prime : new int[] {5, 7, 11}) x = x.add(tower.sqrt(Real.of(prime)).divide(Real.of(prime)));
+        for (int prime : new int[] {5, 7, 11})
+            x = x.add(tower.sqrt(Real.of(prime)).divide(Real.of(prime)));
         assertEquals(160, x.field().size());
         assertDegree(40, x);
     }

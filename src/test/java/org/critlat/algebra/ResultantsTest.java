@@ -47,7 +47,9 @@ class ResultantsTest {
 
     @Test
     void unequalDegrees() {
-        assertEquals(1_000_001_000_001L, Symja.resultant(integers(1, 1, 1), integers(-1_000_000, 1)).longValueExact());
+        assertEquals(
+                1_000_001_000_001L,
+                Symja.resultant(integers(1, 1, 1), integers(-1_000_000, 1)).longValueExact());
         assertEquals(9, Symja.resultant(integers(-2, 1), integers(1, 0, 0, 1)).intValueExact());
         Multivariate cubic = Multivariate.of(polynomial(1, 0, 0, 1), 0);
         Multivariate linear = Multivariate.of(polynomial(-2, 1), 0);
@@ -89,7 +91,8 @@ class ResultantsTest {
     void quadricsWithVariablesAndGenerators() {
         Tower tower = new Tower();
         Real five = tower.sqrt(Real.of(5));
-        for (Real g : List.of(Real.of(2, 3), five, tower.root(TowerTest.SNUB_CUBE, Real.ONE).add(five))) {
+        for (Real g : List.of(
+                Real.of(2, 3), five, tower.root(TowerTest.SNUB_CUBE, Real.ONE).add(five))) {
             Multivariate a = X.multiply(g);
             Multivariate b = Y.add(Multivariate.of(g.pow(2)));
             Multivariate c = X.multiply(Y).subtract(Multivariate.of(Real.of(7)));
@@ -98,7 +101,9 @@ class ResultantsTest {
             Multivariate f = Y.multiply(Y).multiply(g).add(X);
             Multivariate outer = a.multiply(f).subtract(c.multiply(d));
             Multivariate expected = outer.multiply(outer)
-                    .subtract(a.multiply(e).subtract(b.multiply(d)).multiply(b.multiply(f).subtract(c.multiply(e))));
+                    .subtract(a.multiply(e)
+                            .subtract(b.multiply(d))
+                            .multiply(b.multiply(f).subtract(c.multiply(e))));
             Multivariate first = a.multiply(Z).add(b).multiply(Z).add(c);
             Multivariate second = d.multiply(Z).add(e).multiply(Z).add(f);
             assertEquals(expected.terms(), resultant(first, second, 2).terms());

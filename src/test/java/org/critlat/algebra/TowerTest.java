@@ -40,7 +40,8 @@ class TowerTest {
         Real three = tower.sqrt(Real.of(3));
         assertEquals(two.multiply(three), tower.sqrt(Real.of(6)));
         assertEquals(two.multiply(Real.of(3, 4)), tower.sqrt(Real.of(9, 8)));
-        assertEquals(two.add(three), tower.sqrt(Real.of(5).add(two.multiply(three).multiply(2))));
+        assertEquals(
+                two.add(three), tower.sqrt(Real.of(5).add(two.multiply(three).multiply(2))));
         assertEquals(two.subtract(three), tower.root(polynomial(1, 0, -10, 0, 1), decimal("-0.3")));
         assertEquals(4, tower.field().size());
     }
@@ -93,7 +94,8 @@ class TowerTest {
         assertEquals(sixth.pow(4).negate(), tower.nthRoot(Real.of(-4), 3));
         assertEquals(sixth.add(Real.ONE), tower.nthRoot(sixth.add(Real.ONE).pow(3), 3));
         assertEquals(6, tower.field().size());
-        assertEquals(decimal("3e-900"), new Tower().nthRoot(decimal("3e-900"), 7).pow(7));
+        assertEquals(
+                decimal("3e-900"), new Tower().nthRoot(decimal("3e-900"), 7).pow(7));
     }
 
     @Test
@@ -133,7 +135,10 @@ class TowerTest {
         Tower tower = new Tower();
         Real y = tower.root(polynomial(-1, 3, 0, 5), Real.ONE);
         Real nested = tower.sqrt(y.add(Real.of(1, 3)));
-        Real x = nested.multiply(c.get(0)).add(y.multiply(c.get(1))).add(Real.of(c.get(2))).abs();
+        Real x = nested.multiply(c.get(0))
+                .add(y.multiply(c.get(1)))
+                .add(Real.of(c.get(2)))
+                .abs();
         assertEquals(x, tower.nthRoot(x.pow(n), n));
         assertEquals(6, tower.field().size());
     }

@@ -42,12 +42,14 @@ final class Spaces {
     static Problem random(Field field, int dimension, int bits, Random random) {
         Real size = Real.of(BigInteger.valueOf(field.size()).pow(2).shiftLeft(bits));
         while (true) {
-            List<Mat> parts = Stream.concat(Stream.of(Mat.IDENTITY), TURNS.stream().limit(dimension))
+            List<Mat> parts = Stream.concat(
+                            Stream.of(Mat.IDENTITY), TURNS.stream().limit(dimension))
                     .map(m -> m.map(x -> x.multiply(size).add(number(field, bits, random))))
                     .toList();
             AffineSpace space = space(parts.get(0), parts.subList(1, parts.size()));
             Optional<double[]> near = minimum(space(
-                    rounded(space.origin()), space.directions().stream().map(Spaces::rounded).toList()));
+                    rounded(space.origin()),
+                    space.directions().stream().map(Spaces::rounded).toList()));
             if (near.isPresent()) return new Problem(space, near.get());
         }
     }
@@ -88,7 +90,8 @@ final class Spaces {
         int n = space.dimension();
         RealVector t = new ArrayRealVector(n);
         for (int round = 0; round < 30; round++) {
-            Mat point = space.at(Arrays.stream(t.toArray()).mapToObj(Real::exactly).toList());
+            Mat point =
+                    space.at(Arrays.stream(t.toArray()).mapToObj(Real::exactly).toList());
             double det = point.det().doubleValue();
             double[] gradient = new double[n];
             double[][] hessian = new double[n][n];
@@ -96,7 +99,8 @@ final class Spaces {
                 Mat direction = space.directions().get(i);
                 gradient[i] = point.cofactors().dot(direction).doubleValue() / det;
                 for (int j = 0; j < n; j++) {
-                    hessian[i][j] = point.hessian(direction, space.directions().get(j)).doubleValue() / det;
+                    hessian[i][j] =
+                            point.hessian(direction, space.directions().get(j)).doubleValue() / det;
                 }
             }
             try {

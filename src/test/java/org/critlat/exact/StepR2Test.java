@@ -79,14 +79,16 @@ class StepR2Test {
             long[] entries = new long[9];
             int spread = random.nextInt(3);
             Arrays.setAll(
-                    entries, k -> (k % 4 == 0 ? 1 : 0) + (k / 3 < n && k % 3 < n ? random.nextInt(-spread, spread + 1) : 0));
+                    entries,
+                    k -> (k % 4 == 0 ? 1 : 0) + (k / 3 < n && k % 3 < n ? random.nextInt(-spread, spread + 1) : 0));
             if (!mat(entries).det().isZero()) return mat(entries);
         }
     }
 
     @Property(tries = 30)
     void theCubicIsTheDeterminant(@ForAll Random random) {
-        AffineSpace space = Spaces.random(GOLDEN, 1 + random.nextInt(3), 3, random).space();
+        AffineSpace space =
+                Spaces.random(GOLDEN, 1 + random.nextInt(3), 3, random).space();
         List<Real> t = random.ints(3, -9, 10).mapToObj(Real::of).toList();
         Multivariate value = Cubic.of(space.origin(), space.directions()).polynomial();
         for (int k = 0; k < 3; k++) value = value.substitute(k, t.get(k));
@@ -173,12 +175,17 @@ class StepR2Test {
         Vec at = new Vec(Real.exactly(least), Real.exactly(random.nextGaussian()), Real.exactly(random.nextGaussian()));
         AffineSpace mixed = space(
                 origin,
-                mix.rows().subList(0, n).stream().map(r -> plain.at(r.entries())).toList());
+                mix.rows().subList(0, n).stream()
+                        .map(r -> plain.at(r.entries()))
+                        .toList());
         double[] near = mix.inverse().at(at).entries().stream()
                 .limit(n)
                 .mapToDouble(Real::doubleValue)
                 .toArray();
-        assertTrue(mixed.at(solve(new Problem(mixed, near), Field.Q).parameters()).field().size() <= 2);
+        assertTrue(mixed.at(solve(new Problem(mixed, near), Field.Q).parameters())
+                        .field()
+                        .size()
+                <= 2);
     }
 
     @Test
@@ -188,7 +195,9 @@ class StepR2Test {
         Mat squeeze = Mat.IDENTITY.add(mat(1, 0, 0, 0, 0, 0, 0, 0, 0).scale(tiny.subtract(Real.ONE)));
         AffineSpace thin = space(
                 round.space().origin().multiply(squeeze),
-                round.space().directions().stream().map(d -> d.multiply(squeeze)).toList());
+                round.space().directions().stream()
+                        .map(d -> d.multiply(squeeze))
+                        .toList());
         assertEquals(
                 solve(round, Field.Q).factor(),
                 solve(new Problem(thin, round.near()), Field.Q).factor());

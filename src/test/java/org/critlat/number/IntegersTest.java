@@ -14,7 +14,8 @@ class IntegersTest {
         BigInteger n = new BigInteger(random.nextInt(bits + 1), random);
         if (random.nextBoolean()) {
             n = BigInteger.ZERO;
-            for (int k = 0; k < 3; k++) n = BigInteger.ONE.shiftLeft(random.nextInt(bits)).subtract(n);
+            for (int k = 0; k < 3; k++)
+                n = BigInteger.ONE.shiftLeft(random.nextInt(bits)).subtract(n);
         }
         return random.nextBoolean() ? n : n.negate();
     }
@@ -42,8 +43,12 @@ class IntegersTest {
 
     @Test
     void multiplesAndFloors() {
-        assertEquals(36, Integers.lcm(BigInteger.valueOf(-12), BigInteger.valueOf(18)).intValueExact());
-        assertEquals(-4, Integers.floorDivide(BigInteger.valueOf(-7), BigInteger.TWO).intValueExact());
-        assertEquals(3, Integers.floorDivide(BigInteger.valueOf(7), BigInteger.TWO).intValueExact());
+        assertEquals(
+                36,
+                Integers.lcm(BigInteger.valueOf(-12), BigInteger.valueOf(18)).intValueExact());
+        assertEquals(
+                -4, Integers.floorDivide(BigInteger.valueOf(-7), BigInteger.TWO).intValueExact());
+        assertEquals(
+                3, Integers.floorDivide(BigInteger.valueOf(7), BigInteger.TWO).intValueExact());
     }
 }
