@@ -46,7 +46,8 @@ final class Arguments {
     }
 
     static List<Vec> vectors(double[][] rows) {
-        return vectors(rows, row -> Arrays.stream(row).mapToObj(Arguments::decimal).toList());
+        return vectors(
+                rows, row -> Arrays.stream(row).mapToObj(Arguments::decimal).toList());
     }
 
     static List<Vec> vectors(String[][] rows) {
@@ -66,7 +67,8 @@ final class Arguments {
         for (R row : rows) {
             try {
                 List<Real> entries = reader.apply(row);
-                if (entries.size() != 3) throw new IllegalArgumentException("expected 3 entries, not " + entries.size());
+                if (entries.size() != 3)
+                    throw new IllegalArgumentException("expected 3 entries, not " + entries.size());
                 vectors.add(Vec.of(entries));
             } catch (InputException | IllegalArgumentException e) {
                 throw new IllegalArgumentException("row " + (vectors.size() + 1) + ": " + e.getMessage(), e);

@@ -50,7 +50,9 @@ public final class Certificate {
      * @throws IOException if the file cannot be written
      */
     public void write(Path file) throws IOException {
-        AtomicFile.write(file, out -> CertificateWriter.write(content, out, file.toString().endsWith(".gz")));
+        AtomicFile.write(
+                file,
+                out -> CertificateWriter.write(content, out, file.toString().endsWith(".gz")));
     }
 
     /**

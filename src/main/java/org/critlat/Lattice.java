@@ -52,7 +52,8 @@ public final class Lattice {
     }
 
     private static Lattice parse(String name, byte[] content) {
-        return new Lattice(Arguments.read("", () -> Lattices.parse(name, content, Field.Q).basis()));
+        return new Lattice(
+                Arguments.read("", () -> Lattices.parse(name, content, Field.Q).basis()));
     }
 
     private static Lattice of(List<Vec> rows) {

@@ -108,7 +108,8 @@ public final class Options {
         return progress;
     }
 
-    @Nullable BooleanSupplier cancellation() {
+    @Nullable
+    BooleanSupplier cancellation() {
         return cancellation;
     }
 

@@ -42,9 +42,8 @@ public final class Polytope {
         // The first reading finds faults, and names their rows.
         Arguments.vectors(points);
         // The second is of text, so that doubles count as rounded exactly when a file of them would.
-        return parse(Arrays.stream(points)
-                .map(p -> p[0] + ", " + p[1] + ", " + p[2])
-                .collect(Collectors.joining("\n")));
+        return parse(
+                Arrays.stream(points).map(p -> p[0] + ", " + p[1] + ", " + p[2]).collect(Collectors.joining("\n")));
     }
 
     /** The convex hull of points, each a row of three exact expressions such as {@code "(1 + sqrt(5))/2"}. */
@@ -87,7 +86,8 @@ public final class Polytope {
 
     private static Polytope only(String name, byte[] content) {
         List<Item> items = Inputs.parse(name, content, false);
-        if (items.size() != 1) throw new IllegalArgumentException(name + ": expected one polytope, not " + items.size());
+        if (items.size() != 1)
+            throw new IllegalArgumentException(name + ": expected one polytope, not " + items.size());
         return new Polytope(Arguments.read("", items.get(0)::load));
     }
 

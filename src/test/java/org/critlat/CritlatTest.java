@@ -61,18 +61,30 @@ class CritlatTest {
         Judgement critical = Critlat.check(OCTAHEDRON, BEST.lattice());
         assertEquals(Verdict.CRITICAL, critical.verdict());
         assertTrue(critical.witness().isEmpty());
-        assertEquals(BEST.density(), Critlat.verify(critical.certificate().orElseThrow()).density());
-        assertEquals(Verdict.UNDECIDED, Critlat.check(OCTAHEDRON, BEST.lattice(), NO_TIME).verdict());
+        assertEquals(
+                BEST.density(),
+                Critlat.verify(critical.certificate().orElseThrow()).density());
+        assertEquals(
+                Verdict.UNDECIDED,
+                Critlat.check(OCTAHEDRON, BEST.lattice(), NO_TIME).verdict());
 
         Judgement overlap = Critlat.check(OCTAHEDRON, Lattice.parse("9 0 0\n0 1/2 0\n0 0 9"));
         assertEquals(Verdict.OVERLAP, overlap.verdict());
-        assertEquals("[0, 1, 0]", overlap.witness().orElseThrow().stream().map(BigInteger::abs).toList().toString());
+        assertEquals(
+                "[0, 1, 0]",
+                overlap.witness().orElseThrow().stream()
+                        .map(BigInteger::abs)
+                        .toList()
+                        .toString());
     }
 
     @Test
     void aLatticeAndAPolytopeMayComeFromDifferentFields() {
         Polytope box = Polytope.ofInequalities("0 <= x <= sqrt(2)", "0 <= y <= 1", "0 <= z <= 1");
-        assertEquals(Verdict.CRITICAL, Critlat.check(box, Lattice.parse("sqrt(8)/2, 0, 0\n0, 1, 0\n0, 0, 1")).verdict());
+        assertEquals(
+                Verdict.CRITICAL,
+                Critlat.check(box, Lattice.parse("sqrt(8)/2, 0, 0\n0, 1, 0\n0, 0, 1"))
+                        .verdict());
         Judgement wide = Critlat.check(box, Lattice.parse("sqrt(3), 0, 0\n0, 1, 0\n0, 0, 1"));
         assertEquals(Verdict.NOT_CRITICAL, wide.verdict());
         assertEquals("sqrt(6)/3", wide.density().expression());
@@ -81,14 +93,18 @@ class CritlatTest {
     @Test
     void roundedInputGetsBoundsUnlessAskedOtherwise() {
         double r = Math.sqrt(2);
-        Polytope rounded = Polytope.ofVertices(new double[][] {{r, 0, 0}, {-r, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}});
+        Polytope rounded = Polytope.ofVertices(
+                new double[][] {{r, 0, 0}, {-r, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}});
         Packing bounded = Critlat.solve(rounded);
         assertEquals(Status.BOUNDED, bounded.status());
         assertTrue(bounded.shortfall().isEmpty());
         assertTrue(bounded.density().doubleValue() <= 18 / 19.0);
         assertTrue(bounded.upperBound().doubleValue() > 18 / 19.0);
         assertEquals(18 / 19.0, bounded.upperBound().doubleValue(), 1e-5);
-        assertEquals(BEST.density(), Critlat.solve(rounded, Options.defaults().withMode(Options.Mode.EXACT)).density());
+        assertEquals(
+                BEST.density(),
+                Critlat.solve(rounded, Options.defaults().withMode(Options.Mode.EXACT))
+                        .density());
 
         Packing numeric = Critlat.solve(rounded, Options.defaults().withMode(Options.Mode.NUMERIC));
         assertEquals(Status.NUMERIC, numeric.status());
@@ -107,7 +123,9 @@ class CritlatTest {
     @Test
     void cancellationStopsEachKindOfCall() {
         AtomicBoolean stop = new AtomicBoolean();
-        Options options = Options.defaults().withProgress((stage, done, total) -> stop.set(true)).withCancellation(stop::get);
+        Options options = Options.defaults()
+                .withProgress((stage, done, total) -> stop.set(true))
+                .withCancellation(stop::get);
         assertThrows(CancellationException.class, () -> Critlat.solve(OCTAHEDRON, options));
         stop.set(false);
         assertThrows(CancellationException.class, () -> Critlat.check(OCTAHEDRON, BEST.lattice(), options));
@@ -143,7 +161,9 @@ class CritlatTest {
         ExecutorService pool = Executors.newFixedThreadPool(3);
         try {
             List<Future<String>> results = pool.invokeAll(Collections.nCopies(3, task));
-            String alone = text(Critlat.solve(shared, Options.defaults().withThreads(1)).certificate().orElseThrow());
+            String alone = text(Critlat.solve(shared, Options.defaults().withThreads(1))
+                    .certificate()
+                    .orElseThrow());
             for (Future<String> result : results) assertEquals(alone, result.get());
         } finally {
             pool.shutdownNow();

@@ -25,7 +25,8 @@ class DocumentationExamplesTest {
     @Test
     void everyExampleRunsAndPrintsWhatItSays(@TempDir Path folder) throws Exception {
         StringBuilder imports = new StringBuilder();
-        for (String name : List.of("org.critlat", "java.nio.file", "java.time", "java.util", "java.util.concurrent.atomic")) {
+        for (String name :
+                List.of("org.critlat", "java.nio.file", "java.time", "java.util", "java.util.concurrent.atomic")) {
             imports.append("import ").append(name).append(".*;\n");
         }
         StringBuilder body = new StringBuilder();
@@ -33,9 +34,12 @@ class DocumentationExamplesTest {
         for (Path page : pages()) {
             for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
                 body.append("{ // ").append(page.getFileName()).append('\n');
-                block.group(1).lines().forEach(line -> (line.startsWith("import ") ? imports : body).append(line + "\n"));
+                block.group(1).lines().forEach(line -> (line.startsWith("import ") ? imports : body)
+                        .append(line + "\n"));
                 body.append("}\n");
-                PRINTED.matcher(block.group(1)).results().forEach(line -> expected.add(line.group(1).strip()));
+                PRINTED.matcher(block.group(1))
+                        .results()
+                        .forEach(line -> expected.add(line.group(1).strip()));
             }
         }
         assertFalse(expected.isEmpty());
@@ -46,13 +50,21 @@ class DocumentationExamplesTest {
         Program run = Program.run(folder, java, "-cp", System.getProperty("java.class.path"), "Examples.java");
         assertEquals(0, run.exitCode(), run.output());
         // The virtual machine announces options that it takes from the environment.
-        assertEquals(expected, run.output().lines().filter(line -> !line.contains("Picked up ")).toList());
+        assertEquals(
+                expected,
+                run.output()
+                        .lines()
+                        .filter(line -> !line.contains("Picked up "))
+                        .toList());
     }
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> top = Files.list(Path.of("."));
                 Stream<Path> docs = Files.list(Path.of("docs"))) {
-            return Stream.concat(top, docs).filter(p -> p.toString().endsWith(".md")).sorted().toList();
+            return Stream.concat(top, docs)
+                    .filter(p -> p.toString().endsWith(".md"))
+                    .sorted()
+                    .toList();
         }
     }
 }

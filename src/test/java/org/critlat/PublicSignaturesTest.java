@@ -21,8 +21,10 @@ class PublicSignaturesTest {
     void theApiIsExactlyWhatIsListed() throws IOException, ClassNotFoundException {
         List<String> lines = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of("src/main/java/org/critlat"))) {
-            for (String file : files.map(p -> p.getFileName().toString()).sorted().toList()) {
-                if (file.matches("\\w+\\.java")) describe(Class.forName("org.critlat." + file.replace(".java", "")), lines);
+            for (String file :
+                    files.map(p -> p.getFileName().toString()).sorted().toList()) {
+                if (file.matches("\\w+\\.java"))
+                    describe(Class.forName("org.critlat." + file.replace(".java", "")), lines);
             }
         }
         String actual = String.join("\n", lines).replaceAll("\\b(org\\.critlat|java\\.lang)\\.(?=[A-Z])", "");
@@ -32,7 +34,8 @@ class PublicSignaturesTest {
     private static void describe(Class<?> type, List<String> lines) {
         if (!isVisible(type.getModifiers())) return;
         Class<?> parent = type.getSuperclass();
-        lines.add(type.toGenericString() + (parent == null || parent == Object.class ? "" : " extends " + parent.getName()));
+        lines.add(type.toGenericString()
+                + (parent == null || parent == Object.class ? "" : " extends " + parent.getName()));
         List<String> members = new ArrayList<>();
         for (Class<?> implemented : type.getInterfaces()) members.add("implements " + implemented.getName());
         for (Field f : type.getDeclaredFields()) {
@@ -44,7 +47,10 @@ class PublicSignaturesTest {
         for (Method m : type.getDeclaredMethods()) {
             if (isVisible(m.getModifiers())) members.add(m.toGenericString());
         }
-        members.stream().map(m -> "    " + m.replace(type.getName() + ".", "")).sorted().forEach(lines::add);
+        members.stream()
+                .map(m -> "    " + m.replace(type.getName() + ".", ""))
+                .sorted()
+                .forEach(lines::add);
         Stream.of(type.getDeclaredClasses())
                 .sorted(Comparator.comparing(Class::getName))
                 .forEach(nested -> describe(nested, lines));

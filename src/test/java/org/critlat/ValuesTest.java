@@ -23,13 +23,16 @@ class ValuesTest {
     @Test
     void everyFactoryGivesTheSamePolytope(@TempDir Path folder) throws IOException {
         Polytope expected = Polytope.ofVertices(new long[][] {{0, 0, 0}, {2, 0, 0}, {0, 2, 0}, {0, 0, 2}, {1, 0, 0}});
-        assertEquals("[[0, 0, 0], [0, 0, 2], [0, 2, 0], [2, 0, 0]]", expected.vertices().toString());
+        assertEquals(
+                "[[0, 0, 0], [0, 0, 2], [0, 2, 0], [2, 0, 0]]",
+                expected.vertices().toString());
         assertEquals("4/3", expected.volume().expression());
         Polytope fromFile = Polytope.read(Files.writeString(folder.resolve("simplex.txt"), SIMPLEX));
         assertEquals("simplex.txt", fromFile.name());
         for (Polytope p : List.of(
                 Polytope.ofVertices(new double[][] {{0, 0, -0.0}, {2, 0, 0}, {0, 2, 0}, {0, 0, 2}}),
-                Polytope.ofVertices(new String[][] {{"0", "0", "0"}, {"sqrt(2)^2", "0", "0"}, {"0", "2", "0"}, {"0", "0", "4/2"}}),
+                Polytope.ofVertices(
+                        new String[][] {{"0", "0", "0"}, {"sqrt(2)^2", "0", "0"}, {"0", "2", "0"}, {"0", "0", "4/2"}}),
                 Polytope.ofInequalities("x >= 0", "y ≥ 0", "z >= 0", "x + y + z <= 2"),
                 Polytope.parse(SIMPLEX),
                 fromFile)) {
@@ -93,7 +96,8 @@ class ValuesTest {
     }
 
     private static void assertRefused(String cause, Executable call) {
-        String message = String.valueOf(assertThrows(IllegalArgumentException.class, call).getMessage());
+        String message = String.valueOf(
+                assertThrows(IllegalArgumentException.class, call).getMessage());
         assertTrue(message.contains(cause), message);
     }
 }

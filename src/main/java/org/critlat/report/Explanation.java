@@ -78,10 +78,12 @@ public final class Explanation {
         section("The search");
         say("A search in floating point looked for the admissible lattice of least determinant. Steps R1 and R2,"
                 + " which solve for it exactly, gave no part of this result.");
-        say(solution.status() == Solution.Status.NUMERIC
-                ? "Its basis vectors are about:"
-                : "The lattice with these basis vectors was then tested exactly, and is admissible:");
-        for (int i = 0; i < 3; i++) formula("w" + (i + 1) + " ~ " + decimals(solution.basis().row(i)));
+        say(
+                solution.status() == Solution.Status.NUMERIC
+                        ? "Its basis vectors are about:"
+                        : "The lattice with these basis vectors was then tested exactly, and is admissible:");
+        for (int i = 0; i < 3; i++)
+            formula("w" + (i + 1) + " ~ " + decimals(solution.basis().row(i)));
     }
 
     private void selection(Derivation d) {
@@ -89,8 +91,10 @@ public final class Explanation {
         section("The case and the selection");
         say("By Lemma 2.2, some densest lattice has a basis w1, w2, w3 that puts one of three test sets on the boundary"
                 + " of D. The best that the search found is in case " + d.paperCase() + ", with the test set of kind "
-                + kind.number() + ". Each test point u stands for u1*w1 + u2*w2 + u3*w3, and lies in the plane of a facet:");
-        for (int p = 0; p < kind.size(); p++) onFacet(kind, p, d.selection().facets().get(p));
+                + kind.number()
+                + ". Each test point u stands for u1*w1 + u2*w2 + u3*w3, and lies in the plane of a facet:");
+        for (int p = 0; p < kind.size(); p++)
+            onFacet(kind, p, d.selection().facets().get(p));
         if (!d.edges().isEmpty()) {
             say("The minimum is on a lower face of this selection's cell, where these equations hold too:");
             for (Derivation.Edge edge : d.edges()) onFacet(kind, edge.position(), edge.facet());
@@ -103,10 +107,12 @@ public final class Explanation {
         int sign = plane.normal().compareTo(Vec.ZERO) > 0 ? 1 : -1;
         Multivariate left = Multivariate.ZERO;
         for (int k = 0; k < 3; k++) {
-            left = left.add(Multivariate.variable(k).multiply(plane.normal().get(k).multiply(sign)));
+            left = left.add(
+                    Multivariate.variable(k).multiply(plane.normal().get(k).multiply(sign)));
         }
         Multivariate equation = left.subtract(Multivariate.of(plane.level().multiply(sign)));
-        String written = written(ClosedForms.polynomial(equation, List.of("x", "y", "z"))).get(0);
+        String written = written(ClosedForms.polynomial(equation, List.of("x", "y", "z")))
+                .get(0);
         formula("u = " + "%-11s".formatted(point(kind, position)) + " on " + written + " = 0");
     }
 
@@ -118,7 +124,8 @@ public final class Explanation {
             matrix("W", d.origin());
             return;
         }
-        String sum = IntStream.rangeClosed(1, n).mapToObj(k -> " + t" + k + "*M" + k).collect(Collectors.joining());
+        String sum =
+                IntStream.rangeClosed(1, n).mapToObj(k -> " + t" + k + "*M" + k).collect(Collectors.joining());
         say("These equations are linear in the nine entries of the matrix W with rows w1, w2, w3. Their solutions form"
                 + " a space of dimension " + n + ":");
         formula("W = C" + sum);
@@ -147,20 +154,23 @@ public final class Explanation {
 
     private void elimination(Elimination e, int n) {
         Multivariate form = Multivariate.ZERO;
-        for (int k = 0; k < n; k++) form = form.add(Multivariate.variable(k).multiply(Real.of(e.form().get(k))));
+        for (int k = 0; k < n; k++)
+            form = form.add(Multivariate.variable(k).multiply(Real.of(e.form().get(k))));
         String kept = ClosedForms.polynomial(form, PARAMETERS).values().get(0).plain();
         String letter = PARAMETERS.contains(kept) ? kept : "t0";
-        say(n == 1
-                ? "At a minimum its derivative vanishes. Up to a factor, that is:"
-                : "At a minimum its " + n + " partial derivatives vanish. Resultants eliminate all but "
-                        + (letter.equals(kept) ? kept : letter + " = " + kept)
-                        + " (if the minimum can slide, a parameter is fixed first), and leave:");
+        say(
+                n == 1
+                        ? "At a minimum its derivative vanishes. Up to a factor, that is:"
+                        : "At a minimum its " + n + " partial derivatives vanish. Resultants eliminate all but "
+                                + (letter.equals(kept) ? kept : letter + " = " + kept)
+                                + " (if the minimum can slide, a parameter is fixed first), and leave:");
         polynomial(e.eliminant(), letter);
         if (e.factor().degree() < e.eliminant().degree()) {
             say("The irreducible factor with the root that the search pointed to is:");
             polynomial(e.factor(), letter);
         }
-        say("The root is " + letter + " ~ " + Decimals.round(e.root(), DIGITS) + ". Substitution confirms that the gradient"
+        say("The root is " + letter + " ~ " + Decimals.round(e.root(), DIGITS)
+                + ". Substitution confirms that the gradient"
                 + " is zero and the Hessian of |det W| positive semidefinite at:");
     }
 
@@ -177,12 +187,15 @@ public final class Explanation {
             say("By Lemma 2.3 the lattice is admissible if no extra point is inside D:");
             for (int p = kind.size(); p < kind.positions(); p++) {
                 Vec w = d.basis().at(kind.vector(p));
-                int side = planes.stream().mapToInt(plane -> plane.side(w)).max().orElseThrow();
-                formula("u = " + point(kind, p) + " is " + List.of("inside", "on the boundary of", "outside").get(side + 1) + " D");
+                int side =
+                        planes.stream().mapToInt(plane -> plane.side(w)).max().orElseThrow();
+                formula("u = " + point(kind, p) + " is "
+                        + List.of("inside", "on the boundary of", "outside").get(side + 1) + " D");
             }
         }
         say("Without the lemma too: the inverse basis bounds the coordinates of any lattice point in D, and all points"
-                + " within the bounds were tested exactly. None is inside, and " + solution.contacts().size()
+                + " within the bounds were tested exactly. None is inside, and "
+                + solution.contacts().size()
                 + " are on the boundary: that many translates touch P.");
     }
 
@@ -199,20 +212,23 @@ public final class Explanation {
 
     private void proof() {
         section("What is proved");
-        say(switch (solution.status()) {
-            case OPTIMAL -> "No lattice packing of P is denser.";
-            case PACKING ->
-                "The lattice packs P with exactly this density. That none is denser rests on the search alone, and is"
-                        + " not proved.";
-            case BOUNDED ->
-                "The greatest density of a lattice packing of P is at least " + Decimals.down(solution.density(), DIGITS + 2)
-                        + ", by this lattice, and at most " + Decimals.up(Objects.requireNonNull(solution.upper()), DIGITS + 2) + ".";
-            case NUMERIC -> "No proof was attempted: floating point gave this result.";
-        });
+        say(
+                switch (solution.status()) {
+                    case OPTIMAL -> "No lattice packing of P is denser.";
+                    case PACKING ->
+                        "The lattice packs P with exactly this density. That none is denser rests on the search alone, and is"
+                                + " not proved.";
+                    case BOUNDED ->
+                        "The greatest density of a lattice packing of P is at least "
+                                + Decimals.down(solution.density(), DIGITS + 2) + ", by this lattice, and at most "
+                                + Decimals.up(Objects.requireNonNull(solution.upper()), DIGITS + 2) + ".";
+                    case NUMERIC -> "No proof was attempted: floating point gave this result.";
+                });
         Coverage c = solution.coverage();
         if (c != null) {
-            say("The proof takes Minkowski's Lemmas 2.2 and 2.3 on trust. The checker went through every selection of"
-                    + " facets, up to symmetry, and found that none holds an admissible lattice that breaks the bound.");
+            say(
+                    "The proof takes Minkowski's Lemmas 2.2 and 2.3 on trust. The checker went through every selection of"
+                            + " facets, up to symmetry, and found that none holds an admissible lattice that breaks the bound.");
             formula("symmetries of D used: " + c.symmetries());
             formula("complete selections reached: " + c.cells());
             formula("regions shown to be empty: " + c.emptyLeaves());
@@ -237,7 +253,8 @@ public final class Explanation {
     /** Decimals stand in for a matrix whose entries are too long to read. */
     private void matrix(String name, Mat m) {
         ClosedForms.Named named = ClosedForms.named(m.entries());
-        int longest = named.values().stream().mapToInt(e -> e.plain().length()).max().orElseThrow();
+        int longest =
+                named.values().stream().mapToInt(e -> e.plain().length()).max().orElseThrow();
         boolean exact = longest <= LONGEST_ENTRY;
         List<String> entries = exact ? written(named) : List.of();
         String indent = " ".repeat(name.length() + 3);
@@ -254,7 +271,8 @@ public final class Explanation {
         for (int k = 0; k < needed.size(); k++) {
             if (k < standing.size() && standing.get(k).equals(needed.get(k))) continue;
             standing = needed.subList(0, k + 1);
-            formula("let " + needed.get(k).name() + " = " + shortened(needed.get(k).value()));
+            formula("let " + needed.get(k).name() + " = "
+                    + shortened(needed.get(k).value()));
         }
         return named.values().stream().map(Explanation::shortened).toList();
     }
@@ -265,7 +283,8 @@ public final class Explanation {
     }
 
     private static String counts(Polytope p) {
-        return p.vertices().size() + " vertices, " + p.edgeCount() + " edges and " + p.facets().size() + " facets";
+        return p.vertices().size() + " vertices, " + p.edgeCount() + " edges and "
+                + p.facets().size() + " facets";
     }
 
     private static String point(TestSet kind, int position) {

@@ -39,7 +39,8 @@ public final class GpScript {
         if (solution.status() == Solution.Status.BOUNDED) {
             lines.add("\\\\ This lattice gives the lower bound on the greatest density.");
         }
-        lines.add("\\\\ Vertices V, facets F (anticlockwise), basis vectors B, separating directions N, and the claims.");
+        lines.add(
+                "\\\\ Vertices V, facets F (anticlockwise), basis vectors B, separating directions N, and the claims.");
         for (Field step : polytope.field().max(basis.field()).tower()) lines.add(definition(step));
         lines.add(list("V", polytope.vertices().stream().map(GpScript::vector)));
         lines.add(list("F", polytope.facets().stream().map(GpScript::cycle)));
@@ -81,7 +82,8 @@ public final class GpScript {
         Polynomial p = step.root().polynomial();
         List<String> coefficients = new ArrayList<>();
         for (int i = p.degree(); i >= 0; i--) coefficients.add(number(p.get(i)));
-        return generator(step) + " = adjoin(" + coefficients + ", " + step.root().lo() + ", " + step.root().hi() + ");";
+        return generator(step) + " = adjoin(" + coefficients + ", "
+                + step.root().lo() + ", " + step.root().hi() + ");";
     }
 
     private static String generator(Field step) {

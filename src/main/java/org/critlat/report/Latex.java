@@ -64,15 +64,18 @@ public final class Latex {
                 + s.polytope().facets().size() + " facets. " + meaning(s.status()));
         String shortfall = s.shortfall();
         if (shortfall != null) paragraphs.add("This is less than was asked for: " + TexText.text(shortfall) + ".");
-        paragraphs.add("\\textbf{Density.} " + switch (s.status()) {
-            case OPTIMAL, PACKING -> equation("\\delta", ClosedForms.of(s.density())) + "\n$\\approx$ " + decimal(s);
-            case BOUNDED -> lower(s) + " $\\le \\delta \\le$ " + upper(s);
-            case NUMERIC -> "$\\delta \\approx$ " + decimal(s);
-        });
+        paragraphs.add("\\textbf{Density.} "
+                + switch (s.status()) {
+                    case OPTIMAL, PACKING ->
+                        equation("\\delta", ClosedForms.of(s.density())) + "\n$\\approx$ " + decimal(s);
+                    case BOUNDED -> lower(s) + " $\\le \\delta \\le$ " + upper(s);
+                    case NUMERIC -> "$\\delta \\approx$ " + decimal(s);
+                });
         paragraphs.add("\\textbf{Contacts.} Each translate " + (isExact(s) ? "touches " : "nearly touches ")
                 + s.contacts().size() + " others.");
         paragraphs.add("\\textbf{Basis of the packing lattice.}");
-        for (int i = 0; i < 3; i++) paragraphs.add("$w_" + (i + 1) + " \\approx$ " + decimals(s.basis().row(i)));
+        for (int i = 0; i < 3; i++)
+            paragraphs.add("$w_" + (i + 1) + " \\approx$ " + decimals(s.basis().row(i)));
         if (s.status() != Solution.Status.NUMERIC) paragraphs.addAll(exactBasis(s));
         return paragraphs;
     }

@@ -14,7 +14,8 @@ record Plane(Vec normal, Real level) {
         return IntStream.range(0, body.facets().size())
                 .mapToObj(facet -> {
                     Vec any = body.normal(facet);
-                    Vec normal = any.scale(Polynomials.primitiveScale(any.entries()).abs());
+                    Vec normal =
+                            any.scale(Polynomials.primitiveScale(any.entries()).abs());
                     return new Plane(normal, normal.dot(body.corner(facet, 0)));
                 })
                 .toList();

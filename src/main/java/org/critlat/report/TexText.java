@@ -18,22 +18,28 @@ final class TexText {
 
     private static final int LONGEST_WORD = 14;
 
-    private static final Map<Integer, String> ACCENTS =
-            Map.of(0x300, "`", 0x301, "'", 0x302, "^", 0x303, "~", 0x308, "\"", 0x30a, "r", 0x30b, "H", 0x30c, "v", 0x327, "c");
+    private static final Map<Integer, String> ACCENTS = Map.of(
+            0x300, "`", 0x301, "'", 0x302, "^", 0x303, "~", 0x308, "\"", 0x30a, "r", 0x30b, "H", 0x30c, "v", 0x327,
+            "c");
 
     private TexText() {}
 
     /** Any text, as text. A character that the standard fonts lack is shown as its code point. */
     static String text(String raw) {
-        int[] points = Normalizer.normalize(raw, Normalizer.Form.NFD).codePoints().toArray();
+        int[] points =
+                Normalizer.normalize(raw, Normalizer.Form.NFD).codePoints().toArray();
         StringBuilder tex = new StringBuilder();
         int word = 0;
         for (int i = 0; i < points.length; i++) {
             if (i >= LONGEST_NAME) return tex + "\\ldots{}";
             int c = points[i];
-            String accent = i + 1 < points.length && c < 127 && Character.isLetter(c) ? ACCENTS.get(points[i + 1]) : null;
+            String accent =
+                    i + 1 < points.length && c < 127 && Character.isLetter(c) ? ACCENTS.get(points[i + 1]) : null;
             if (accent != null) i++;
-            tex.append(accent != null ? "\\" + accent + "{" + (c == 'i' ? "\\i" : Character.toString(c)) + "}" : symbol(c));
+            tex.append(
+                    accent != null
+                            ? "\\" + accent + "{" + (c == 'i' ? "\\i" : Character.toString(c)) + "}"
+                            : symbol(c));
             word = c == ' ' || c == '-' ? 0 : word + (Character.isUpperCase(c) ? 2 : 1);
             if (word > LONGEST_WORD || c < ' ' || c > '~') tex.append("\\allowbreak{}");
         }

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExplanationTest {
     @Test
     void eachStatusClaimsOnlyItsOwn() {
-        List<String> claims = List.of("Lemmas 2.2 and 2.3 on trust", "is not proved", "at most 0.94736", "No proof", "time limit");
+        List<String> claims =
+                List.of("Lemmas 2.2 and 2.3 on trust", "is not proved", "at most 0.94736", "No proof", "time limit");
         List<Entry> entries = Solved.ofEveryStatus();
         for (int i = 0; i < entries.size(); i++) {
             String text = Explanation.of(entries.get(i)).replace('\n', ' ');
@@ -37,7 +38,9 @@ class ExplanationTest {
 
     @Test
     void aNameCannotControlTheTerminal() {
-        assertTrue(Explanation.of(new Entry("a\u001b[2J\nb", Solved.exactly("cube").solution())).startsWith("a?[2J?b, "));
+        assertTrue(
+                Explanation.of(new Entry("a\u001b[2J\nb", Solved.exactly("cube").solution()))
+                        .startsWith("a?[2J?b, "));
     }
 
     /** Reads each formula back with the parser of input files, and does the sums that the text invites. */
@@ -48,7 +51,8 @@ class ExplanationTest {
         Derivation d = Objects.requireNonNull(s.derivation());
         String text = Explanation.of(Solved.exactly(name));
         assertFalse(text.contains("left out"), text);
-        Reader reader = new Reader(text, new Tower(s.polytope().field().max(s.basis().field())));
+        Reader reader =
+                new Reader(text, new Tower(s.polytope().field().max(s.basis().field())));
 
         assertEquals(s.polytope().volume(), reader.value("vol P"));
         assertEquals(s.basis().det().abs(), reader.value("|det W|"));
@@ -58,8 +62,14 @@ class ExplanationTest {
         List<String[]> planes = reader.all("u = \\((.*), (.*), (.*)\\) +on (.*) = 0");
         assertEquals(d.selection().kind().size() + d.edges().size(), planes.size());
         for (String[] plane : planes) {
-            Vec w = d.basis().at(Vec.of(List.of(plane).subList(0, 3).stream().map(reader::evaluate).toList()));
-            for (int k = 0; k < 3; k++) reader.let("xyz".substring(k, k + 1), ClosedForms.named(List.of(w.get(k))).inlined().get(0).plain());
+            Vec w = d.basis()
+                    .at(Vec.of(List.of(plane).subList(0, 3).stream()
+                            .map(reader::evaluate)
+                            .toList()));
+            for (int k = 0; k < 3; k++)
+                reader.let(
+                        "xyz".substring(k, k + 1),
+                        ClosedForms.named(List.of(w.get(k))).inlined().get(0).plain());
             assertEquals(Real.ZERO, reader.evaluate(plane[3]));
         }
         if (d.directions().isEmpty()) return;
@@ -83,7 +93,8 @@ class ExplanationTest {
     void theClosedFormsOfAResultAreReadBack(String name) {
         Solution s = Solved.exactly(name).solution();
         Tower tower = new Tower(s.basis().field());
-        assertEquals(s.density(), Expressions.evaluate(ClosedForms.of(s.density()).plain(), tower));
+        assertEquals(
+                s.density(), Expressions.evaluate(ClosedForms.of(s.density()).plain(), tower));
         assertEquals(
                 s.basis().entries(),
                 ClosedForms.named(s.basis().entries()).inlined().stream()
@@ -130,7 +141,8 @@ class ExplanationTest {
             int start = text.indexOf("\n    " + name + " = (");
             for (int i = start, depth = 0; entries.size() < 9; i++) {
                 char c = text.charAt(i);
-                if (depth == 1 && (c == ',' || c == ')')) entries.add(evaluate(text.substring(start, i).strip()));
+                if (depth == 1 && (c == ',' || c == ')'))
+                    entries.add(evaluate(text.substring(start, i).strip()));
                 if ((depth == 0 && c == '(') || (depth == 1 && c == ',')) start = i + 1;
                 depth += c == '(' ? 1 : c == ')' ? -1 : 0;
             }
@@ -142,7 +154,9 @@ class ExplanationTest {
         }
 
         private String expanded(String expression) {
-            return Pattern.compile("[a-z]\\w*").matcher(expression).replaceAll(m -> meanings.getOrDefault(m.group(), m.group()));
+            return Pattern.compile("[a-z]\\w*")
+                    .matcher(expression)
+                    .replaceAll(m -> meanings.getOrDefault(m.group(), m.group()));
         }
     }
 }

@@ -20,7 +20,12 @@ class GpScriptTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"cube, 1, 1.0000000000", "octahedron, 1, 0.9473684210", "dodecahedron, 2, 0.9045084971", "icosahedron, 6, 0.8363574453"})
+    @CsvSource({
+        "cube, 1, 1.0000000000",
+        "octahedron, 1, 0.9473684210",
+        "dodecahedron, 2, 0.9045084971",
+        "icosahedron, 6, 0.8363574453"
+    })
     void trueResultsPass(String name, int degree, String density) throws Exception {
         Entry entry = Solved.exactly(name);
         assertEquals(degree, entry.solution().density().field().size());
@@ -83,7 +88,9 @@ class GpScriptTest {
     void aNameStaysAComment(String name) throws Exception {
         Entry entry = Solved.exactly("octahedron");
         String script = GpScript.of(new Entry(name, entry.solution()));
-        assertEquals(GpScript.of(entry).lines().skip(1).toList(), script.lines().skip(1).toList());
+        assertEquals(
+                GpScript.of(entry).lines().skip(1).toList(),
+                script.lines().skip(1).toList());
         assertEquals(0, gp(script).exitCode());
     }
 
