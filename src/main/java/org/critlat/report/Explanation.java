@@ -49,7 +49,7 @@ public final class Explanation {
 
     public static String of(Entry entry) {
         Explanation e = new Explanation(entry.solution());
-        e.text.append(entry.name().replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?"));
+        e.text.append(Printable.of(entry.name()));
         e.text.append(", step by step (lemmas and steps are those of Betke and Henk)\n");
         e.differenceBody();
         Derivation derivation = entry.solution().derivation();
@@ -81,9 +81,9 @@ public final class Explanation {
         say(
                 solution.status() == Solution.Status.NUMERIC
                         ? "Its basis vectors are about:"
-                        : "The lattice with these basis vectors was then tested exactly, and is admissible:");
-        for (int i = 0; i < 3; i++)
-            formula("w" + (i + 1) + " ~ " + decimals(solution.basis().row(i)));
+                        : "The lattice with about these basis vectors was then tested exactly, and is admissible:");
+        List<List<String>> rows = Precision.DEFAULT.floating(solution.basis());
+        for (int i = 0; i < 3; i++) formula("w" + (i + 1) + " ~ (" + String.join(", ", rows.get(i)) + ")");
     }
 
     private void selection(Derivation d) {

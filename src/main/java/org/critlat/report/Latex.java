@@ -8,8 +8,6 @@ import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Expr;
 import org.critlat.engine.Solution;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Real;
 
 /** A whole LaTeX document: one result in full, or a table of several. */
 public final class Latex {
@@ -45,7 +43,7 @@ public final class Latex {
     /** The longest closed form, in plain notation, that goes in a table's cell. */
     private static final int CELL = 32;
 
-    private static final int DIGITS = 12;
+    private static final int DIGITS = Precision.DEFAULT.brief();
     private static final int NUMERIC_DIGITS = 10;
 
     private Latex() {}
@@ -74,8 +72,12 @@ public final class Latex {
         paragraphs.add("\\textbf{Contacts.} Each translate " + (isExact(s) ? "touches " : "nearly touches ")
                 + s.contacts().size() + " others.");
         paragraphs.add("\\textbf{Basis of the packing lattice.}");
-        for (int i = 0; i < 3; i++)
-            paragraphs.add("$w_" + (i + 1) + " \\approx$ " + decimals(s.basis().row(i)));
+        List<List<String>> rows =
+                isExact(s) ? Precision.decimals(s.basis(), DIGITS) : Precision.DEFAULT.floating(s.basis());
+        for (int i = 0; i < 3; i++) {
+            List<String> entries = rows.get(i).stream().map(TexText::number).toList();
+            paragraphs.add("$w_" + (i + 1) + " \\approx$ (" + String.join(", ", entries) + ")");
+        }
         if (s.status() != Solution.Status.NUMERIC) paragraphs.addAll(exactBasis(s));
         return paragraphs;
     }
@@ -161,11 +163,5 @@ public final class Latex {
 
     private static String upper(Solution s) {
         return TexText.number(Decimals.up(Objects.requireNonNull(s.upper()), DIGITS));
-    }
-
-    private static String decimals(Vec v) {
-        List<String> entries = new ArrayList<>();
-        for (Real x : v.entries()) entries.add(TexText.number(Decimals.round(x, NUMERIC_DIGITS)));
-        return "(" + String.join(", ", entries) + ")";
     }
 }
