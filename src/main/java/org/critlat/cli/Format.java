@@ -1,5 +1,8 @@
 package org.critlat.cli;
 
+import picocli.CommandLine.TypeConversionException;
+import java.util.stream.Stream;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +16,13 @@ enum Format {
     OFF,
     OBJ,
     GP;
+
+    static Format of(String name) {
+        return Stream.of(values())
+                .filter(format -> format.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new TypeConversionException("'" + name + "' is not one of " + List.of(values())));
+    }
 
     /** Settles between {@code --format}, {@code --json} and the command's default. */
     static Format choose(@Nullable Format given, boolean json, Format otherwise) {

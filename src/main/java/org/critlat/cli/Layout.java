@@ -47,10 +47,13 @@ case LATEX -> "";
         return format == Format.LATEX;
     }
 
-    String footer(List<Entry> entries, List<PaperComparison> comparisons) {
-        if (isWhole()) return entries.isEmpty() ? "" : Latex.of(entries);
-        boolean prose = format == Format.TEXT || format == Format.TABLE;
-        return prose && !comparisons.isEmpty() ? PaperComparison.summary(comparisons) : "";
+    /** Whether sentences may follow the results. */
+    boolean isProse() {
+        return format == Format.TEXT || format == Format.TABLE;
+    }
+
+    String footer(List<Entry> entries) {
+        return isWhole() && !entries.isEmpty() ? Latex.of(entries) : "";
     }
 
     private String row(JsonObject facts) {

@@ -35,7 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "usage; 3 undecided within a limit."
         })
 public final class Main {
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, order = Integer.MAX_VALUE, description = "Show this help.")
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, order = 9, description = "Show this help.")
     private boolean help;
 
     @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
@@ -100,14 +100,23 @@ public final class Main {
         for (CommandLine command : root.getSubcommands().values()) {
             command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
         }
-        return root.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpLongOptionsMaxWidth(24);
+        return root.setExpandAtFiles(false).registerConverter(Format.class, Format::of).setUsageHelpLongOptionsMaxWidth(24);
     }
 
     private static String usageError(ParameterException e) {
         if (e.getCause() instanceof Failure failure) return failure.text();
-        List<String> similar = e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-        String advice = similar.isEmpty() ? "" : "; did you mean " + similar.get(0) + "?";
-        return e.getMessage() + advice + " (see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
+        String message = String.valueOf(e.getMessage());
+        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            List<String> similar = unmatched.getSuggestions();
+            if (!unmatched.isUnknownOption()) {
+                boolean isCommand = e.getCommandLine().getParent() == null;
+                message = (isCommand ? "unknown command '" : "one argument too many: '") + word + "'";
+                similar = similar.stream().filter(name -> isCommand && name.regionMatches(0, word, 0, 2)).toList();
+            }
+            if (!similar.isEmpty()) message += "; did you mean " + String.join(" or ", similar) + "?";
+        }
+        return message + " (see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
     }
 
     private static String version() throws IOException {

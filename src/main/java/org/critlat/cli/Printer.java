@@ -5,6 +5,7 @@ final class Printer {
     private final Streams streams;
     private final String separator;
     private boolean printed;
+    private int done;
     private int code = Exit.DONE;
 
     /** {@code spaced} puts an empty line between results. */
@@ -15,12 +16,18 @@ final class Printer {
 
     void print(Outcome outcome) {
         code = Math.max(code, outcome.code());
+        if (outcome.code() == Exit.DONE) done++;
         if (!outcome.text().isEmpty()) {
             streams.print((printed ? separator : "") + outcome.text());
             printed = true;
         }
         outcome.warnings().forEach(streams::warn);
     }
+
+    /** How many outcomes had the code 0. */
+    int done() {
+ return done;
+ }
 
     int code() {
         return code;

@@ -31,8 +31,11 @@ record Solving(
         @Nullable Path page,
         boolean compare) {
 
-    /** The entry is kept only if a document of all results needs it. */
-    private record Result(Outcome outcome, boolean rounded, @Nullable Entry entry, @Nullable PaperComparison comparison) {}
+    /**
+     * @param rounded the polytope's name, if it was taken as rounded
+     * @param entry kept only if a document of all results needs it
+     */
+    private record Result(Outcome outcome, @Nullable String rounded, @Nullable Entry entry, @Nullable PaperComparison comparison) {}
 
     static final String ROUNDED = "the coordinates look rounded, so the density is bounded for the polytope as written;"
             + " for a closed form give exact coordinates such as sqrt(5), or add --exact to take the decimals as exact";
@@ -41,16 +44,20 @@ record Solving(
         Printer printer = new Printer(streams, layout.format() == Format.TEXT);
         List<Entry> entries = new ArrayList<>();
         List<PaperComparison> comparisons = new ArrayList<>();
-        boolean[] anyRounded = {false};
+        List<String> rounded = new ArrayList<>();
         streams.print(layout.header());
         new Batch(streams, options.threads(), items.stream().map(Item::name).toList()).run(this::solve, this::failed, result -> {
             printer.print(result.outcome());
-            anyRounded[0] |= result.rounded();
+            if (result.rounded() != null) rounded.add(result.rounded());
             if (result.entry() != null) entries.add(result.entry());
             if (result.comparison() != null) comparisons.add(result.comparison());
         });
-        streams.print(layout.footer(entries, comparisons));
-        if (anyRounded[0]) streams.warn((items.size() == 1 ? items.get(0).name() + ": " : "where the status is bounded, ") + ROUNDED);
+        streams.print(layout.footer(entries));
+if (compare && layout.isProse()) streams.print(PaperComparison.summary(comparisons, items.size()));
+        if (!rounded.isEmpty()) {
+String others = rounded.size() == 1 ? "" : " and " + (rounded.size() - 1) + " more";
+streams.warn(rounded.get(0) + others + ": " + ROUNDED);
+}
         if (page != null && entries.isEmpty()) streams.warn("there is no result to show, so " + page + " is not written");
 if (page != null && !entries.isEmpty()) printer.print(Outcome.ofWriting(() -> Outputs.write(page, Page.of(entries))));
         return printer.code();
@@ -68,16 +75,18 @@ if (page != null && !entries.isEmpty()) printer.print(Outcome.ofWriting(() -> Ou
             warnings.add(name + ": " + solution.shortfall());
             code = Exit.UNDECIDED;
         }
-        PaperComparison comparison = compare ? PaperComparison.of(name, solution.density()) : null;
+        // A lower bound says nothing against the paper.
+boolean exact = solution.status() == Solution.Status.OPTIMAL || solution.status() == Solution.Status.PACKING;
+PaperComparison comparison = compare && exact ? PaperComparison.of(name, solution.density()) : null;
         if (comparison != null && !comparison.formAgrees()) code = Math.max(code, Exit.FALSE);
         Outcome outcome = new Outcome(code, layout.result(new Entry(name, solution), comparison), warnings);
 if (!certificates.isEmpty()) outcome = outcome.and(save(name, solution.certificate(), certificates.get(index)));
         Entry kept = page != null || layout.isWhole() ? new Entry(name, withoutCertificate(solution)) : null;
-        return new Result(outcome, chosen == Mode.BOUNDED, kept, comparison);
+        return new Result(outcome, chosen == Mode.BOUNDED ? name : null, kept, comparison);
     }
 
     private Result failed(String name, Failure failure) {
-        return new Result(Outcome.of(failure, layout.failure(name, failure)), false, null, null);
+        return new Result(Outcome.of(failure, layout.failure(name, failure)), null, null, null);
     }
 
     static Outcome save(String name, @Nullable Certificate certificate, Path file) {

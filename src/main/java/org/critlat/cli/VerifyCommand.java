@@ -50,6 +50,7 @@ final class VerifyCommand implements Callable<Integer> {
         Printer printer = new Printer(streams, !options.json());
         new Batch(streams, options.threads(), names)
                 .run((index, job) -> verify(files.get(index), names.get(index), job), this::failed, printer::print);
+        if (files.size() > 1 && !options.json()) streams.print("\n" + printer.done() + " of " + files.size() + " certificates accepted\n");
         return printer.code();
     }
 

@@ -1,5 +1,6 @@
 package org.critlat.report;
 
+import static org.critlat.report.Precision.compact;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -114,12 +115,6 @@ public record JudgementReport(String name, Judgement judgement, boolean rounded,
 
     private static boolean isProved(Solution optimum) {
         return optimum.status() == Solution.Status.OPTIMAL || optimum.status() == Solution.Status.BOUNDED;
-    }
-
-    /** Without trailing zeros, and with an exponent if tiny. */
-    private static String compact(String decimal) {
-        BigDecimal value = new BigDecimal(decimal).stripTrailingZeros();
-        return value.scale() < 0 ? value.toPlainString() : value.toString().replace('E', 'e');
     }
 
     private static String tuple(List<String> entries) {

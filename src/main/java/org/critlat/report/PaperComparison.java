@@ -1,6 +1,7 @@
 package org.critlat.report;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.critlat.algebra.Decimals;
 import org.critlat.io.PaperTable;
@@ -35,19 +36,23 @@ public record PaperComparison(
                 .with("misprints", misprints);
     }
 
-    /** What follows the results: how many agree, and the misprints. */
-    public static String summary(List<PaperComparison> all) {
+    /** What follows the results: the misprints, and how many agree. Solids with no exact density have no comparison. */
+    public static String summary(List<PaperComparison> all, int solids) {
+        List<String> lines = new ArrayList<>(List.of(""));
+        List<PaperComparison> misprinted = all.stream().filter(row -> !row.misprints.isEmpty()).toList();
+        if (!misprinted.isEmpty()) lines.add("Misprints in the paper, corrected before comparing:");
+        for (PaperComparison row : misprinted) {
+            lines.add("  " + row.name);
+            row.misprints.forEach(misprint -> lines.add("    " + misprint));
+        }
+        if (!misprinted.isEmpty()) lines.add("");
+        for (PaperComparison row : all) {
+            if (!row.formAgrees) lines.add("The density found for " + row.name + " is not " + row.form + ".");
+        }
         long agreeing = all.stream().filter(PaperComparison::formAgrees).count();
-        StringBuilder text = new StringBuilder("\n" + agreeing + " of " + all.size());
-        text.append(" densities equal the paper's closed forms exactly, once these misprints are corrected:\n");
-        for (PaperComparison row : all) {
-            if (!row.misprints.isEmpty()) text.append("  ").append(row.name).append('\n');
-            for (String misprint : row.misprints) text.append("    ").append(misprint).append('\n');
-        }
-        for (PaperComparison row : all) {
-            if (!row.formAgrees) text.append("The density for ").append(row.name).append(" is not ").append(row.form).append(".\n");
-        }
-        return text.toString();
+        lines.add(agreeing + " of " + solids + " densities equal the paper's closed forms exactly.");
+        if (all.size() < solids) lines.add("No exact density was reached for " + (solids - all.size()) + " of them.");
+        return String.join("\n", lines) + "\n";
     }
 
     /** One word for a table's row, whose facts hold a comparison under "printed". */

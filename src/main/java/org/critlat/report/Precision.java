@@ -89,6 +89,12 @@ public record Precision(int full, int brief) {
                 .toList());
     }
 
+    /** Without trailing zeros, and with an exponent if tiny. */
+    static String compact(String decimal) {
+        BigDecimal value = new BigDecimal(decimal).stripTrailingZeros();
+        return value.scale() < 0 ? value.toPlainString() : value.toString().replace('E', 'e');
+    }
+
     static List<List<String>> decimals(Mat basis, int digits) {
         return rows(basis.entries().stream().map(x -> Decimals.round(x, digits)).toList());
     }

@@ -1,5 +1,6 @@
 package org.critlat.report;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,8 @@ final class Sheet {
     private static final int LABEL = 10;
     /** Longer entries are not padded to a common width. */
     private static final int WIDEST_ENTRY = 32;
+
+    private static final BigInteger LONG_DENOMINATOR = BigInteger.valueOf(10_000);
 
     private final StringBuilder text = new StringBuilder();
     private final Precision precision;
@@ -52,8 +55,8 @@ final class Sheet {
     /** An exact density, or with an upper bound an enclosed one. */
     void density(String label, Real value, @Nullable Real upper) {
         if (upper != null) {
-            String lower = Decimals.down(value, precision.brief());
-            line(label, "between " + lower + " and " + Decimals.up(upper, precision.brief()));
+            String lower = Precision.compact(Decimals.down(value, precision.brief()));
+            line(label, "between " + lower + " and " + Precision.compact(Decimals.up(upper, precision.brief())));
             return;
         }
         Expr exact = ClosedForms.of(value);
@@ -66,6 +69,10 @@ final class Sheet {
 
     /** In the syntax of a lattice file, so that it can be pasted into one. */
     void basis(String label, Mat basis) {
+        if (isDecimal(basis)) {
+            lines(label, aligned(Precision.rows(basis.entries().stream().map(Sheet::terminating).toList())));
+            return;
+        }
         ClosedForms.Named named = ClosedForms.named(basis.entries());
         List<String> lines = new ArrayList<>();
         for (ClosedForms.Definition d : named.definitions()) lines.add(d.name() + " = " + d.value().plain());
@@ -82,12 +89,24 @@ final class Sheet {
 
     void proof(@Nullable Coverage c) {
         if (c == null) return;
-        line("proof", count(c.cells(), "cell") + " up to " + c.symmetries() + " symmetries, " + c.tightCells() + " of them tight");
+        line("proof", count(c.cells(), "cell") + " (" + c.tightCells() + " tight), up to " + c.symmetries() + " symmetries");
     }
 
     @Override
     public String toString() {
         return text.toString();
+    }
+
+    /** Whether all entries are terminating decimals, and some too long to read as fractions. */
+    private static boolean isDecimal(Mat basis) {
+        if (!basis.field().isRationals()) return false;
+        List<BigInteger> denominators = basis.entries().stream().map(Real::denominator).toList();
+        return denominators.stream().anyMatch(d -> d.compareTo(LONG_DENOMINATOR) >= 0)
+                && denominators.stream().allMatch(d -> BigInteger.TEN.pow(d.bitLength()).mod(d).signum() == 0);
+    }
+
+    private static String terminating(Real x) {
+        return new BigDecimal(x.numerator(0)).divide(new BigDecimal(x.denominator())).toPlainString();
     }
 
     private static String count(long number, String noun) {
