@@ -39,17 +39,28 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
     private final Streams streams;
 
-    @Parameters(index = "0", paramLabel = "POLYTOPE", completionCandidates = ListCommand.Names.class,
+    @Parameters(
+            index = "0",
+            paramLabel = "POLYTOPE",
+            completionCandidates = ListCommand.Names.class,
             description = "A file, - for standard input, or a name from 'critlat list'.")
     private String polytope = "";
 
-    @Parameters(index = "1", paramLabel = "LATTICE", description = "A file or -: three rows, one basis vector each, or the output of 'solve --json'.")
+    @Parameters(
+            index = "1",
+            paramLabel = "LATTICE",
+            description = "A file or -: three rows, one basis vector each, or the output of 'solve --json'.")
     private String lattice = "";
 
-    @Option(names = "--admissible", description = "The lattice is admissible for a symmetric polytope: half the size of a packing lattice.")
+    @Option(
+            names = "--admissible",
+            description = "The lattice is admissible for a symmetric polytope: half the size of a packing lattice.")
     private boolean admissible;
 
-    @Option(names = "--certificate", paramLabel = "FILE", description = "Write the proof of a critical verdict; gzipped if FILE ends in .gz.")
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Write the proof of a critical verdict; gzipped if FILE ends in .gz.")
     private @Nullable String certificate;
 
     @Option(names = "--exact", description = "Find the exact optimum even if the polytope's decimals look rounded.")
@@ -83,13 +94,16 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private Outcome check(List<Item> items, @Nullable Path proof, @Nullable Path page, Job job) {
-        if (items.size() != 1) throw new Failure(polytope + ": check takes one polytope, and this holds " + items.size());
+        if (items.size() != 1)
+            throw new Failure(polytope + ": check takes one polytope, and this holds " + items.size());
         PolytopeInput input = items.get(0).load();
         String name = input.name();
         if (admissible && !isSymmetric(input.polytope())) {
-            throw new Failure(name + ": --admissible needs a centrally symmetric polytope; give a packing lattice instead");
+            throw new Failure(
+                    name + ": --admissible needs a centrally symmetric polytope; give a packing lattice instead");
         }
-        LatticeInput claimed = Lattices.open(lattice, streams.in(), input.polytope().field());
+        LatticeInput claimed =
+                Lattices.open(lattice, streams.in(), input.polytope().field());
         Mat basis = admissible ? claimed.basis().scale(Real.of(2)) : claimed.basis();
         Mode mode = input.rounded() && !exact ? Mode.BOUNDED : Mode.EXACT;
         Judgement judgement = Judge.judge(input.polytope(), basis, mode, claimed.rounded(), options.timed(job));
@@ -100,15 +114,24 @@ final class CheckCommand implements Callable<Integer> {
         if (optimum != null && mode == Mode.BOUNDED) warnings.add(name + ": " + Solving.ROUNDED);
         if (optimum != null && optimum.shortfall() != null) warnings.add(name + ": " + optimum.shortfall());
         boolean critical = judgement.verdict() == Verdict.CRITICAL;
-        if (proof != null && !critical) warnings.add("only a critical lattice has a certificate, so " + proof + " is not written");
-        JudgementReport report = new JudgementReport(name, judgement, claimed.rounded(), admissible, options.precision());
-        Outcome outcome = new Outcome(code(judgement.verdict()), options.json() ? report.facts().json() : report.text(), warnings);
+        if (proof != null && !critical)
+            warnings.add("only a critical lattice has a certificate, so " + proof + " is not written");
+        JudgementReport report =
+                new JudgementReport(name, judgement, claimed.rounded(), admissible, options.precision());
+        Outcome outcome = new Outcome(
+                code(judgement.verdict()), options.json() ? report.facts().json() : report.text(), warnings);
         if (proof != null && critical) outcome = outcome.and(Solving.save(name, judgement.certificate(), proof));
-        return page == null ? outcome : outcome.and(Outcome.ofWriting(() -> Outputs.write(page, Page.of(name, judgement))));
+        return page == null
+                ? outcome
+                : outcome.and(Outcome.ofWriting(() -> Outputs.write(page, Page.of(name, judgement))));
     }
 
     private Outcome failed(String name, Failure failure) {
-        return Outcome.of(failure, options.json() ? JsonObject.failure(name, "error", failure.text()).json() : "");
+        return Outcome.of(
+                failure,
+                options.json()
+                        ? JsonObject.failure(name, "error", failure.text()).json()
+                        : "");
     }
 
     private static int code(Verdict verdict) {

@@ -18,7 +18,11 @@ final class CommonOptions {
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Duration timeLimit;
 
-    @Option(names = "--digits", order = 1, paramLabel = "N", description = "Significant digits of exact numbers (default: 40, and 12 in tables).")
+    @Option(
+            names = "--digits",
+            order = 1,
+            paramLabel = "N",
+            description = "Significant digits of exact numbers (default: 40, and 12 in tables).")
     void setDigits(String text) {
         int digits = count("--digits", text, Decimals.MAX_DIGITS);
         precision = new Precision(digits, digits);
@@ -29,7 +33,11 @@ final class CommonOptions {
         threads = count("--threads", text, MOST_THREADS);
     }
 
-    @Option(names = "--time-limit", order = 3, paramLabel = "SECONDS", description = "Time for each input. Past it, report what is known and exit with 3.")
+    @Option(
+            names = "--time-limit",
+            order = 3,
+            paramLabel = "SECONDS",
+            description = "Time for each input. Past it, report what is known and exit with 3.")
     void setTimeLimit(String text) {
         double seconds = text.matches("[0-9]*\\.?[0-9]+([eE][-+]?[0-9]+)?") ? Double.parseDouble(text) : 0;
         if (seconds <= 0) throw new Failure("--time-limit needs a positive number of seconds, not '" + text + "'");

@@ -32,14 +32,19 @@ final class Failure extends RuntimeException {
         String message = String.valueOf(cause.getMessage());
         if (cause instanceof InputException) return new Failure(message);
         String place = subject.isEmpty() ? "" : subject + ": ";
-        if (cause instanceof Stopped || cause instanceof AlgebraException) return new Failure(Exit.UNDECIDED, place + message);
+        if (cause instanceof Stopped || cause instanceof AlgebraException)
+            return new Failure(Exit.UNDECIDED, place + message);
         if (cause instanceof OutOfMemoryError) {
-            return new Failure(Exit.UNDECIDED, place + "out of memory; allow more, as in CRITLAT_JAVA_OPTS=-Xmx8g, or use fewer --threads");
+            return new Failure(
+                    Exit.UNDECIDED,
+                    place + "out of memory; allow more, as in CRITLAT_JAVA_OPTS=-Xmx8g, or use fewer --threads");
         }
         StackTraceElement[] trace = cause.getStackTrace();
         String origin = trace.length == 0 ? "" : " in " + trace[0].getFileName() + ", line " + trace[0].getLineNumber();
-        String what = Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
-        return new Failure(Exit.UNDECIDED, place + "internal error" + origin + " (" + what + "); please report it with the input");
+        String what =
+                Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
+        return new Failure(
+                Exit.UNDECIDED, place + "internal error" + origin + " (" + what + "); please report it with the input");
     }
 
     /** For instance "cannot write x: permission denied". */

@@ -1,10 +1,10 @@
 package org.critlat.cli;
 
-import picocli.CommandLine.TypeConversionException;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.TypeConversionException;
 
 /** The values of {@code --format}. */
 enum Format {

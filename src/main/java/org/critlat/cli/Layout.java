@@ -1,14 +1,14 @@
 package org.critlat.cli;
 
-import org.critlat.report.Explanation;
-import org.critlat.report.Latex;
-import org.critlat.report.GpScript;
-import org.critlat.report.Cluster;
 import java.util.List;
+import org.critlat.report.Cluster;
 import org.critlat.report.Columns;
 import org.critlat.report.Csv;
 import org.critlat.report.Entry;
+import org.critlat.report.Explanation;
+import org.critlat.report.GpScript;
 import org.critlat.report.JsonObject;
+import org.critlat.report.Latex;
 import org.critlat.report.PaperComparison;
 import org.critlat.report.Precision;
 import org.critlat.report.SolutionReport;
@@ -28,13 +28,14 @@ record Layout(Format format, boolean explain, Precision precision, Columns colum
         JsonObject printed = comparison == null ? null : comparison.facts();
         return switch (format) {
             case TEXT -> SolutionReport.text(entry, precision) + (explain ? "\n" + Explanation.of(entry) : "");
-            case TABLE -> row(SolutionReport.summary(entry, precision.shortened()).with("printed", printed));
+            case TABLE ->
+                row(SolutionReport.summary(entry, precision.shortened()).with("printed", printed));
             case CSV -> row(SolutionReport.summary(entry, precision).with("printed", printed));
             case JSON -> row(SolutionReport.facts(entry, precision).with("printed", printed));
             case OFF -> Cluster.off(entry);
-case OBJ -> Cluster.obj(entry);
-case GP -> GpScript.of(entry);
-case LATEX -> "";
+            case OBJ -> Cluster.obj(entry);
+            case GP -> GpScript.of(entry);
+            case LATEX -> "";
         };
     }
 

@@ -54,9 +54,13 @@ final class ListCommand implements Callable<Integer> {
     private String lines(String group, List<String> names) {
         StringBuilder lines = new StringBuilder();
         for (String name : names) {
-            lines.append(json
-                    ? new JsonObject().with("name", name).with("group", group).json()
-                    : name + " ".repeat(NAME_WIDTH - name.length()) + group + "\n");
+            lines.append(
+                    json
+                            ? new JsonObject()
+                                    .with("name", name)
+                                    .with("group", group)
+                                    .json()
+                            : name + " ".repeat(NAME_WIDTH - name.length()) + group + "\n");
         }
         return lines.toString();
     }

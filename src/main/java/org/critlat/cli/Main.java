@@ -35,10 +35,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "usage; 3 undecided within a limit."
         })
 public final class Main {
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, order = 9, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 9,
+            description = "Show this help.")
     private boolean help;
 
-    @Option(names = {"-V", "--version"}, versionHelp = true, description = "Show the version.")
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
     private boolean version;
 
     private Main() {}
@@ -47,7 +55,8 @@ public final class Main {
         // System.out would swallow the error of a full disk or a closed pipe.
         OutputStream out = new FileOutputStream(FileDescriptor.out);
         Streams streams = new Streams(System.in, out, new FileOutputStream(FileDescriptor.err), errorIsTerminal());
-        Thread.setDefaultUncaughtExceptionHandler((thread, e) -> streams.warn(Failure.of("", e).text()));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, e) -> streams.warn(Failure.of("", e).text()));
         System.exit(run(args, streams));
     }
 
@@ -100,19 +109,24 @@ public final class Main {
         for (CommandLine command : root.getSubcommands().values()) {
             command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
         }
-        return root.setExpandAtFiles(false).registerConverter(Format.class, Format::of).setUsageHelpLongOptionsMaxWidth(24);
+        return root.setExpandAtFiles(false)
+                .registerConverter(Format.class, Format::of)
+                .setUsageHelpLongOptionsMaxWidth(24);
     }
 
     private static String usageError(ParameterException e) {
         if (e.getCause() instanceof Failure failure) return failure.text();
         String message = String.valueOf(e.getMessage());
-        if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+        if (e instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
             List<String> similar = unmatched.getSuggestions();
             if (!unmatched.isUnknownOption()) {
                 boolean isCommand = e.getCommandLine().getParent() == null;
                 message = (isCommand ? "unknown command '" : "one argument too many: '") + word + "'";
-                similar = similar.stream().filter(name -> isCommand && name.regionMatches(0, word, 0, 2)).toList();
+                similar = similar.stream()
+                        .filter(name -> isCommand && name.regionMatches(0, word, 0, 2))
+                        .toList();
             }
             if (!similar.isEmpty()) message += "; did you mean " + String.join(" or ", similar) + "?";
         }
@@ -120,7 +134,8 @@ public final class Main {
     }
 
     private static String version() throws IOException {
-        try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("/org/critlat/version.properties"))) {
+        try (InputStream in =
+                Objects.requireNonNull(Main.class.getResourceAsStream("/org/critlat/version.properties"))) {
             Properties properties = new Properties();
             properties.load(in);
             return properties.getProperty("version", "");
@@ -130,6 +145,7 @@ public final class Main {
     /** Java can tell only whether standard input and output are terminals, so the launcher says. */
     private static boolean errorIsTerminal() {
         String told = System.getProperty("critlat.terminal");
-        return (told == null ? System.console() != null : Boolean.parseBoolean(told)) && !"dumb".equals(System.getenv("TERM"));
+        return (told == null ? System.console() != null : Boolean.parseBoolean(told))
+                && !"dumb".equals(System.getenv("TERM"));
     }
 }

@@ -1,7 +1,7 @@
 package org.critlat.cli;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What one input leaves to be printed.
@@ -25,7 +25,8 @@ record Outcome(int code, String text, List<String> warnings) {
     }
 
     Outcome and(Outcome next) {
-        List<String> all = Stream.concat(warnings.stream(), next.warnings.stream()).toList();
+        List<String> all =
+                Stream.concat(warnings.stream(), next.warnings.stream()).toList();
         return new Outcome(Math.max(code, next.code), text + next.text, all);
     }
 }

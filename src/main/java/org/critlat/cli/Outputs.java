@@ -65,7 +65,9 @@ final class Outputs {
         } catch (IOException e) {
             throw Failure.cannot("make the folder " + argument, e);
         }
-        return fileNames(names).stream().map(name -> claim(folder.resolve(name + ".json.gz"))).toList();
+        return fileNames(names).stream()
+                .map(name -> claim(folder.resolve(name + ".json.gz")))
+                .toList();
     }
 
     /** Names that are safe in any folder and shell, and distinct even where case is ignored. */
@@ -102,7 +104,8 @@ final class Outputs {
     }
 
     private static Path path(String argument) {
-        if (argument.isEmpty() || argument.equals("-")) throw new Failure("an output needs a file name, not '" + argument + "'");
+        if (argument.isEmpty() || argument.equals("-"))
+            throw new Failure("an output needs a file name, not '" + argument + "'");
         try {
             return Path.of(argument);
         } catch (InvalidPathException e) {
@@ -123,7 +126,9 @@ final class Outputs {
             Object identity = identity(real);
             if (inputs.contains(identity)) throw refusal("it is an input");
             // Otherwise "--certificate *.off" would destroy the first of those files.
-            if (exists && file.toString().matches("(?is).*\\.(off|obj|stl|ine|ext|in|csv|txt|lattice)") && isShape(file)) {
+            if (exists
+                    && file.toString().matches("(?is).*\\.(off|obj|stl|ine|ext|in|csv|txt|lattice)")
+                    && isShape(file)) {
                 throw refusal("it holds a polytope or a lattice; is the output's name missing?");
             }
             if (!claimed.add(identity)) throw refusal("another output goes there");

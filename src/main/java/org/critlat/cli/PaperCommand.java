@@ -39,7 +39,10 @@ final class PaperCommand implements Callable<Integer> {
     @Option(names = "--html", paramLabel = "FILE", description = "Write a page that shows the packings in 3D.")
     private @Nullable String html;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "One of text, table, json, csv, latex (default: table).")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "One of text, table, json, csv, latex (default: table).")
     private @Nullable Format format;
 
     @Mixin

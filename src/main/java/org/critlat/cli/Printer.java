@@ -26,8 +26,8 @@ final class Printer {
 
     /** How many outcomes had the code 0. */
     int done() {
- return done;
- }
+        return done;
+    }
 
     int code() {
         return code;

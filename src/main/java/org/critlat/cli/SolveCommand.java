@@ -33,11 +33,17 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand implements Callable<Integer> {
     private final Streams streams;
 
-    @Parameters(arity = "1..*", paramLabel = "POLYTOPE", completionCandidates = ListCommand.Names.class,
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "POLYTOPE",
+            completionCandidates = ListCommand.Names.class,
             description = "A file, a folder, - for standard input, or a name from 'critlat list'.")
     private List<String> arguments = new ArrayList<>();
 
-    @Option(names = "--certificate", paramLabel = "FILE", description = "Write the proof; gzipped if FILE ends in .gz. For several polytopes, a folder.")
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Write the proof; gzipped if FILE ends in .gz. For several polytopes, a folder.")
     private @Nullable String certificate;
 
     @Option(names = "--numeric", description = "Search in floating point only: quick, and nothing is proved.")
@@ -55,7 +61,10 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--html", paramLabel = "FILE", description = "Write a page that shows the packing in 3D.")
     private @Nullable String html;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "One of ${COMPLETION-CANDIDATES} (default: text for one polytope, table for several).")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "One of ${COMPLETION-CANDIDATES} (default: text for one polytope, table for several).")
     private @Nullable Format format;
 
     @Mixin
@@ -68,13 +77,15 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (numeric && exact) throw new Failure("--numeric cannot go with --exact");
-        if (numeric && certificate != null) throw new Failure("--numeric proves nothing, so it cannot go with --certificate");
+        if (numeric && certificate != null)
+            throw new Failure("--numeric proves nothing, so it cannot go with --certificate");
         if (Collections.frequency(arguments, "-") > 1) throw new Failure("standard input can be read only once");
         List<Item> items = new ArrayList<>();
         for (String argument : arguments) items.addAll(Inputs.open(argument, streams.in(), hull));
         List<String> names = items.stream().map(Item::name).toList();
 
-        Format chosen = Format.choose(format, options.json(), items.size() > 1 && !explain ? Format.TABLE : Format.TEXT);
+        Format chosen =
+                Format.choose(format, options.json(), items.size() > 1 && !explain ? Format.TABLE : Format.TEXT);
         if (chosen.isSingle() && items.size() > 1) {
             throw new Failure("--format " + chosen + " holds one polytope, and there are " + items.size());
         }
@@ -91,8 +102,10 @@ final class SolveCommand implements Callable<Integer> {
     private List<Path> certificates(Outputs outputs, String target, List<String> names) {
         if (target.endsWith("/") || Outputs.isFolder(target)) return outputs.certificates(target, names);
         boolean looksLikeFile = target.matches("(?is).*\\.(json|gz)");
-        if (names.size() == 1 && (looksLikeFile || !Outputs.isFolder(arguments.get(0)))) return List.of(outputs.file(target));
-        if (looksLikeFile) throw new Failure("for " + names.size() + " polytopes --certificate needs a folder, not " + target);
+        if (names.size() == 1 && (looksLikeFile || !Outputs.isFolder(arguments.get(0))))
+            return List.of(outputs.file(target));
+        if (looksLikeFile)
+            throw new Failure("for " + names.size() + " polytopes --certificate needs a folder, not " + target);
         return outputs.certificates(target, names);
     }
 }

@@ -1,6 +1,5 @@
 package org.critlat.cli;
 
-import org.critlat.report.Page;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.critlat.engine.Solver;
 import org.critlat.io.Item;
 import org.critlat.io.PolytopeInput;
 import org.critlat.report.Entry;
+import org.critlat.report.Page;
 import org.critlat.report.PaperComparison;
 import org.critlat.work.Job;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,11 @@ record Solving(
      * @param rounded the polytope's name, if it was taken as rounded
      * @param entry kept only if a document of all results needs it
      */
-    private record Result(Outcome outcome, @Nullable String rounded, @Nullable Entry entry, @Nullable PaperComparison comparison) {}
+    private record Result(
+            Outcome outcome,
+            @Nullable String rounded,
+            @Nullable Entry entry,
+            @Nullable PaperComparison comparison) {}
 
     static final String ROUNDED = "the coordinates look rounded, so the density is bounded for the polytope as written;"
             + " for a closed form give exact coordinates such as sqrt(5), or add --exact to take the decimals as exact";
@@ -46,20 +50,23 @@ record Solving(
         List<PaperComparison> comparisons = new ArrayList<>();
         List<String> rounded = new ArrayList<>();
         streams.print(layout.header());
-        new Batch(streams, options.threads(), items.stream().map(Item::name).toList()).run(this::solve, this::failed, result -> {
-            printer.print(result.outcome());
-            if (result.rounded() != null) rounded.add(result.rounded());
-            if (result.entry() != null) entries.add(result.entry());
-            if (result.comparison() != null) comparisons.add(result.comparison());
-        });
+        new Batch(streams, options.threads(), items.stream().map(Item::name).toList())
+                .run(this::solve, this::failed, result -> {
+                    printer.print(result.outcome());
+                    if (result.rounded() != null) rounded.add(result.rounded());
+                    if (result.entry() != null) entries.add(result.entry());
+                    if (result.comparison() != null) comparisons.add(result.comparison());
+                });
         streams.print(layout.footer(entries));
-if (compare && layout.isProse()) streams.print(PaperComparison.summary(comparisons, items.size()));
+        if (compare && layout.isProse()) streams.print(PaperComparison.summary(comparisons, items.size()));
         if (!rounded.isEmpty()) {
-String others = rounded.size() == 1 ? "" : " and " + (rounded.size() - 1) + " more";
-streams.warn(rounded.get(0) + others + ": " + ROUNDED);
-}
-        if (page != null && entries.isEmpty()) streams.warn("there is no result to show, so " + page + " is not written");
-if (page != null && !entries.isEmpty()) printer.print(Outcome.ofWriting(() -> Outputs.write(page, Page.of(entries))));
+            String others = rounded.size() == 1 ? "" : " and " + (rounded.size() - 1) + " more";
+            streams.warn(rounded.get(0) + others + ": " + ROUNDED);
+        }
+        if (page != null && entries.isEmpty())
+            streams.warn("there is no result to show, so " + page + " is not written");
+        if (page != null && !entries.isEmpty())
+            printer.print(Outcome.ofWriting(() -> Outputs.write(page, Page.of(entries))));
         return printer.code();
     }
 
@@ -76,11 +83,11 @@ if (page != null && !entries.isEmpty()) printer.print(Outcome.ofWriting(() -> Ou
             code = Exit.UNDECIDED;
         }
         // A lower bound says nothing against the paper.
-boolean exact = solution.status() == Solution.Status.OPTIMAL || solution.status() == Solution.Status.PACKING;
-PaperComparison comparison = compare && exact ? PaperComparison.of(name, solution.density()) : null;
+        boolean exact = solution.status() == Solution.Status.OPTIMAL || solution.status() == Solution.Status.PACKING;
+        PaperComparison comparison = compare && exact ? PaperComparison.of(name, solution.density()) : null;
         if (comparison != null && !comparison.formAgrees()) code = Math.max(code, Exit.FALSE);
         Outcome outcome = new Outcome(code, layout.result(new Entry(name, solution), comparison), warnings);
-if (!certificates.isEmpty()) outcome = outcome.and(save(name, solution.certificate(), certificates.get(index)));
+        if (!certificates.isEmpty()) outcome = outcome.and(save(name, solution.certificate(), certificates.get(index)));
         Entry kept = page != null || layout.isWhole() ? new Entry(name, withoutCertificate(solution)) : null;
         return new Result(outcome, chosen == Mode.BOUNDED ? name : null, kept, comparison);
     }
@@ -91,11 +98,24 @@ if (!certificates.isEmpty()) outcome = outcome.and(save(name, solution.certifica
 
     static Outcome save(String name, @Nullable Certificate certificate, Path file) {
         if (certificate != null) return Outcome.ofWriting(() -> Outputs.write(file, certificate.named(name)));
-        return new Outcome(Exit.UNDECIDED, "", List.of(name + ": there is no checked certificate, so " + file + " is not written"));
+        return new Outcome(
+                Exit.UNDECIDED,
+                "",
+                List.of(name + ": there is no checked certificate, so " + file + " is not written"));
     }
 
     private static Solution withoutCertificate(Solution s) {
-        return new Solution(s.status(), s.polytope(), s.difference(), s.density(), s.upper(), s.basis(), s.contacts(),
-                s.derivation(), null, s.coverage(), s.shortfall());
+        return new Solution(
+                s.status(),
+                s.polytope(),
+                s.difference(),
+                s.density(),
+                s.upper(),
+                s.basis(),
+                s.contacts(),
+                s.derivation(),
+                null,
+                s.coverage(),
+                s.shortfall());
     }
 }

@@ -32,7 +32,10 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand implements Callable<Integer> {
     private final Streams streams;
 
-    @Parameters(arity = "1..*", paramLabel = "CERTIFICATE", description = "A file, plain or gzipped; a folder of them; or - for standard input.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "CERTIFICATE",
+            description = "A file, plain or gzipped; a folder of them; or - for standard input.")
     private List<String> arguments = new ArrayList<>();
 
     @Mixin
@@ -45,12 +48,16 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (Collections.frequency(arguments, "-") > 1) throw new Failure("standard input can be read only once");
-        List<String> files = arguments.stream().flatMap(argument -> files(argument).stream()).toList();
-        List<String> names = files.stream().map(file -> file.equals("-") ? "standard input" : file).toList();
+        List<String> files =
+                arguments.stream().flatMap(argument -> files(argument).stream()).toList();
+        List<String> names = files.stream()
+                .map(file -> file.equals("-") ? "standard input" : file)
+                .toList();
         Printer printer = new Printer(streams, !options.json());
         new Batch(streams, options.threads(), names)
                 .run((index, job) -> verify(files.get(index), names.get(index), job), this::failed, printer::print);
-        if (files.size() > 1 && !options.json()) streams.print("\n" + printer.done() + " of " + files.size() + " certificates accepted\n");
+        if (files.size() > 1 && !options.json())
+            streams.print("\n" + printer.done() + " of " + files.size() + " certificates accepted\n");
         return printer.code();
     }
 
@@ -59,7 +66,8 @@ final class VerifyCommand implements Callable<Integer> {
             Certificate certificate = read(file, name);
             Verified verified = Checker.check(certificate, options.timed(job));
             String text = options.json()
-                    ? VerifiedReport.facts(name, certificate.name(), verified, options.precision()).json()
+                    ? VerifiedReport.facts(name, certificate.name(), verified, options.precision())
+                            .json()
                     : VerifiedReport.text(name, certificate.name(), verified, options.precision());
             return new Outcome(Exit.DONE, text, List.of());
         } catch (Rejection e) {
@@ -92,7 +100,8 @@ final class VerifyCommand implements Callable<Integer> {
     private static List<String> files(String argument) {
         if (argument.equals("-") || !Outputs.isFolder(argument)) return List.of(argument);
         try (Stream<Path> entries = Files.list(Path.of(argument))) {
-            List<String> files = entries.filter(entry -> !String.valueOf(entry.getFileName()).startsWith(".") && !Files.isDirectory(entry))
+            List<String> files = entries.filter(
+                            entry -> !String.valueOf(entry.getFileName()).startsWith(".") && !Files.isDirectory(entry))
                     .sorted()
                     .map(Path::toString)
                     .toList();

@@ -62,7 +62,10 @@ public final class Columns {
     }
 
     private static Column density(int digits) {
-        return new Column("density", "0.".length() + digits, facts -> facts.cell("density.exact").equals("1") ? "1" : facts.cell("density.decimal"));
+        return new Column(
+                "density",
+                "0.".length() + digits,
+                facts -> facts.cell("density.exact").equals("1") ? "1" : facts.cell("density.decimal"));
     }
 
     private static String exactOrBounds(JsonObject facts) {

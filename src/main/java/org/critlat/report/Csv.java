@@ -6,11 +6,27 @@ import java.util.stream.Collectors;
 /** Results as comma-separated values (RFC 4180). Each column is headed by the path of its JSON key. */
 public record Csv(List<String> paths) {
     public static final List<String> SOLVE = List.of(
-            "name", "status", "density.decimal", "density.exact", "density.lower", "density.upper", "contacts", "message");
+            "name",
+            "status",
+            "density.decimal",
+            "density.exact",
+            "density.lower",
+            "density.upper",
+            "contacts",
+            "message");
 
     public static final List<String> PAPER = List.of(
-            "name", "status", "density.decimal", "density.exact", "contacts", "printed.form", "printed.formAgrees",
-            "printed.decimal", "printed.decimalAgrees", "printed.misprints", "message");
+            "name",
+            "status",
+            "density.decimal",
+            "density.exact",
+            "contacts",
+            "printed.form",
+            "printed.formAgrees",
+            "printed.decimal",
+            "printed.decimalAgrees",
+            "printed.misprints",
+            "message");
 
     public String header() {
         return String.join(",", paths) + "\n";

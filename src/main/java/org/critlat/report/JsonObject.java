@@ -38,7 +38,8 @@ public final class JsonObject {
         int dot = path.indexOf('.');
         Object value = values.get(dot < 0 ? path : path.substring(0, dot));
         if (value instanceof JsonObject inner) return inner.cell(path.substring(dot + 1));
-        if (value instanceof List<?> list) return list.stream().map(String::valueOf).collect(Collectors.joining(" "));
+        if (value instanceof List<?> list)
+            return list.stream().map(String::valueOf).collect(Collectors.joining(" "));
         return value == null ? "" : Printable.of(value.toString());
     }
 

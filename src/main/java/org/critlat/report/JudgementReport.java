@@ -1,6 +1,7 @@
 package org.critlat.report;
 
 import static org.critlat.report.Precision.compact;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param rounded whether the lattice was given in rounded decimals, so that closed forms are of no interest
  * @param admissible whether it was given the classical way, at half the size. Text follows suit; JSON does not
  */
-public record JudgementReport(String name, Judgement judgement, boolean rounded, boolean admissible, Precision precision) {
+public record JudgementReport(
+        String name, Judgement judgement, boolean rounded, boolean admissible, Precision precision) {
     private static final int SMALL_DIGITS = 6;
 
     public JsonObject facts() {
@@ -26,12 +28,20 @@ public record JudgementReport(String name, Judgement judgement, boolean rounded,
         boolean overlap = verdict == Verdict.OVERLAP;
         JsonObject facts = new JsonObject()
                 .with("name", name)
-                .with("status", verdict == Verdict.CRITICAL ? "optimal" : verdict == Verdict.UNDECIDED ? "packing" : "rejected")
+                .with(
+                        "status",
+                        verdict == Verdict.CRITICAL ? "optimal" : verdict == Verdict.UNDECIDED ? "packing" : "rejected")
                 .with("verdict", JsonObject.word(verdict))
                 .with("density", precision.density(judgement.density(), null))
                 .with("basis", precision.basis(judgement.basis()))
                 .with("contacts", overlap ? null : judgement.contacts().size())
-                .with("witness", overlap ? judgement.shortest().entries().stream().map(Real::floor).toList() : null)
+                .with(
+                        "witness",
+                        overlap
+                                ? judgement.shortest().entries().stream()
+                                        .map(Real::floor)
+                                        .toList()
+                                : null)
                 .with("depth", overlap ? Decimals.round(depth(), precision.full()) : null)
                 .with("scale", Decimals.up(judgement.gauge().inverse(), precision.full()))
                 .with("scaledDensity", Decimals.down(judgement.scaledDensity(), precision.full()));
@@ -55,20 +65,26 @@ public record JudgementReport(String name, Judgement judgement, boolean rounded,
         } else {
             sheet.density("density", judgement.density(), null);
         }
-        if (verdict != Verdict.OVERLAP) sheet.line("contacts", Integer.toString(judgement.contacts().size()));
+        if (verdict != Verdict.OVERLAP)
+            sheet.line("contacts", Integer.toString(judgement.contacts().size()));
         Solution optimum = verdict == Verdict.CRITICAL ? null : judgement.optimum();
         if (!judgement.gauge().equals(Real.ONE) || (rounded && optimum != null)) scaling(sheet, optimum);
         if (optimum != null) {
             sheet.density(isProved(optimum) ? "optimum" : "best yet", optimum);
-            if (verdict == Verdict.NOT_CRITICAL) sheet.basis("denser", optimum.basis().scale(asGiven()));
+            if (verdict == Verdict.NOT_CRITICAL)
+                sheet.basis("denser", optimum.basis().scale(asGiven()));
         }
         return sheet.toString();
     }
 
     private void overlap(Sheet sheet) {
         Vec point = judgement.basis().at(judgement.shortest()).scale(asGiven());
-        List<String> coordinates = judgement.shortest().entries().stream().map(x -> x.floor().toString()).toList();
-        List<String> vector = point.entries().stream().map(x -> compact(Decimals.round(x, precision.brief()))).toList();
+        List<String> coordinates = judgement.shortest().entries().stream()
+                .map(x -> x.floor().toString())
+                .toList();
+        List<String> vector = point.entries().stream()
+                .map(x -> compact(Decimals.round(x, precision.brief())))
+                .toList();
         sheet.line("witness", tuple(coordinates) + " in the given basis, the vector " + tuple(vector));
         String depth = compact(Decimals.round(depth(), SMALL_DIGITS));
         sheet.line("depth", depth + " of the way from the boundary of " + body() + " to its centre");
@@ -82,7 +98,11 @@ public record JudgementReport(String name, Judgement judgement, boolean rounded,
         sheet.line("scaled", "by " + compact(Decimals.up(scale, digits)) + " it just packs, with density " + density);
         if (optimum == null || !isProved(optimum)) return;
         Real gap = gap(optimum);
-        sheet.line("", gap.isZero() ? "which is the optimum" : "which is within " + compact(Decimals.up(gap, 2)) + " of the optimum");
+        sheet.line(
+                "",
+                gap.isZero()
+                        ? "which is the optimum"
+                        : "which is within " + compact(Decimals.up(gap, 2)) + " of the optimum");
     }
 
     private String meaning() {

@@ -22,7 +22,8 @@ public record PaperComparison(
         PaperTable.Row row = PaperTable.row(name, density.field());
         String printed = row.printedDecimal();
         int digits = new BigDecimal(printed).precision();
-        boolean decimalAgrees = printed.equals(Decimals.round(density, digits)) || printed.equals(Decimals.down(density, digits));
+        boolean decimalAgrees =
+                printed.equals(Decimals.round(density, digits)) || printed.equals(Decimals.down(density, digits));
         boolean formAgrees = row.density().compareTo(density) == 0;
         return new PaperComparison(name, row.printedForm(), formAgrees, printed, decimalAgrees, row.misprints());
     }
@@ -39,7 +40,8 @@ public record PaperComparison(
     /** What follows the results: the misprints, and how many agree. Solids with no exact density have no comparison. */
     public static String summary(List<PaperComparison> all, int solids) {
         List<String> lines = new ArrayList<>(List.of(""));
-        List<PaperComparison> misprinted = all.stream().filter(row -> !row.misprints.isEmpty()).toList();
+        List<PaperComparison> misprinted =
+                all.stream().filter(row -> !row.misprints.isEmpty()).toList();
         if (!misprinted.isEmpty()) lines.add("Misprints in the paper, corrected before comparing:");
         for (PaperComparison row : misprinted) {
             lines.add("  " + row.name);
@@ -59,7 +61,8 @@ public record PaperComparison(
     static String mark(JsonObject row) {
         if (row.cell("printed.form").isEmpty()) return "";
         if (!Boolean.parseBoolean(row.cell("printed.formAgrees"))) return "DIFFERS";
-        boolean clean = Boolean.parseBoolean(row.cell("printed.decimalAgrees")) && row.cell("printed.misprints").isEmpty();
+        boolean clean = Boolean.parseBoolean(row.cell("printed.decimalAgrees"))
+                && row.cell("printed.misprints").isEmpty();
         return clean ? "agrees" : "misprint";
     }
 }

@@ -46,7 +46,8 @@ public record Precision(int full, int brief) {
                     .with("lower", Decimals.down(value, brief))
                     .with("upper", Decimals.up(upper, brief));
         }
-        List<String> polynomial = MinimalPolynomial.of(value).stream().map(BigInteger::toString).toList();
+        List<String> polynomial =
+                MinimalPolynomial.of(value).stream().map(BigInteger::toString).toList();
         return new JsonObject()
                 .with("decimal", Decimals.round(value, full))
                 .with("exact", ClosedForms.of(value).plain())
@@ -63,7 +64,8 @@ public record Precision(int full, int brief) {
     }
 
     JsonObject basis(Solution solution) {
-        if (solution.status() == Solution.Status.NUMERIC) return new JsonObject().with("decimal", floating(solution.basis()));
+        if (solution.status() == Solution.Status.NUMERIC)
+            return new JsonObject().with("decimal", floating(solution.basis()));
         return basis(solution.basis());
     }
 
@@ -78,7 +80,10 @@ public record Precision(int full, int brief) {
     List<List<String>> floating(Mat basis) {
         int digits = Math.min(full, NUMERIC);
         List<Integer> places = basis.transpose().rows().stream()
-                .map(axis -> axis.entries().stream().map(Real::abs).max(Real::compareTo).orElseThrow())
+                .map(axis -> axis.entries().stream()
+                        .map(Real::abs)
+                        .max(Real::compareTo)
+                        .orElseThrow())
                 .map(largest -> new BigDecimal(Decimals.round(largest, digits)))
                 .map(largest -> largest.scale() + digits - largest.precision())
                 .toList();

@@ -33,7 +33,11 @@ final class Sheet {
 
     /** An empty label continues the line above. */
     void line(String label, String content) {
-        text.append("  ").append(label).append(" ".repeat(LABEL - label.length())).append(content).append('\n');
+        text.append("  ")
+                .append(label)
+                .append(" ".repeat(LABEL - label.length()))
+                .append(content)
+                .append('\n');
     }
 
     void lines(String label, List<String> contents) {
@@ -41,7 +45,10 @@ final class Sheet {
     }
 
     void polytope(Polytope p) {
-        line("polytope", p.vertices().size() + " vertices, " + p.edgeCount() + " edges, " + p.facets().size() + " facets");
+        line(
+                "polytope",
+                p.vertices().size() + " vertices, " + p.edgeCount() + " edges, "
+                        + p.facets().size() + " facets");
     }
 
     void density(String label, Solution solution) {
@@ -70,13 +77,18 @@ final class Sheet {
     /** In the syntax of a lattice file, so that it can be pasted into one. */
     void basis(String label, Mat basis) {
         if (isDecimal(basis)) {
-            lines(label, aligned(Precision.rows(basis.entries().stream().map(Sheet::terminating).toList())));
+            lines(
+                    label,
+                    aligned(Precision.rows(
+                            basis.entries().stream().map(Sheet::terminating).toList())));
             return;
         }
         ClosedForms.Named named = ClosedForms.named(basis.entries());
         List<String> lines = new ArrayList<>();
-        for (ClosedForms.Definition d : named.definitions()) lines.add(d.name() + " = " + d.value().plain());
-        lines.addAll(aligned(Precision.rows(named.values().stream().map(Expr::plain).toList())));
+        for (ClosedForms.Definition d : named.definitions())
+            lines.add(d.name() + " = " + d.value().plain());
+        lines.addAll(
+                aligned(Precision.rows(named.values().stream().map(Expr::plain).toList())));
         lines(label, lines);
         if (!basis.field().isRationals() || lines.stream().anyMatch(line -> line.length() > WIDEST_ENTRY)) {
             lines("about", aligned(Precision.decimals(basis, precision.brief())));
@@ -89,7 +101,9 @@ final class Sheet {
 
     void proof(@Nullable Coverage c) {
         if (c == null) return;
-        line("proof", count(c.cells(), "cell") + " (" + c.tightCells() + " tight), up to " + c.symmetries() + " symmetries");
+        line(
+                "proof",
+                count(c.cells(), "cell") + " (" + c.tightCells() + " tight), up to " + c.symmetries() + " symmetries");
     }
 
     @Override
@@ -100,13 +114,17 @@ final class Sheet {
     /** Whether all entries are terminating decimals, and some too long to read as fractions. */
     private static boolean isDecimal(Mat basis) {
         if (!basis.field().isRationals()) return false;
-        List<BigInteger> denominators = basis.entries().stream().map(Real::denominator).toList();
+        List<BigInteger> denominators =
+                basis.entries().stream().map(Real::denominator).toList();
         return denominators.stream().anyMatch(d -> d.compareTo(LONG_DENOMINATOR) >= 0)
-                && denominators.stream().allMatch(d -> BigInteger.TEN.pow(d.bitLength()).mod(d).signum() == 0);
+                && denominators.stream()
+                        .allMatch(d -> BigInteger.TEN.pow(d.bitLength()).mod(d).signum() == 0);
     }
 
     private static String terminating(Real x) {
-        return new BigDecimal(x.numerator(0)).divide(new BigDecimal(x.denominator())).toPlainString();
+        return new BigDecimal(x.numerator(0))
+                .divide(new BigDecimal(x.denominator()))
+                .toPlainString();
     }
 
     private static String count(long number, String noun) {
@@ -116,13 +134,19 @@ final class Sheet {
     private static List<String> aligned(List<List<String>> rows) {
         int[] widths = new int[3];
         for (List<String> row : rows) {
-            for (int i = 0; i < 3; i++) widths[i] = Math.max(widths[i], row.get(i).length());
+            for (int i = 0; i < 3; i++)
+                widths[i] = Math.max(widths[i], row.get(i).length());
         }
         List<String> lines = new ArrayList<>();
         for (List<String> row : rows) {
             List<String> cells = new ArrayList<>();
             for (int i = 0; i < 3; i++) {
-                cells.add(" ".repeat(widths[i] > WIDEST_ENTRY ? 0 : widths[i] - row.get(i).length()) + row.get(i));
+                cells.add(" "
+                                .repeat(
+                                        widths[i] > WIDEST_ENTRY
+                                                ? 0
+                                                : widths[i] - row.get(i).length())
+                        + row.get(i));
             }
             lines.add(String.join(", ", cells));
         }

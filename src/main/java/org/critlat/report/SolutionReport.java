@@ -23,12 +23,17 @@ public final class SolutionReport {
         JsonObject facts = summary(entry, precision).with("basis", precision.basis(entry.solution()));
         Derivation steps = entry.solution().derivation();
         if (steps == null) return facts;
-        return facts.with("selection", new JsonObject().with("case", steps.paperCase()).with("facets", steps.selection().facets()));
+        return facts.with(
+                "selection",
+                new JsonObject()
+                        .with("case", steps.paperCase())
+                        .with("facets", steps.selection().facets()));
     }
 
     public static String text(Entry entry, Precision precision) {
         Solution solution = entry.solution();
-        Sheet sheet = new Sheet(entry.name(), JsonObject.word(solution.status()), meaning(solution.status()), precision);
+        Sheet sheet =
+                new Sheet(entry.name(), JsonObject.word(solution.status()), meaning(solution.status()), precision);
         sheet.density("density", solution);
         if (solution.status() == Solution.Status.NUMERIC) {
             sheet.floatingBasis("basis", solution.basis());
@@ -40,7 +45,8 @@ public final class SolutionReport {
         sheet.polytope(solution.polytope());
         Derivation steps = solution.derivation();
         if (steps != null) {
-            String facets = steps.selection().facets().stream().map(String::valueOf).collect(Collectors.joining(", "));
+            String facets =
+                    steps.selection().facets().stream().map(String::valueOf).collect(Collectors.joining(", "));
             int all = solution.difference().facets().size();
             sheet.line("case", steps.paperCase() + ", on facets " + facets + " of the " + all + " of P - P");
         }

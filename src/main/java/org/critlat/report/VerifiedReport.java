@@ -27,7 +27,8 @@ public final class VerifiedReport {
         Sheet sheet = new Sheet(file, JsonObject.word(verified.claim()), meaning(verified.claim()), precision);
         if (!label.isEmpty()) sheet.line("name", Printable.of(shortened(label)) + " (a label, not checked)");
         sheet.polytope(verified.polytope());
-        sheet.line("volume", Precision.compact(Decimals.round(verified.polytope().volume(), precision.brief())));
+        sheet.line(
+                "volume", Precision.compact(Decimals.round(verified.polytope().volume(), precision.brief())));
         sheet.density("density", verified.density(), upper(verified));
         sheet.line("contacts", Integer.toString(verified.contacts()));
         sheet.proof(verified.coverage());

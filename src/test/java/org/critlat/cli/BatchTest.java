@@ -39,7 +39,9 @@ class BatchTest {
 
     @Test
     void aLongBatchLosesNothing() {
-        assertEquals(IntStream.range(0, 5000).mapToObj(String::valueOf).toList(), run(false, 3, 5000, (index, job) -> "" + index));
+        assertEquals(
+                IntStream.range(0, 5000).mapToObj(String::valueOf).toList(),
+                run(false, 3, 5000, (index, job) -> "" + index));
     }
 
     @Test
@@ -82,7 +84,8 @@ class BatchTest {
 
     private List<String> run(boolean terminal, int threads, int count, Batch.Task<String> task) {
         List<String> results = new ArrayList<>();
-        batch(terminal, threads, count).run(task, (name, failure) -> failure.code() + " " + failure.text(), results::add);
+        batch(terminal, threads, count)
+                .run(task, (name, failure) -> failure.code() + " " + failure.text(), results::add);
         return results;
     }
 

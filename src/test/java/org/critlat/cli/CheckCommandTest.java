@@ -23,7 +23,10 @@ class CheckCommandTest {
     void aCriticalLatticeGetsACertificateAndAPage() throws IOException {
         Path proof = folder.resolve("proof.json.gz");
         Path page = folder.resolve("page.html");
-        JsonNode result = Run.fed(CRITICAL, "check", "octahedron", "-", "--json", "--certificate", proof, "--html", page).exits(0).object();
+        JsonNode result = Run.fed(
+                        CRITICAL, "check", "octahedron", "-", "--json", "--certificate", proof, "--html", page)
+                .exits(0)
+                .object();
         assertEquals("critical", result.get("verdict").textValue());
         assertEquals("optimal", result.get("status").textValue());
         assertEquals(result.get("density"), result.get("optimum"));
@@ -35,19 +38,25 @@ class CheckCommandTest {
     @Test
     void aLooserLatticeIsShownADenserOne() throws IOException {
         Path proof = folder.resolve("proof.json");
-        JsonNode result = Run.fed(FACE_CENTRED, "check", "octahedron", "-", "--json", "--certificate", proof).exits(1).warns("not written").object();
+        JsonNode result = Run.fed(FACE_CENTRED, "check", "octahedron", "-", "--json", "--certificate", proof)
+                .exits(1)
+                .warns("not written")
+                .object();
         assertFalse(Files.exists(proof));
         assertEquals("not-critical", result.get("verdict").textValue());
         assertEquals("rejected", result.get("status").textValue());
         assertEquals("2/3", result.at("/density/exact").textValue());
         assertEquals("18/19", result.at("/optimum/exact").textValue());
         assertEquals("0.280702", result.get("gap").textValue());
-        Run.fed(result.at("/optimumBasis/exact").toString(), "check", "octahedron", "-").exits(0);
+        Run.fed(result.at("/optimumBasis/exact").toString(), "check", "octahedron", "-")
+                .exits(0);
     }
 
     @Test
     void anOverlapHasAWitnessADepthAndAScaleThatIsRoundedUp() throws IOException {
-        JsonNode result = Run.fed("2 0 0\n0 2 0\n6 0 3/2\n", "check", "cube", "-", "--json", "--digits", 4).exits(1).object();
+        JsonNode result = Run.fed("2 0 0\n0 2 0\n6 0 3/2\n", "check", "cube", "-", "--json", "--digits", 4)
+                .exits(1)
+                .object();
         assertEquals("overlap", result.get("verdict").textValue());
         assertTrue(result.get("witness").toString().matches("\\[-3,0,1]|\\[3,0,-1]"), result.toString());
         assertEquals("0.2500", result.get("depth").textValue());
@@ -71,14 +80,24 @@ class CheckCommandTest {
         Run.fed(UNIT, "check", "cube", "-", "--admissible").exits(0);
         Path shifted = Files.writeString(folder.resolve("shifted"), "|x - 5| <= 1\n|y| <= 1\n|z| <= 1\n");
         Run.fed(UNIT, "check", shifted, "-", "--admissible").exits(0);
-        String text = Run.fed(UNIT, "check", "octahedron", "-", "--admissible").exits(1).out();
-        Run.fed(text.substring(text.lastIndexOf("denser") + "denser".length()), "check", "octahedron", "-", "--admissible").exits(0);
+        String text = Run.fed(UNIT, "check", "octahedron", "-", "--admissible")
+                .exits(1)
+                .out();
+        Run.fed(
+                        text.substring(text.lastIndexOf("denser") + "denser".length()),
+                        "check",
+                        "octahedron",
+                        "-",
+                        "--admissible")
+                .exits(0);
         Run.fed(UNIT, "check", "tetrahedron", "-", "--admissible").refuses("symmetric");
     }
 
     @Test
     void outOfTimeTheVerdictIsUndecidedAndNoGapIsClaimedToBeSmall() throws IOException {
-        JsonNode result = Run.fed(CRITICAL, "check", "octahedron", "-", "--json", "--time-limit", "1e-9").exits(3).object();
+        JsonNode result = Run.fed(CRITICAL, "check", "octahedron", "-", "--json", "--time-limit", "1e-9")
+                .exits(3)
+                .object();
         assertEquals("undecided", result.get("verdict").textValue());
         assertEquals("packing", result.get("status").textValue());
         assertEquals("0.0526316", result.get("gap").textValue());
@@ -91,6 +110,12 @@ class CheckCommandTest {
         Files.createFile(folder.resolve("a"));
         Files.createFile(folder.resolve("b"));
         Run.fed(UNIT, "check", folder, "-").refuses("one polytope");
-        assertEquals("error", Run.of("check", "cube", "missing", "--json").exits(2).object().get("status").textValue());
+        assertEquals(
+                "error",
+                Run.of("check", "cube", "missing", "--json")
+                        .exits(2)
+                        .object()
+                        .get("status")
+                        .textValue());
     }
 }

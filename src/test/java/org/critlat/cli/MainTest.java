@@ -26,7 +26,10 @@ class MainTest {
         Set<String> offered = options(root.out());
         for (String command : COMMANDS) {
             root.prints("\n  " + command + " ");
-            offered.addAll(options(Run.of(command, "--help").exits(0).prints("Usage: critlat " + command).out()));
+            offered.addAll(options(Run.of(command, "--help")
+                    .exits(0)
+                    .prints("Usage: critlat " + command)
+                    .out()));
         }
         assertEquals(offered, options(Files.readString(Path.of("docs/commands.md"))));
     }
@@ -47,7 +50,8 @@ class MainTest {
         Run.of("check", "a", "b", "c").refuses("too many: 'c'");
         Run.of("solve", "@pom.xml").refuses("no such file");
         for (String option : List.of("--digits", "--threads", "--time-limit")) {
-            for (String value : List.of("0", "-1", "NaN", "ten", "")) Run.of("solve", "cube", option, value).refuses(option + " needs");
+            for (String value : List.of("0", "-1", "NaN", "ten", ""))
+                Run.of("solve", "cube", option, value).refuses(option + " needs");
         }
         Run.of("solve", "cube", "--threads", "99999999999").refuses("from 1 to");
         Run.of("solve", "cube", "--time-limit", "1e999").exits(0);
@@ -55,8 +59,12 @@ class MainTest {
 
     @Test
     void listAndCompletionKnowTheBuiltInNames() throws IOException {
-        assertEquals(18 + 13 + 3, Run.of("list").exits(0).prints("snub-cube ").out().lines().count());
-        assertEquals("{\"name\":\"cuboctahedron\",\"group\":\"archimedean\"}", Run.of("list", "--json").objects().get(5).toString());
+        assertEquals(
+                18 + 13 + 3,
+                Run.of("list").exits(0).prints("snub-cube ").out().lines().count());
+        assertEquals(
+                "{\"name\":\"cuboctahedron\",\"group\":\"archimedean\"}",
+                Run.of("list", "--json").objects().get(5).toString());
         Run.of("completion").exits(0).prints("snub-cube").prints("--time-limit").prints("latex");
     }
 
@@ -79,6 +87,10 @@ class MainTest {
     }
 
     private static Set<String> options(String text) {
-        return new TreeSet<>(Pattern.compile("--[a-z][-a-z]*").matcher(text).results().map(MatchResult::group).toList());
+        return new TreeSet<>(Pattern.compile("--[a-z][-a-z]*")
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList());
     }
 }

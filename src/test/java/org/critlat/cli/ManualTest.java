@@ -105,11 +105,16 @@ class ManualTest {
         ProcessBuilder shell = new ProcessBuilder("bash", "-c", example.command());
         // Java announces these on standard error.
         shell.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        Process process = shell.directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process =
+                shell.directory(folder.toFile()).redirectErrorStream(true).start();
         process.getOutputStream().close();
-        List<String> printed = process.inputReader(StandardCharsets.UTF_8).lines().map(String::stripTrailing).toList();
+        List<String> printed = process.inputReader(StandardCharsets.UTF_8)
+                .lines()
+                .map(String::stripTrailing)
+                .toList();
         int code = process.waitFor();
-        if (!matches(example.shown(), printed)) assertEquals(String.join("\n", example.shown()), String.join("\n", printed), place);
+        if (!matches(example.shown(), printed))
+            assertEquals(String.join("\n", example.shown()), String.join("\n", printed), place);
         boolean showsTrouble = example.shown().stream().anyMatch(line -> line.startsWith("critlat: "));
         assertTrue(code <= Exit.FALSE || showsTrouble, place + ": exit code " + code + " after " + printed);
     }
@@ -118,7 +123,9 @@ class ManualTest {
         if (shown.isEmpty()) return printed.isEmpty();
         List<String> rest = shown.subList(1, shown.size());
         if (!shown.get(0).strip().equals("...")) {
-            return !printed.isEmpty() && shown.get(0).equals(printed.get(0)) && matches(rest, printed.subList(1, printed.size()));
+            return !printed.isEmpty()
+                    && shown.get(0).equals(printed.get(0))
+                    && matches(rest, printed.subList(1, printed.size()));
         }
         for (int skipped = 0; skipped <= printed.size(); skipped++) {
             if (matches(rest, printed.subList(skipped, printed.size()))) return true;

@@ -31,20 +31,23 @@ class OutputsTest {
     @Test
     void severalCertificatesGoIntoAFolder() throws IOException {
         Path proofs = folder.resolve("new/proofs");
-        Run.of("solve", "cube", "cube", "whitworth:7/2", "nothing", "--certificate", proofs).exits(2);
+        Run.of("solve", "cube", "cube", "whitworth:7/2", "nothing", "--certificate", proofs)
+                .exits(2);
         try (Stream<Path> files = Files.list(proofs)) {
             assertEquals(
                     List.of("cube-2.json.gz", "cube.json.gz", "whitworth-7-2.json.gz"),
                     files.map(file -> file.getFileName().toString()).sorted().toList());
         }
-        Run.of("solve", "cube", "cube", "--certificate", folder.resolve("one.json")).refuses("needs a folder");
+        Run.of("solve", "cube", "cube", "--certificate", folder.resolve("one.json"))
+                .refuses("needs a folder");
     }
 
     @Test
     void fileNamesAreSafeAndDistinct() {
         assertEquals(
                 List.of("etc-x", "rf", "polytope", "polytope-2", "A", "a-2", "a-2-2", "W\u00fcrfel", "x".repeat(56)),
-                Outputs.fileNames(List.of("../../etc/x", "-rf *", "..", "", "A", "a", "a 2", "W\u00fcrfel", "x".repeat(500))));
+                Outputs.fileNames(
+                        List.of("../../etc/x", "-rf *", "..", "", "A", "a", "a 2", "W\u00fcrfel", "x".repeat(500))));
     }
 
     @Test
@@ -90,6 +93,9 @@ class OutputsTest {
     @Test
     void aFullDiskDoesNotCostTheResult() {
         assumeTrue(Files.exists(Path.of("/dev/full")));
-        Run.of("solve", "cube", "--certificate", "/dev/full").exits(2).prints("cube: optimal").warns("cannot write /dev/full");
+        Run.of("solve", "cube", "--certificate", "/dev/full")
+                .exits(2)
+                .prints("cube: optimal")
+                .warns("cannot write /dev/full");
     }
 }

@@ -17,8 +17,7 @@ import picocli.CommandLine;
 class PaperCommandTest {
     @Test
     void setsEachResultBesideThePrintedOne(@TempDir Path folder) {
-        assertEquals(
-                """
+        assertEquals("""
                 name                  status   density         printed       paper     closed form
                 octahedron            optimal  0.947368421053  0.947368421   agrees    18/19
                 truncated-octahedron  optimal  1               1             misprint  1
@@ -28,9 +27,9 @@ class PaperCommandTest {
                     The Wythoff symbol should be 2 4 | 3, not 2 4 | 2.
 
                 2 of 2 densities equal the paper's closed forms exactly.
-                """,
-                paper("--certificates", folder.toString()).exits(0).out());
-        Run.of("verify", folder.resolve("octahedron.json.gz"), folder.resolve("truncated-octahedron.json.gz")).exits(0);
+                """, paper("--certificates", folder.toString()).exits(0).out());
+        Run.of("verify", folder.resolve("octahedron.json.gz"), folder.resolve("truncated-octahedron.json.gz"))
+                .exits(0);
     }
 
     @Test
@@ -38,7 +37,13 @@ class PaperCommandTest {
         assertEquals(
                 "{\"form\":\"18/19\",\"formAgrees\":true,\"decimal\":\"0.947368421\",\"decimalAgrees\":true,\"misprints\":[]}",
                 paper("--json").exits(0).objects().get(0).get("printed").toString());
-        assertEquals(3, paper("--format", "csv").prints(",18/19,true,0.947368421,true,").out().lines().count());
+        assertEquals(
+                3,
+                paper("--format", "csv")
+                        .prints(",18/19,true,0.947368421,true,")
+                        .out()
+                        .lines()
+                        .count());
     }
 
     @Test

@@ -35,6 +35,8 @@ record Run(int code, String out, String err) {
         List<String> words = new ArrayList<>();
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         words.addAll(List.of(options));
+        // The quick compiler alone is faster for runs of a few seconds.
+        words.add("-XX:TieredStopAtLevel=1");
         words.addAll(List.of("-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         return words;
     }

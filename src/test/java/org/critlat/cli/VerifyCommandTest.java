@@ -27,8 +27,15 @@ class VerifyCommandTest {
 
     @Test
     void saysWhatIsProvedAndOnWhichLemmas() throws IOException {
-        Run.of("verify", proof).exits(0).prints(": optimal").prints("(5 + sqrt(5))/8").prints("Lemma 2.2").prints("Lemma 2.3");
-        JsonNode result = Run.fed(Files.readString(proof), "verify", "-", "--json").exits(0).object();
+        Run.of("verify", proof)
+                .exits(0)
+                .prints(": optimal")
+                .prints("(5 + sqrt(5))/8")
+                .prints("Lemma 2.2")
+                .prints("Lemma 2.3");
+        JsonNode result = Run.fed(Files.readString(proof), "verify", "-", "--json")
+                .exits(0)
+                .object();
         assertEquals("dodecahedron", result.get("name").textValue());
         assertEquals("standard input", result.get("file").textValue());
         assertEquals(2, result.get("lemmas").size());
@@ -37,23 +44,38 @@ class VerifyCommandTest {
     @Test
     void aWeakerClaimKeepsItsWeakerStatus() throws IOException {
         Path weak = folder.resolve("weak.json");
-        Run.of("solve", "octahedron", "--time-limit", "1e-9", "--certificate", weak).exits(3);
+        Run.of("solve", "octahedron", "--time-limit", "1e-9", "--certificate", weak)
+                .exits(3);
         Run.of("verify", weak).exits(0).prints(": bounded").prints(" and 1\n").prints("no lemma");
         assertFalse(Run.of("verify", weak, "--json").object().get("density").has("exact"));
     }
 
     @Test
     void everyFileIsTriedAndTheHighestCodeReturned() throws IOException {
-        Path forged = Files.writeString(folder.resolve("forged.json"), Files.readString(proof).replace("0.9045084971", "0.9145084971"));
-        Run.of("verify", forged, proof).exits(1).prints("forged.json: rejected (density").prints("1 of 2 certificates accepted");
-        List<JsonNode> results = Run.of("verify", "missing", forged, proof, "--json").exits(2).warns("no such file").objects();
-        assertEquals(List.of("error", "rejected", "optimal"), results.stream().map(r -> r.get("status").textValue()).toList());
+        Path forged = Files.writeString(
+                folder.resolve("forged.json"), Files.readString(proof).replace("0.9045084971", "0.9145084971"));
+        Run.of("verify", forged, proof)
+                .exits(1)
+                .prints("forged.json: rejected (density")
+                .prints("1 of 2 certificates accepted");
+        List<JsonNode> results = Run.of("verify", "missing", forged, proof, "--json")
+                .exits(2)
+                .warns("no such file")
+                .objects();
+        assertEquals(
+                List.of("error", "rejected", "optimal"),
+                results.stream().map(r -> r.get("status").textValue()).toList());
     }
 
     @Test
     void checkingNothingOrRunningOutOfTimeIsNoSuccess() throws IOException {
         Run.of("verify", Files.createDirectory(folder.resolve("empty"))).refuses("no files");
-        assertEquals("", Run.of("verify", proof, "--time-limit", "1e-9").exits(3).warns("time limit").out());
+        assertEquals(
+                "",
+                Run.of("verify", proof, "--time-limit", "1e-9")
+                        .exits(3)
+                        .warns("time limit")
+                        .out());
     }
 
     @Test
@@ -64,13 +86,14 @@ class VerifyCommandTest {
 
     @Test
     void loadsNeitherTheSolverNorItsAlgebraSystems() throws IOException, InterruptedException {
-        List<String> command = Run.java("-verbose:class", "-XX:TieredStopAtLevel=1");
+        List<String> command = Run.java("-verbose:class");
         command.addAll(List.of("verify", proof.toString()));
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         List<String> loaded = process.inputReader().lines().toList();
         assertEquals(0, process.waitFor());
         assertTrue(loaded.stream().anyMatch(line -> line.contains(" org.critlat.verify.Checker ")));
         String foreign = ".* (org\\.matheclipse|cc\\.redberry|org\\.critlat\\.(search|exact|prove))\\..*";
-        assertEquals(List.of(), loaded.stream().filter(line -> line.matches(foreign)).toList());
+        assertEquals(
+                List.of(), loaded.stream().filter(line -> line.matches(foreign)).toList());
     }
 }

@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 class CsvTest {
     @Test
     void noCellStartsAFormula() {
-        for (String formula : List.of("=1+1", "+1", "-1", "@SUM(A1)", "  =1", "\uFF1D1")) assertEquals("'" + formula + "\n", row(formula));
+        for (String formula : List.of("=1+1", "+1", "-1", "@SUM(A1)", "  =1", "\uFF1D1"))
+            assertEquals("'" + formula + "\n", row(formula));
         assertEquals("?=1\n", row("\t=1"));
         assertEquals("\"a;'=1\"\n", row("a;=1"));
         assertEquals("snub-cube\n", row("snub-cube"));

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 class PaperComparisonTest {
     @Test
     void theComparisonIsExact() {
-        PaperComparison close = PaperComparison.of("octahedron", Real.of(18, 19).add(Real.of(1, 10).pow(100)));
+        PaperComparison close = PaperComparison.of(
+                "octahedron", Real.of(18, 19).add(Real.of(1, 10).pow(100)));
         assertTrue(close.decimalAgrees());
         assertEquals("DIFFERS", PaperComparison.mark(new JsonObject().with("printed", close.facts())));
         assertTrue(PaperComparison.summary(List.of(close), 1).contains("is not 18/19.\n0 of 1"));
@@ -22,7 +23,9 @@ class PaperComparisonTest {
     @Test
     void aDecimalMayBeCutOffButNotWrong() {
         assertTrue(PaperComparison.of("tetrahedron", Real.of(18, 49)).decimalAgrees());
-        Real density = PaperTable.row("snub-cube", BuiltIns.load("snub-cube").polytope().field()).density();
+        Real density = PaperTable.row(
+                        "snub-cube", BuiltIns.load("snub-cube").polytope().field())
+                .density();
         PaperComparison snub = PaperComparison.of("snub-cube", density);
         assertTrue(snub.formAgrees());
         assertFalse(snub.decimalAgrees());

@@ -27,8 +27,13 @@ class PrecisionTest {
     void floatingPointNoiseReadsZeroOnEveryScale() {
         List<String> entries = List.of("2", "-1e-17", "0", "-3e-16", "0.002", "0", "0.5", "0", "3000");
         assertEquals(
-                List.of(List.of("2.00", "0.00000", "0"), List.of("0.00", "0.00200", "0"), List.of("0.50", "0.00000", "3000")),
-                new Precision(3, 3).floating(Mat.ofEntries(entries.stream().map(PrecisionTest::number).toList())));
+                List.of(
+                        List.of("2.00", "0.00000", "0"),
+                        List.of("0.00", "0.00200", "0"),
+                        List.of("0.50", "0.00000", "3000")),
+                new Precision(3, 3)
+                        .floating(Mat.ofEntries(
+                                entries.stream().map(PrecisionTest::number).toList())));
     }
 
     private static Real number(String decimal) {
