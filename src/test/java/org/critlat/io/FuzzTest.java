@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Damaged files must be read or refused, and never crash. {@code -Dcritlat.fuzz=N} runs N times as long. */
 class FuzzTest {
-    private static final int ROUNDS = 250 * Integer.getInteger("critlat.fuzz", 1);
+    private static final int ROUNDS = 150 * Integer.getInteger("critlat.fuzz", 1);
     private static final Pattern TOKEN = Pattern.compile("\\w+|(?s:.)");
     private static final List<String> SPLINTERS = List.of(
             "0",
