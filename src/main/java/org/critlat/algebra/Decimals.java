@@ -50,7 +50,7 @@ public final class Decimals {
             if (known < needed) continue;
             BigInteger unit = BigInteger.ONE.shiftLeft(bits);
             BigDecimal low = fraction(enclosure.lo(), unit, digits, mode);
-            if (low.equals(fraction(enclosure.hi(), unit, digits, mode))) return low;
+            if (low.compareTo(fraction(enclosure.hi(), unit, digits, mode)) == 0) return low;
         }
         throw new ArithmeticException("a number cannot be rounded; is a field's polynomial reducible?");
     }

@@ -38,7 +38,7 @@ public final class Multivariate {
     }
 
     private static long unit(int variable) {
-        return 1L << 8 * (VARIABLES - 1 - variable);
+        return 1L << (8 * (VARIABLES - 1 - variable));
     }
 
     static int exponent(long monomial, int variable) {

@@ -75,7 +75,7 @@ public record RealRoot(Polynomial polynomial, Real lo, Real hi) {
 
     /** The roots between two rationals, in increasing order, of an irreducible polynomial of degree 2 or more. */
     public static List<RealRoot> between(Polynomial irreducible, Real lo, Real hi) {
-        /** The polynomial moved so that the interval becomes (0, 1). */
+        // A piece holds the polynomial, moved so that its interval becomes (0, 1).
         record Piece(Polynomial moved, Real lo, Real hi) {}
 
         Real doubling = Real.of(BigInteger.ONE.shiftLeft(irreducible.degree()));

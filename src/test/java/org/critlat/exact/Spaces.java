@@ -93,6 +93,7 @@ final class Spaces {
             Mat point =
                     space.at(Arrays.stream(t.toArray()).mapToObj(Real::exactly).toList());
             double det = point.det().doubleValue();
+            if (det == 0) break;
             double[] gradient = new double[n];
             double[][] hessian = new double[n][n];
             for (int i = 0; i < n; i++) {
