@@ -2,6 +2,8 @@ package org.critlat.report;
 
 /** What the two pictures of a scene show, as HTML. */
 final class Captions {
+    static final String DIFFERENCE = "<i>P</i>&nbsp;−&nbsp;<i>P</i>";
+
     private Captions() {}
 
     /** @param isExact whether the scene's contacts are exact, or only within the solver's tolerance */
@@ -11,12 +13,12 @@ final class Captions {
 
     static String difference(Scene scene, boolean isExact) {
         if (scene.isOverlap()) {
-            return "A lattice packs <i>P</i> only if the origin is its one point inside this body. The red points are"
-                    + " inside too.";
+            return "A lattice packs <i>P</i> only if the origin is its one point inside " + DIFFERENCE
+                    + ". The red points are inside too.";
         }
-        if (scene.touchingCount() == 0) return "Every lattice point but the origin lies outside this body.";
-        return "The " + scene.touchingCount() + " lattice points " + (isExact ? "on" : "at")
-                + " its boundary, by their coordinates in the basis. "
+        if (scene.touchingCount() == 0) return "Every lattice point but the origin lies outside " + DIFFERENCE + ".";
+        return DIFFERENCE + " and the " + scene.touchingCount() + " lattice points " + (isExact ? "on" : "at")
+                + " its boundary, one for each neighbour. "
                 + (scene.hasSelection()
                         ? "The selected facets are gold, and their opposites pale gold."
                         : "The facets that hold them are gold.");

@@ -20,7 +20,7 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
     /** The colour of the badge. */
     enum Tone {
         PROVED,
-        OPEN,
+        UNPROVED,
         REFUTED
     }
 
@@ -28,11 +28,12 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
     private static final int BRIEF_DIGITS = 9;
     private static final int NUMERIC_DIGITS = 10;
     private static final int LONGEST_BRIEF_FORM = 28;
-    private static final String DELTA = "<i>δ</i> ";
+    private static final String DELTA = Typeset.math("<mi>δ</mi>") + "&nbsp;";
+    private static final String LEMMAS = "Minkowski’s lemmas (2.2 and 2.3 in Betke and Henk)";
     private static final String PACKS = "No two translates by this lattice overlap. ";
 
     static Facts of(Solution s) {
-        String shortfall = s.shortfall() == null ? "" : note("Why no more is proved: " + Html.escape(s.shortfall()));
+        String shortfall = s.shortfall() == null ? "" : note("Why no more is proved: " + Html.escape(s.shortfall()) + ".");
         String proof = coverage(s) + shortfall;
         return switch (s.status()) {
             case OPTIMAL ->
@@ -40,23 +41,20 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
                         s,
                         Tone.PROVED,
                         "Proved densest",
-                        paragraph(PACKS + "No lattice packs this polytope more densely. The checker has accepted a"
-                                        + " certificate of both facts, which rests on Minkowski’s conditions for a"
-                                        + " critical lattice. Nothing is claimed of packings without a lattice.")
-                                + proof);
+                        densest(s.density()) + proof);
             case PACKING ->
                 exact(
                         s,
-                        Tone.OPEN,
-                        "A packing, not proved densest",
-                        paragraph(PACKS + "That and the density are exact. The floating-point search found no denser"
-                                        + " lattice, but it is <strong>not proved</strong> that there is none.")
+                        Tone.UNPROVED,
+"Not proved densest",
+                        paragraph(PACKS + "That and the density are exact. That no lattice is denser is <strong>not"
+ + " proved</strong>: only a floating-point search suggests it.")
                                 + proof);
             case BOUNDED -> bounded(s, proof);
             case NUMERIC -> {
                 String value = DELTA + "≈ " + Typeset.decimal(s.density(), NUMERIC_DIGITS);
                 yield new Facts(
-                        Tone.OPEN,
+                        Tone.UNPROVED,
                         "Numeric, not proved",
                         value,
                         headline(value),
@@ -70,13 +68,7 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
 
     static Facts of(Judgement j) {
         return switch (j.verdict()) {
-            case CRITICAL ->
-                claimed(
-                        j,
-                        Tone.PROVED,
-                        "Critical",
-                        paragraph(PACKS + "No lattice packs this polytope more densely. Both facts are proved, the"
-                                + " second from Minkowski’s conditions for a critical lattice."));
+            case CRITICAL -> claimed(j, Tone.PROVED, "Critical", densest(j.density()));
             case NOT_CRITICAL ->
                 claimed(
                         j,
@@ -86,7 +78,7 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
             case UNDECIDED ->
                 claimed(
                         j,
-                        Tone.OPEN,
+                        Tone.UNPROVED,
                         "Undecided",
                         paragraph(PACKS + "That is proved. Whether a denser lattice packing exists is <strong>not"
                                         + " decided</strong>.")
@@ -97,12 +89,11 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
                         Tone.REFUTED,
                         "Overlap: not a packing",
                         paragraph("The lattice vector with coordinates " + Scene.label(j.shortest())
-                                        + " lies inside <i>P</i>&nbsp;−&nbsp;<i>P</i>, so the polytope and its"
+                                        + " lies inside " + Captions.DIFFERENCE + ", so the polytope and its"
                                         + " translate by that vector share interior points. This is exact.")
-                                + paragraph("The vector falls short of the boundary by a fraction "
-                                        + Typeset.decimal(Real.ONE.subtract(j.gauge()), 4)
-                                        + " of the way there. Enlarged until it just packs, the lattice has "
-                                        + scaled(j)));
+                                + paragraph("Its depth is " + Typeset.decimal(Real.ONE.subtract(j.gauge()), 4)
+                                        + ", where the boundary has 0 and the origin 1. Enlarged until it just packs,"
+                                        + " the lattice has " + scaled(j)));
         };
     }
 
@@ -124,37 +115,50 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
 
     private static Facts exact(Real density, Tone tone, String badge, String remark, String basis, String proved) {
         Expr form = ClosedForms.of(density);
-        boolean isWhole = form instanceof Expr.Whole;
-        String brief = !isWhole && form.plain().length() <= LONGEST_BRIEF_FORM
+        boolean isSmallInteger = form instanceof Expr.Whole && form.plain().length() <= BRIEF_DIGITS;
+        String brief = !isSmallInteger && form.plain().length() <= LONGEST_BRIEF_FORM
                 ? DELTA + "= " + Typeset.math(form.mathml()) + " " + Typeset.equalsDecimal(density, 6)
                 : DELTA + Typeset.equalsDecimal(density, BRIEF_DIGITS);
         String full = headline(DELTA + Typeset.equalsDecimal(density, DIGITS))
-                + (isWhole ? "" : Typeset.closedForm("<mi>δ</mi>", form))
+                + (isSmallInteger ? "" : Typeset.closedForm("<mi>δ</mi>", form))
                 + (form instanceof Expr.RootOf root ? rootRemark(root) : "");
         return new Facts(tone, badge, brief, full + remark, basis, proved);
     }
 
     private static String rootRemark(Expr.RootOf root) {
-        return note("The real root nearest that decimal of its minimal polynomial, of degree "
-                + (root.coefficients().size() - 1) + ".");
+        return note("A root of its minimal polynomial, of degree " + (root.coefficients().size() - 1) + ".");
+    }
+
+    private static String densest(Real density) {
+        if (density.equals(Real.ONE)) {
+            return paragraph(PACKS + "They fill space, so no packing is denser. The checker has accepted a certificate"
+                    + " of this.");
+        }
+        return paragraph(PACKS + "No lattice packs this polytope more densely. The checker has accepted a certificate"
+                + " of both facts, taking " + LEMMAS + " on trust. Nothing is claimed of packings without a lattice.");
     }
 
     private static Facts bounded(Solution s, String proof) {
         Real upper = Objects.requireNonNull(s.upper());
+        boolean isTrivial = upper.equals(Real.ONE);
+        boolean fallsShort = isTrivial && s.shortfall() != null;
+        String above = isTrivial
+                ? "The upper bound is the trivial one."
+                : "No lattice packing exceeds the upper bound, taking " + LEMMAS + " on trust.";
         return new Facts(
-                Tone.PROVED,
-                "Proved bounds",
+                fallsShort ? Tone.UNPROVED : Tone.PROVED,
+                fallsShort ? "Lower bound only" : "Proved bounds",
                 between(s.density(), upper, 7),
-                headline(between(s.density(), upper, 12)),
+                headline("<span class=\"bounds\">" + between(s.density(), upper, NUMERIC_DIGITS) + "</span>")
+                        + note("Bounds on the greatest density of a lattice packing."),
                 Typeset.exactBasis(s.basis()),
-                paragraph(PACKS + "Its density is at least the lower bound, and no lattice packing exceeds the upper"
-                                + " one. Both hold for the coordinates exactly as given; the upper bound rests on"
-                                + " Minkowski’s conditions. This lattice need not be the densest.")
+                paragraph(PACKS + "Its density gives the lower bound; it need not be the densest. " + above
+                                + " This holds for the coordinates exactly as given.")
                         + proof);
     }
 
     private static String between(Real lower, Real upper, int digits) {
-        return Typeset.down(lower, digits) + " ≤&nbsp;<i>δ</i>&nbsp;≤&nbsp;" + Typeset.up(upper, digits);
+        return Typeset.down(lower, digits) + " ≤&nbsp;" + DELTA + "≤&nbsp;" + Typeset.up(upper, digits);
     }
 
     private static String slack(Judgement j) {
@@ -163,14 +167,13 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
     }
 
     private static String scaled(Judgement j) {
-        return DELTA + Typeset.equalsDecimal(j.scaledDensity(), NUMERIC_DIGITS) + ".";
+        return "density&nbsp;" + Typeset.equalsDecimal(j.scaledDensity(), NUMERIC_DIGITS) + ".";
     }
 
     private static String coverage(Solution s) {
         Coverage c = s.coverage();
         if (c == null) return "";
-        return note("The proof in figures. Symmetries used: " + c.symmetries() + ". Selections of facets: "
-                + count(c.cells()) + ". Of these, examined face by face: " + count(c.tightCells()) + ".");
+        return note("Selections of facets in the proof, up to symmetry: " + count(c.cells()) + ".");
     }
 
     private static String count(long n) {

@@ -1,9 +1,12 @@
 package org.critlat.report;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Expr;
@@ -21,28 +24,26 @@ final class Typeset {
     /** The longest entry of a basis that is set as a matrix. */
     private static final int LONGEST_CELL = 22;
 
-    private static final int BASIS_DIGITS = 7;
+    private static final int BASIS_PLACES = 6;
 
     private Typeset() {}
 
-    /** The nearest decimal, without its trailing zeros if it is the number itself. */
     static String decimal(Real x, int digits) {
-        BigDecimal rounded = new BigDecimal(Decimals.round(x, digits));
-        return scientific(Real.of(rounded).equals(x) ? rounded.stripTrailingZeros() : rounded, digits);
+        return rounded(x, Decimals.round(x, digits), digits);
     }
 
     /** The decimal after the sign that is true of it. */
     static String equalsDecimal(Real x, int digits) {
         boolean isExact = Real.of(new BigDecimal(Decimals.round(x, digits))).equals(x);
-        return (isExact ? "= " : "≈ ") + decimal(x, digits);
+        return (isExact ? "=&nbsp;" : "≈&nbsp;") + decimal(x, digits);
     }
 
     static String down(Real x, int digits) {
-        return scientific(new BigDecimal(Decimals.down(x, digits)), digits);
+        return rounded(x, Decimals.down(x, digits), digits);
     }
 
     static String up(Real x, int digits) {
-        return scientific(new BigDecimal(Decimals.up(x, digits)), digits);
+        return rounded(x, Decimals.up(x, digits), digits);
     }
 
     /** The equation between a symbol, in MathML, and a closed form. */
@@ -56,9 +57,14 @@ final class Typeset {
         return "<math displaystyle=\"true\">" + mathml + "</math>";
     }
 
+    /** To the same decimal place throughout if every row and column is of ordinary size. */
     static String decimalBasis(Mat basis) {
-        return matrix(
-                "≈", basis.entries().stream().map(x -> decimal(x, BASIS_DIGITS)).toList());
+        boolean isOrdinary = Stream.of(basis, basis.transpose())
+                .flatMap(m -> m.rows().stream())
+                .map(line -> line.entries().stream().map(Real::abs).max(Real::compareTo).orElseThrow())
+                .allMatch(size -> size.compareTo(Real.of(1, 100)) >= 0 && size.compareTo(Real.of(1000)) < 0);
+        Function<Real, String> cell = isOrdinary ? Typeset::fixed : x -> decimal(x, BASIS_PLACES + 1);
+        return matrix("≈", basis.entries().stream().map(cell).toList());
     }
 
     /** As a matrix if it fits; otherwise in decimals, with the exact entries folded away. */
@@ -71,9 +77,9 @@ final class Typeset {
                 .map(d -> equation("<mi>" + d.name() + "</mi>", d.value()))
                 .collect(Collectors.joining());
         List<Expr> values = named.values();
-        if (definitions.isEmpty() && values.stream().allMatch(v -> v.plain().length() <= LONGEST_CELL)) {
+        if (file.length() <= LONGEST_OPEN && values.stream().allMatch(v -> v.plain().length() <= LONGEST_CELL)) {
             String exact = matrix("=", values.stream().map(v -> math(v.mathml())).toList());
-            return exact + folded("In decimals", decimalBasis(basis)) + asFile;
+            return exact + definitions + folded("In decimals", decimalBasis(basis)) + asFile;
         }
         StringBuilder entries = new StringBuilder(definitions);
         for (int k = 0; k < values.size(); k++) {
@@ -91,11 +97,22 @@ final class Typeset {
         return String.join("\n", lines);
     }
 
+    /** Trailing zeros are dropped only from a decimal that is the number itself. */
+    private static String rounded(Real x, String decimal, int digits) {
+        BigDecimal value = new BigDecimal(decimal);
+        return scientific(Real.of(value).equals(x) ? value.stripTrailingZeros() : value, digits);
+    }
+
     private static String scientific(BigDecimal x, int digits) {
         int exponent = x.precision() - x.scale() - 1;
         if (x.signum() == 0 || (exponent >= -4 && exponent < Math.max(digits, 6))) return signed(x.toPlainString());
         String mantissa = x.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString();
         return signed(mantissa + "×10<sup>" + exponent + "</sup>");
+    }
+
+    private static String fixed(Real x) {
+        BigInteger units = x.multiply(Real.of(BigInteger.TEN.pow(BASIS_PLACES))).round();
+        return signed(new BigDecimal(units, BASIS_PLACES).toPlainString());
     }
 
     private static String signed(String number) {
@@ -109,7 +126,7 @@ final class Typeset {
     private static String matrix(String relation, List<String> cells) {
         StringBuilder rows = new StringBuilder();
         for (int i = 0; i < 3; i++) {
-            rows.append("<tr><th><i>b</i><sub>" + (i + 1) + "</sub> " + relation + "</th>");
+            rows.append("<tr><th>" + math("<msub><mi>b</mi><mn>" + (i + 1) + "</mn></msub>") + " " + relation + "</th>");
             cells.subList(3 * i, 3 * i + 3).forEach(cell -> rows.append("<td>" + cell + "</td>"));
             rows.append("</tr>");
         }
@@ -117,7 +134,7 @@ final class Typeset {
     }
 
     private static String folded(String summary, String body) {
-        return "<details><summary>" + summary + "</summary>" + body + "</details>";
+        return "<details><summary>" + summary + "</summary><div>" + body + "</div></details>";
     }
 
     private static String text(String plain) {

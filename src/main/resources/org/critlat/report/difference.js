@@ -41,8 +41,10 @@ function paintLabels(context, camera, points) {
   context.textBaseline = "middle";
   const taken = [];
   for (const point of points.filter((p) => p.label)) {
-    const [x, y] = project(camera, point.at);
+    const [across, y] = project(camera, point.at);
+    if (Math.abs(across) > camera.width / 2) continue;
     const width = context.measureText(point.label).width;
+    const x = Math.sign(across) * Math.min(Math.abs(across), (camera.width - width - size) / 2);
     const isFree = (row) => taken.every((t) => Math.abs(t.row - row) > size || Math.abs(t.x - x) > (t.width + width) / 2);
     const row = [y - 1.4 * size, y + 1.5 * size].find(isFree);
     if (row === undefined) continue;
@@ -67,8 +69,8 @@ function differencePicture(scene, settings) {
       const paintSide = (side, alpha) => {
         for (const { facets, colour } of groups) {
           const drawing = sketch(camera, facets, side);
-          fillFacets(context, drawing, colour, alpha(colour), 0.45);
-          strokeEdges(context, camera, drawing, colour, side > 0 ? 0.6 : 0.25);
+          fillFacets(context, drawing, colour, alpha(colour), 0.55);
+          strokeEdges(context, camera, drawing, colour, side > 0 ? 0.6 : 0.25 * drawing.edgeStrength ** 2);
         }
       };
       paintSide(-1, (colour) => (colour === PLAIN_FACET ? 0.1 : 0.35));

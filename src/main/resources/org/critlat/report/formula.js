@@ -44,7 +44,6 @@ function breakUp(math) {
       words.push(word);
       if (isSign && words.at(-2)?.textContent.at(-1) !== ",") piece.setAttribute("form", "infix");
     }
-    if (piece.localName === "mo") piece.setAttribute("stretchy", "false");
     word.append(piece);
     if (text === ",") word = null;
   }
@@ -61,6 +60,7 @@ function fitFormula(box) {
     if (!overflows(box)) return;
     box.classList.add("broken");
     box.replaceChildren(...breakUp(whole.cloneNode(true)));
+    box.querySelectorAll("mo").forEach((sign) => sign.setAttribute("stretchy", "false"));
   };
   onNewWidth(box, fit);
 }

@@ -15,14 +15,25 @@ function neighboursOf(scene) {
   return [...touching, ...scene.apart.map((point) => ({ ...point, colour: GREY, touches: false }))];
 }
 
-/** A view that hides the central body least, and shows no large facet edge-on. */
+/**
+ * A view in which the bodies hide each other little, and the central one least. No large facet should be seen edge-on,
+ * nor fill the silhouette, which would look flat.
+ */
 function clearestView(scene) {
-  const points = [...scene.touching, ...scene.apart, ...scene.colliding].map((point) => unit(point.at));
+  const points = [ORIGIN, ...[...scene.touching, ...scene.apart, ...scene.colliding].map((point) => point.at)];
+  const pairs = points.flatMap((a, i) =>
+    points.slice(0, i).map((b, j) => ({ direction: unit(subtract(a, b)), weight: j === 0 ? 2.5 : 1 })));
   const large = [...scene.polytope.facets].sort((a, b) => b.area - a.area).slice(0, 12);
   return bestView(([, , eye]) => {
-    const nearest = Math.max(scene.colliding.length ? 0.3 : 0, greatest(points, (point) => Math.abs(dot(point, eye))));
+    let hidden = 0;
+    for (const { direction, weight } of pairs) {
+      const apart = Math.sqrt(Math.max(0, 1 - dot(direction, eye) ** 2));
+      hidden += (weight * Math.max(0, 0.7 - apart)) ** 3 + 0.2 * Math.max(0, 0.22 - apart) ** 0.5;
+    }
     const flattest = -greatest(large, (facet) => -Math.abs(dot(facet.normal, eye)));
-    return Math.min(flattest, 0.2) * 0.6 - nearest;
+    const seen = large.map((facet) => facet.area * Math.max(0, dot(facet.normal, eye)));
+    const dominance = Math.max(...seen) / (seen.reduce((a, b) => a + b) || 1);
+    return Math.min(flattest, 0.2) - hidden - 6 * Math.max(0, dominance - 0.55);
   });
 }
 
@@ -96,13 +107,13 @@ function packingPicture(scene, settings) {
   };
 }
 
-/** Two bodies of glass. Their common part stays in the middle while the slider draws them off it. */
+/** Two bodies of glass about their common part, which shrinks as the slider draws them apart. */
 function collisionPicture(scene, settings) {
   const { polytope } = scene;
   const half = times(scene.colliding[0].at, 0.5);
-  const common = commonPart(polytope, half);
   const away = norm(half) > 0 ? unit(half) : [1, 0, 0];
-  const shift = () => add(half, times(away, 2 * polytope.radius * settings.spread));
+  const shift = () => add(half, times(away, polytope.radius * settings.spread));
+  let common = null;
   return {
     radius: () => norm(shift()) + polytope.radius,
     paint(context, camera) {
@@ -114,6 +125,7 @@ function collisionPicture(scene, settings) {
         paintAt(context, camera, at, () => paintGlass(context, camera, drawing, outline, colour, alpha)));
       paintBoth(back, 0.12);
       paintBoth(front, 0.4);
+      if (common?.spread !== settings.spread) common = { ...commonPart(polytope, shift()), spread: settings.spread };
       if (!common.vertices.length) return;
       const corners = silhouette(camera, common);
       const middle = project(camera, mean(common.vertices));

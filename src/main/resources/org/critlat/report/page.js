@@ -1,6 +1,9 @@
 // Brings the page to life: the viewers of each result, and the gallery that leads to them.
 
-const THUMBNAIL = { spread: 0.3, open: false };
+const THUMBNAIL_SPREAD = 0.4;
+
+/** More neighbours than this hide the central body from every side. */
+const CROWD = 18;
 
 /** Remembers what a function gave for each argument. */
 function once(make) {
@@ -24,6 +27,9 @@ function mountFigure(figure, picture, pose, name) {
   figure.addEventListener("input", () => viewer.refresh());
   const enlarge = figure.querySelector(".enlarge");
   enlarge.hidden = !document.fullscreenEnabled;
+  figure.addEventListener("fullscreenchange", () => {
+    enlarge.textContent = document.fullscreenElement ? "Leave full screen" : "Full screen";
+  });
   enlarge.addEventListener("click", () =>
     (document.fullscreenElement ? document.exitFullscreen() : figure.requestFullscreen()));
 }
@@ -40,7 +46,8 @@ const mountResult = once((article) => {
   open.parentElement.hidden = collides;
   // A claim is first shown as it stands, since its gaps and overlaps are the point.
   if (collides || scene.apart.length) spread.value = 0;
-  open.checked = scene.apart.length > 0;
+  open.checked = scene.apart.length > 0 || scene.touching.length > CROWD;
+  labels.parentElement.hidden = ![...scene.touching, ...scene.apart, ...scene.colliding].some((point) => point.label);
   const pose = { rotation: scene.home, home: scene.home, viewers: [] };
   const name = article.querySelector("bdi").textContent;
   const packing = (collides ? collisionPicture : packingPicture)(scene, settings);
@@ -52,7 +59,8 @@ const mountResult = once((article) => {
 
 function mountGallery(gallery, articles) {
   gallery.querySelectorAll("canvas").forEach((canvas, k) => {
-    const pictureOf = once((scene) => packingPicture(scene, THUMBNAIL));
+    const pictureOf = once((scene) =>
+      packingPicture(scene, { spread: THUMBNAIL_SPREAD, open: scene.touching.length > CROWD }));
     new ResizeObserver(() => {
       if (!canvas.clientWidth) return;
       const scene = sceneOf(articles[k]);

@@ -1,5 +1,5 @@
-// Drawing solids on a 2D canvas, in parallel projection. A camera is { rotation, scale, pen }: pixels for a unit of
-// length, and for a thin line.
+// Drawing solids on a 2D canvas, in parallel projection. A camera is { rotation, scale, pen, width }: the last three
+// are the pixels in a unit of length, in a thin line and across the canvas.
 
 const GOLD = [243, 176, 52];
 const GREY = [205, 210, 217];
@@ -52,7 +52,7 @@ function sketch(camera, facets, side = 1) {
   }
   // Edges fade as facets shrink, or a fine mesh would turn black.
   const facetSize = (camera.scale * Math.sqrt(area / (count || 1))) / camera.pen;
-  return { shades, edges, edgeStrength: Math.min(1, facetSize / 24) };
+  return { shades, edges, edgeStrength: Math.min(1, facetSize / 20) };
 }
 
 const silhouette = (camera, solid) => outlineOf(solid.vertices.map((vertex) => project(camera, vertex)));

@@ -29,7 +29,6 @@ const exitFacet = (solid, point) => best(solid.facets, (facet) => progress(facet
 
 /** The part of a polygon below a plane. */
 function clipPolygon(corners, normal, level) {
-  if (corners.every((a) => dot(normal, a) <= level)) return corners;
   const kept = [];
   corners.forEach((a, k) => {
     const b = corners[(k + 1) % corners.length];
@@ -49,8 +48,11 @@ function commonPart(solid, shift) {
     const levels = planes.map((plane) => plane.level - dot(plane.normal, own) + TOLERANCE);
     for (const facet of solid.facets) {
       let corners = facet.corners.map((corner) => add(corner, own));
+      const middle = mean(corners);
+      const reach = greatest(corners, (corner) => norm(subtract(corner, middle)));
       for (let k = 0; k < planes.length && corners.length > 2; k++) {
-        corners = clipPolygon(corners, planes[k].normal, levels[k]);
+        const { normal } = planes[k];
+        if (dot(normal, middle) + reach > levels[k]) corners = clipPolygon(corners, normal, levels[k]);
       }
       if (corners.length > 2) facets.push({ ...facetOf(corners), normal: facet.normal });
     }

@@ -10,7 +10,8 @@ function render(canvas, width, height, picture, rotation, zoom, pen) {
   const context = canvas.getContext("2d");
   context.translate(width / 2, height / 2);
   context.lineJoin = "round";
-  picture.paint(context, { rotation, pen, scale: (0.49 * zoom * Math.min(width, height)) / picture.radius() });
+  const scale = (0.49 * zoom * Math.min(width, height)) / picture.radius();
+  picture.paint(context, { rotation, scale, pen, width });
 }
 
 /** Paints at the size that the canvas has on the page, unless it is hidden. */
