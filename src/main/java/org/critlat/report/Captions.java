@@ -25,7 +25,8 @@ final class Captions {
     }
 
     private static String bodies(Scene scene, boolean isExact) {
-        if (scene.isOverlap()) return "<i>P</i>, in gold, and a translate that collides with it. Their common part is red.";
+        if (scene.isOverlap())
+            return "<i>P</i>, in gold, and a translate that collides with it. Their common part is red.";
         String touch = isExact ? "touch it" : "touch it to within a relative 10<sup>−6</sup>";
         String touching = scene.touchingCount() == 0
                 ? "<i>P</i>, in gold. No translate touches it."

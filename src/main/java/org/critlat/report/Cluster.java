@@ -47,7 +47,8 @@ public final class Cluster {
         lines.addAll(cluster.vertexRows);
         for (int body = 0; body < bodies; body++) {
             for (int[] facet : p.facets()) {
-                lines.add(facet.length + " " + indices(facet, body * p.vertices().size()));
+                lines.add(
+                        facet.length + " " + indices(facet, body * p.vertices().size()));
             }
         }
         return String.join("\n", lines) + "\n";

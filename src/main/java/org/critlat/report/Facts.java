@@ -33,22 +33,18 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
     private static final String PACKS = "No two translates by this lattice overlap. ";
 
     static Facts of(Solution s) {
-        String shortfall = s.shortfall() == null ? "" : note("Why no more is proved: " + Html.escape(s.shortfall()) + ".");
+        String shortfall =
+                s.shortfall() == null ? "" : note("Why no more is proved: " + Html.escape(s.shortfall()) + ".");
         String proof = coverage(s) + shortfall;
         return switch (s.status()) {
-            case OPTIMAL ->
-                exact(
-                        s,
-                        Tone.PROVED,
-                        "Proved densest",
-                        densest(s.density()) + proof);
+            case OPTIMAL -> exact(s, Tone.PROVED, "Proved densest", densest(s.density()) + proof);
             case PACKING ->
                 exact(
                         s,
                         Tone.UNPROVED,
-"Not proved densest",
+                        "Not proved densest",
                         paragraph(PACKS + "That and the density are exact. That no lattice is denser is <strong>not"
- + " proved</strong>: only a floating-point search suggests it.")
+                                        + " proved</strong>: only a floating-point search suggests it.")
                                 + proof);
             case BOUNDED -> bounded(s, proof);
             case NUMERIC -> {
@@ -126,7 +122,8 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
     }
 
     private static String rootRemark(Expr.RootOf root) {
-        return note("A root of its minimal polynomial, of degree " + (root.coefficients().size() - 1) + ".");
+        return note("A root of its minimal polynomial, of degree "
+                + (root.coefficients().size() - 1) + ".");
     }
 
     private static String densest(Real density) {

@@ -32,7 +32,7 @@ public final class Page {
                             Map.entry("shape", Facts.shape(polytope)),
                             Map.entry("badge", badge()),
                             Map.entry("heading", scene.isOverlap() ? "The collision" : "The packing"),
-Map.entry("packing", Captions.packing(scene, isExact)),
+                            Map.entry("packing", Captions.packing(scene, isExact)),
                             Map.entry("difference", Captions.difference(scene, isExact)),
                             Map.entry("density", facts.density()),
                             Map.entry("basis", facts.basis()),
@@ -77,7 +77,8 @@ Map.entry("packing", Captions.packing(scene, isExact)),
                 name, "Claimed lattice", judgement.polytope(), Scene.of(judgement), true, Facts.of(judgement));
         Solution optimum = judgement.optimum();
         boolean standsAlone = judgement.verdict() == Judgement.Verdict.CRITICAL;
-        return page(name, "", optimum == null || standsAlone ? List.of(claim) : List.of(claim, Section.of(name, optimum)));
+        return page(
+                name, "", optimum == null || standsAlone ? List.of(claim) : List.of(claim, Section.of(name, optimum)));
     }
 
     private static String page(String title, String gallery, List<Section> sections) {

@@ -61,7 +61,10 @@ final class Typeset {
     static String decimalBasis(Mat basis) {
         boolean isOrdinary = Stream.of(basis, basis.transpose())
                 .flatMap(m -> m.rows().stream())
-                .map(line -> line.entries().stream().map(Real::abs).max(Real::compareTo).orElseThrow())
+                .map(line -> line.entries().stream()
+                        .map(Real::abs)
+                        .max(Real::compareTo)
+                        .orElseThrow())
                 .allMatch(size -> size.compareTo(Real.of(1, 100)) >= 0 && size.compareTo(Real.of(1000)) < 0);
         Function<Real, String> cell = isOrdinary ? Typeset::fixed : x -> decimal(x, BASIS_PLACES + 1);
         return matrix("≈", basis.entries().stream().map(cell).toList());
@@ -77,13 +80,16 @@ final class Typeset {
                 .map(d -> equation("<mi>" + d.name() + "</mi>", d.value()))
                 .collect(Collectors.joining());
         List<Expr> values = named.values();
-        if (file.length() <= LONGEST_OPEN && values.stream().allMatch(v -> v.plain().length() <= LONGEST_CELL)) {
-            String exact = matrix("=", values.stream().map(v -> math(v.mathml())).toList());
+        if (file.length() <= LONGEST_OPEN
+                && values.stream().allMatch(v -> v.plain().length() <= LONGEST_CELL)) {
+            String exact =
+                    matrix("=", values.stream().map(v -> math(v.mathml())).toList());
             return exact + definitions + folded("In decimals", decimalBasis(basis)) + asFile;
         }
         StringBuilder entries = new StringBuilder(definitions);
         for (int k = 0; k < values.size(); k++) {
-            entries.append(equation("<msub><mi>b</mi><mn>" + (k / 3 + 1) + (k % 3 + 1) + "</mn></msub>", values.get(k)));
+            entries.append(
+                    equation("<msub><mi>b</mi><mn>" + (k / 3 + 1) + (k % 3 + 1) + "</mn></msub>", values.get(k)));
         }
         return decimalBasis(basis) + folded("Exact entries", entries.toString()) + asFile;
     }
@@ -126,7 +132,8 @@ final class Typeset {
     private static String matrix(String relation, List<String> cells) {
         StringBuilder rows = new StringBuilder();
         for (int i = 0; i < 3; i++) {
-            rows.append("<tr><th>" + math("<msub><mi>b</mi><mn>" + (i + 1) + "</mn></msub>") + " " + relation + "</th>");
+            rows.append(
+                    "<tr><th>" + math("<msub><mi>b</mi><mn>" + (i + 1) + "</mn></msub>") + " " + relation + "</th>");
             cells.subList(3 * i, 3 * i + 3).forEach(cell -> rows.append("<td>" + cell + "</td>"));
             rows.append("</tr>");
         }

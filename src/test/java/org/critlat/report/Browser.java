@@ -81,7 +81,8 @@ final class Browser {
     }
 
     private static void requireChromium() {
-        boolean isInstalled = Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        boolean isInstalled = Arrays.stream(
+                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
                 .anyMatch(folder -> new File(folder, "chromium").canExecute());
         assertTrue(isInstalled || System.getenv("CI") == null, "chromium must be installed where CI is set");
         assumeTrue(isInstalled, "chromium is not installed");

@@ -34,7 +34,10 @@ class ClusterTest {
         for (Solution s : solutions()) {
             String obj = Cluster.obj(new Entry("p", s));
             assertEquals(15, records(obj, "o ").stream().distinct().count());
-            assertIsCluster(s, records(obj, "v "), records(obj, "f ").stream().map(f -> indices(f, 1)).toList());
+            assertIsCluster(
+                    s,
+                    records(obj, "v "),
+                    records(obj, "f ").stream().map(f -> indices(f, 1)).toList());
         }
     }
 
@@ -54,7 +57,9 @@ class ClusterTest {
     /** Errors are measured in the lattice's own coordinates, which magnify those across a needle. */
     private static void assertIsCluster(Solution s, List<String> rows, List<int[]> facets) {
         List<Vec> vertices = rows.stream()
-                .map(row -> Vec.of(Arrays.stream(row.split(" ")).map(x -> Real.of(new BigDecimal(x))).toList()))
+                .map(row -> Vec.of(Arrays.stream(row.split(" "))
+                        .map(x -> Real.of(new BigDecimal(x)))
+                        .toList()))
                 .toList();
         assertEquals(90, vertices.size());
         assertEquals(120, facets.size());
@@ -63,17 +68,24 @@ class ClusterTest {
             assertEquals(1, solid.volume().divide(s.polytope().volume()).doubleValue(), 1e-12);
             Vec u = body == 0 ? Vec.ZERO : s.contacts().get(body - 1);
             for (int f = 0; f < 8; f++) {
-                Vec error = solid.corner(f, 0).subtract(s.polytope().corner(f, 0)).subtract(s.basis().at(u));
+                Vec error = solid.corner(f, 0)
+                        .subtract(s.polytope().corner(f, 0))
+                        .subtract(s.basis().at(u));
                 for (double x : s.basis().inverse().at(error).doubles()) assertEquals(0, x, 1e-12);
             }
         }
     }
 
     private static List<String> records(String obj, String prefix) {
-        return obj.lines().filter(line -> line.startsWith(prefix)).map(line -> line.substring(2)).toList();
+        return obj.lines()
+                .filter(line -> line.startsWith(prefix))
+                .map(line -> line.substring(2))
+                .toList();
     }
 
     private static int[] indices(String row, int first) {
-        return Arrays.stream(row.split(" ")).mapToInt(i -> Integer.parseInt(i) - first).toArray();
+        return Arrays.stream(row.split(" "))
+                .mapToInt(i -> Integer.parseInt(i) - first)
+                .toArray();
     }
 }

@@ -33,7 +33,9 @@ class PageBrowserTest {
 
     private void assertPasses(int checks, String page) throws IOException {
         List<String> console = Browser.console(page, folder);
-        assertEquals(List.of("done"), console.stream().filter(line -> !line.startsWith("ok: ")).toList());
+        assertEquals(
+                List.of("done"),
+                console.stream().filter(line -> !line.startsWith("ok: ")).toList());
         assertEquals(checks + 1, console.size(), console::toString);
     }
 }

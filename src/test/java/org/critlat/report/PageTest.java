@@ -30,7 +30,13 @@ class PageTest {
 
     @Test
     void anOptimumIsTypesetAndItsLemmasAreNamed() {
-        assertSays(page(OCTAHEDRON), DENSEST, "Minkowski", "<mfrac><mn>18</mn><mn>19</mn></mfrac>", "0.947368421052632", "14 translates");
+        assertSays(
+                page(OCTAHEDRON),
+                DENSEST,
+                "Minkowski",
+                "<mfrac><mn>18</mn><mn>19</mn></mfrac>",
+                "0.947368421052632",
+                "14 translates");
     }
 
     @Test
@@ -77,7 +83,9 @@ class PageTest {
                 Page.of(List.of(entry)),
                 Page.of(List.of(entry, entry)),
                 Page.of(Packings.MARKUP, judge(Real.of(1, 2), Mode.NUMERIC)))) {
-            assertSays(page, "&lt;/script&gt;&lt;img src=x onerror=&quot;alert(&#39;1&#39;)&quot;&gt; {{badge}} $1 &amp;amp;");
+            assertSays(
+                    page,
+                    "&lt;/script&gt;&lt;img src=x onerror=&quot;alert(&#39;1&#39;)&quot;&gt; {{badge}} $1 &amp;amp;");
             assertSilent(page, "<img", "alert('");
         }
     }
@@ -86,7 +94,9 @@ class PageTest {
     void aPageLoadsNothing() {
         Entry entry = new Entry("p", OCTAHEDRON);
         String page = Page.of(List.of(entry, entry));
-        assertFalse(Pattern.compile("src=|href=\"[^#]|url\\(|@import|<link").matcher(page).find());
+        assertFalse(Pattern.compile("src=|href=\"[^#]|url\\(|@import|<link")
+                .matcher(page)
+                .find());
     }
 
     @Test
@@ -146,7 +156,18 @@ class PageTest {
 
     private static Solution weakened(Status status, @Nullable Real upper, @Nullable String shortfall) {
         Solution s = OCTAHEDRON;
-        return new Solution(status, s.polytope(), s.difference(), s.density(), upper, s.basis(), s.contacts(), null, null, null, shortfall);
+        return new Solution(
+                status,
+                s.polytope(),
+                s.difference(),
+                s.density(),
+                upper,
+                s.basis(),
+                s.contacts(),
+                null,
+                null,
+                null,
+                shortfall);
     }
 
     private static JsonNode scene(Solution solution) throws IOException {
@@ -161,7 +182,8 @@ class PageTest {
     }
 
     private static Vec vec(JsonNode triple) {
-        return Vec.of(triple.valueStream().map(x -> Real.exactly(x.doubleValue())).toList());
+        return Vec.of(
+                triple.valueStream().map(x -> Real.exactly(x.doubleValue())).toList());
     }
 
     private static void assertSays(String page, String... parts) {
