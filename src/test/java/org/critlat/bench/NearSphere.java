@@ -1,0 +1,54 @@
+package org.critlat.bench;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.critlat.geometry.Hull;
+import org.critlat.geometry.Polytope;
+import org.critlat.geometry.Vec;
+
+/** Evenly spread, jittered points on a sphere, with no symmetry but the centre. All facets are triangles. */
+public final class NearSphere {
+    private static final double RADIUS = 100_000;
+
+    private NearSphere() {}
+
+    /** With integer vertices. The number of facets is rounded down to a multiple of 4. */
+    public static Polytope of(int facets) {
+        return Hull.of(points(facets).stream()
+                .map(p -> Vec.of(Math.round(RADIUS * p[0]), Math.round(RADIUS * p[1]), Math.round(RADIUS * p[2])))
+                .toList());
+    }
+
+    /** A vertex table of the same integers, or of the unit sphere's points rounded to 15 places. */
+    static String table(int facets, boolean rounded) {
+        StringBuilder table = new StringBuilder();
+        for (double[] p : points(facets)) {
+            table.append(
+                    rounded
+                            ? String.format(Locale.ROOT, "%.15f %.15f %.15f\n", p[0], p[1], p[2])
+                            : Math.round(RADIUS * p[0]) + " " + Math.round(RADIUS * p[1]) + " " + Math.round(RADIUS * p[2]) + "\n");
+        }
+        return table.toString();
+    }
+
+    /** A Fibonacci spiral on the upper half, and its antipodes. */
+    private static List<double[]> points(int facets) {
+        int half = facets / 4 + 1;
+        Random random = new Random(facets);
+        double jitter = 0.2 / Math.sqrt(half);
+        List<double[]> points = new ArrayList<>();
+        for (int i = 0; i < half; i++) {
+            double z = (i + 0.5) / half;
+            double angle = i * Math.PI * (3 - Math.sqrt(5));
+            double x = Math.sqrt(1 - z * z) * StrictMath.cos(angle) + jitter * random.nextGaussian();
+            double y = Math.sqrt(1 - z * z) * StrictMath.sin(angle) + jitter * random.nextGaussian();
+            z += jitter * random.nextGaussian();
+            double length = Math.sqrt(x * x + y * y + z * z);
+            points.add(new double[] {x / length, y / length, z / length});
+            points.add(new double[] {-x / length, -y / length, -z / length});
+        }
+        return points;
+    }
+}
