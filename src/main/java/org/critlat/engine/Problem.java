@@ -8,22 +8,47 @@ import org.critlat.geometry.Mat;
 import org.critlat.geometry.Polytope;
 import org.critlat.geometry.Symmetries;
 import org.critlat.number.Real;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A polytope with all that the passes need to know of it.
- *
- * @param symmetries generators of the difference body's group; none are sought if it is too large to be searched
- */
-record Problem(Polytope polytope, Real volume, DifferenceBody difference, Body body, List<int[]> symmetries) {
-    static Problem of(Polytope polytope) {
-        DifferenceBody difference = DifferenceBody.of(polytope);
-        Body body = Body.of(difference.polytope());
-        List<int[]> symmetries = body.size() <= FacetSums.MOST_FACETS ? Symmetries.generators(body) : List.of();
-        return new Problem(polytope, polytope.volume(), difference, body, symmetries);
+/** A polytope with all that the passes need to know of it. Not thread-safe. */
+final class Problem {
+    private final Polytope polytope;
+    private final Real volume;
+    private final DifferenceBody difference;
+    private final Body body;
+    private @Nullable List<int[]> symmetries;
+
+    Problem(Polytope polytope) {
+        this.polytope = polytope;
+        volume = polytope.volume();
+        difference = DifferenceBody.of(polytope);
+        body = Body.of(difference.polytope());
+    }
+
+    Polytope polytope() {
+        return polytope;
+    }
+
+    Real volume() {
+        return volume;
+    }
+
+    DifferenceBody difference() {
+        return difference;
+    }
+
+    Body body() {
+        return body;
+    }
+
+    /** Generators of the difference body's group; none are sought if it is too large for a proof. */
+    List<int[]> symmetries() {
+        if (symmetries == null) symmetries = body.size() <= FacetSums.MOST_FACETS ? Symmetries.generators(body) : List.of();
+        return symmetries;
     }
 
     List<int[]> group() {
-        return Symmetries.group(symmetries, body.opposite());
+        return Symmetries.group(symmetries(), body.opposite());
     }
 
     /** The density of a lattice with this basis in the input's coordinates. */

@@ -56,11 +56,11 @@ public final class Solver {
 
     /** @throws Stopped only if the job is cancelled: a time limit gives a weaker result with a shortfall */
     public static Solution solve(Polytope polytope, Mode mode, Job job) {
-        return new Solver(Problem.of(polytope), polytope.field(), job).solve(mode);
+        return new Solver(new Problem(polytope), polytope.field(), job).solve(mode);
     }
 
     Solution solve(Mode mode) {
-        Search search = new Search(problem.body(), problem.symmetries(), job);
+        Search search = new Search(problem.body(), mode == Mode.EXACT ? problem.symmetries() : null, job);
         if (!search.isFeasible()) {
             return unsearched(mode, "the difference body has more than " + FacetSums.MOST_FACETS
                     + " facets, too many to search; the lattice is the best that local descent found");

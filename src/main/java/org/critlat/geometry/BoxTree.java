@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** Finds the boxes that meet a given one: the paper's box test (3.7), without trying every facet. */
+/** Finds the boxes that meet a given one: the box test of the paper's Algorithm 3.1, without trying every facet. */
 final class BoxTree {
     /** Node k has children 2k and 2k + 1, and its box is the six numbers from 6k: three lower ends, three upper. */
     private final double[] ends;

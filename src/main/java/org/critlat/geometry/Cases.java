@@ -80,8 +80,10 @@ public final class Cases {
             int a = TestSet.facet(facets, r.a, opposite);
             int b = TestSet.facet(facets, r.b, opposite);
             if (a < 0 || b < 0) continue;
-            int[] reach = reach(kind, r, a, b);
-            if (facets[r.sum] < 0 ? reach.length == 0 : Arrays.binarySearch(reach, facets[r.sum]) < 0) return false;
+            boolean holds = facets[r.sum] >= 0
+                    ? Arrays.binarySearch(reach(kind, r, a, b), facets[r.sum]) >= 0
+                    : r.sum < kind.size() ? sums.sum(a, b).length > 0 : sums.reachesOut(a, b);
+            if (!holds) return false;
         }
         return true;
     }

@@ -19,19 +19,27 @@ public final class DoubleDescription<P> {
         P crossing(P inside, P outside);
     }
 
-    public record Vertex<P>(P point, BitSet walls) {}
+    /** @param tight the numbers of the tight inequalities, as bits */
+    public record Vertex<P>(P point, long[] tight) {
+        public BitSet walls() {
+            return BitSet.valueOf(tight);
+        }
+    }
 
     private final int dimension;
+    private final int words;
     private List<Vertex<P>> vertices = new ArrayList<>();
 
     /** Starts from a simplex, whose walls take the numbers from {@code firstWall} on. */
     public DoubleDescription(List<P> simplex, int firstWall) {
         dimension = simplex.size() - 1;
+        words = (firstWall + dimension) / Long.SIZE + 1;
         for (int i = 0; i <= dimension; i++) {
-            BitSet walls = new BitSet();
-            walls.set(firstWall, firstWall + dimension + 1);
-            walls.clear(firstWall + i);
-            vertices.add(new Vertex<>(simplex.get(i), walls));
+            long[] tight = new long[words];
+            for (int k = 0; k <= dimension; k++) {
+                if (k != i) set(tight, firstWall + k);
+            }
+            vertices.add(new Vertex<>(simplex.get(i), tight));
         }
     }
 
@@ -41,41 +49,56 @@ public final class DoubleDescription<P> {
 
     public void cut(int number, Wall<P> wall) {
         int[] sides = new int[vertices.size()];
-        List<Vertex<P>> kept = new ArrayList<>();
+        boolean cuts = false;
         for (int i = 0; i < sides.length; i++) {
             sides[i] = wall.side(vertices.get(i).point);
-            if (sides[i] <= 0) kept.add(vertices.get(i));
+            cuts |= sides[i] > 0;
         }
-        BitSet common = new BitSet();
-        BitSet scratch = new BitSet();
-        for (int out = 0; out < sides.length; out++) {
-            for (int in = 0; in < sides.length && sides[out] > 0; in++) {
-                if (sides[in] >= 0) continue;
-                common.clear();
-                common.or(vertices.get(in).walls);
-                common.and(vertices.get(out).walls);
-                if (!spansEdge(common, scratch)) continue;
-                BitSet walls = (BitSet) common.clone();
-                walls.set(number);
-                kept.add(new Vertex<>(wall.crossing(vertices.get(in).point, vertices.get(out).point), walls));
-            }
-        }
+        List<Vertex<P>> kept = cuts ? survivors(number, wall, sides) : vertices;
         for (int i = 0; i < sides.length; i++) {
-            if (sides[i] == 0) vertices.get(i).walls.set(number);
+            if (sides[i] == 0) set(vertices.get(i).tight, number);
         }
         vertices = kept;
     }
 
-    /** Two vertices span an edge exactly when no third one lies on all the walls that they share. */
-    private boolean spansEdge(BitSet common, BitSet scratch) {
-        if (common.cardinality() < dimension - 1) return false;
-        int count = 0;
-        for (Vertex<P> v : vertices) {
-            scratch.clear();
-            scratch.or(common);
-            scratch.andNot(v.walls);
-            if (scratch.isEmpty() && ++count > 2) return false;
+    /** The vertices that satisfy the inequality, and the points where edges cross its wall. */
+    private List<Vertex<P>> survivors(int number, Wall<P> wall, int[] sides) {
+        List<Vertex<P>> kept = new ArrayList<>(2 * sides.length);
+        long[] all = new long[sides.length * words];
+        for (int i = 0; i < sides.length; i++) {
+            if (sides[i] <= 0) kept.add(vertices.get(i));
+            for (int k = 0; k < words; k++) all[i * words + k] = vertices.get(i).tight[k];
         }
-        return true;
+        long[] common = new long[words];
+        for (int out = 0; out < sides.length; out++) {
+            for (int in = 0; in < sides.length && sides[out] > 0; in++) {
+                if (sides[in] >= 0) continue;
+                int shared = 0;
+                for (int k = 0; k < words; k++) {
+                    common[k] = all[in * words + k] & all[out * words + k];
+                    shared += Long.bitCount(common[k]);
+                }
+                if (shared < dimension - 1 || !spansEdge(common, all)) continue;
+                long[] tight = common.clone();
+                set(tight, number);
+                kept.add(new Vertex<>(wall.crossing(vertices.get(in).point, vertices.get(out).point), tight));
+            }
+        }
+        return kept;
+    }
+
+    /** Two vertices span an edge exactly when no third one lies on all the walls that they share. */
+    private boolean spansEdge(long[] common, long[] all) {
+        int count = 0;
+        for (int at = 0; at < all.length && count <= 2; at += words) {
+            long missing = common[0] & ~all[at];
+            for (int k = 1; k < words; k++) missing |= common[k] & ~all[at + k];
+            if (missing == 0) count++;
+        }
+        return count <= 2;
+    }
+
+    private static void set(long[] bits, int number) {
+        bits[number / Long.SIZE] |= 1L << (number % Long.SIZE);
     }
 }

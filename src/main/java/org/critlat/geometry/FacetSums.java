@@ -32,6 +32,9 @@ public final class FacetSums {
     /** For each facet and each of its partners, those facets in order. */
     private final int[][][] sums;
 
+    /** By pair of facets: 1 or -1 once {@link #reachesOut} is known. A race writes the same value twice. */
+    private final byte[] reaches;
+
     private final Map<Integer, int[]> beyond = new ConcurrentHashMap<>();
 
     private record Shape(Patch patch, Box bounds, double[] edges, double[] normals) {
@@ -49,6 +52,7 @@ public final class FacetSums {
         facetTree = new BoxTree(facets.stream().map(Shape::bounds).toList());
         slabTree = new BoxTree(slabs.stream().map(Shape::bounds).toList());
         int n = patches.size();
+        reaches = new byte[n * n];
         IntStream.Builder[] rows = new IntStream.Builder[n];
         Arrays.setAll(rows, i -> IntStream.builder());
         for (long[] found : job.map("facet sums", n, i -> triples(i, job))) {
@@ -116,19 +120,39 @@ public final class FacetSums {
         return at < 0 ? NONE : sums[i][at];
     }
 
+    /** Whether {@link #beyond} lists any facet. A wrong yes would only keep a case that could have been left out. */
+    boolean reachesOut(int i, int j) {
+        int pair = Math.min(i, j) * opposite.length + Math.max(i, j);
+        if (reaches[pair] == 0) reaches[pair] = (byte) (seemsToReachOut(i, j) || meeting(i, j).length > 0 ? 1 : -1);
+        return reaches[pair] > 0;
+    }
+
+    /** Tries the planes of facets that are wide enough to have a good normal, spread over the body. */
+    private boolean seemsToReachOut(int i, int j) {
+        for (int f = 0; f < facets.size(); f += facets.size() / 100 + 1) {
+            double[] n = facets.get(f).normals;
+            double level = facets.get(f).patch.roughSupport(n[0], n[1], n[2]);
+            double reach = facets.get(i).patch.roughSupport(n[0], n[1], n[2]) + facets.get(j).patch.roughSupport(n[0], n[1], n[2]);
+            if (level > 1e-6 && reach > level * (1 + 1e-6)) return true;
+        }
+        return false;
+    }
+
     /** The facets F for which F_i + F_j may meet {@link Patch#beyond} F, in order. */
     int[] beyond(int i, int j) {
-        return beyond.computeIfAbsent(Math.min(i, j) * opposite.length + Math.max(i, j), key -> {
-            Shape a = facets.get(Math.min(i, j));
-            Shape b = facets.get(Math.max(i, j));
-            IntStream.Builder found = IntStream.builder();
-            slabTree.forEachMeeting(a.bounds.add(b.bounds), slack, k -> {
-                if (!apart(a, b, slabs.get(k))) found.add(k);
-            });
-            int[] sorted = found.build().toArray();
-            Arrays.sort(sorted);
-            return sorted.length == 0 ? NONE : sorted;
+        return beyond.computeIfAbsent(Math.min(i, j) * opposite.length + Math.max(i, j), pair -> meeting(i, j));
+    }
+
+    private int[] meeting(int i, int j) {
+        Shape a = facets.get(Math.min(i, j));
+        Shape b = facets.get(Math.max(i, j));
+        IntStream.Builder found = IntStream.builder();
+        slabTree.forEachMeeting(a.bounds.add(b.bounds), slack, k -> {
+            if (!apart(a, b, slabs.get(k))) found.add(k);
         });
+        int[] sorted = found.build().toArray();
+        Arrays.sort(sorted);
+        return sorted;
     }
 
     /**
@@ -157,7 +181,12 @@ public final class FacetSums {
     }
 
     private boolean apart(Shape a, Shape b, Shape c, double x, double y, double z) {
-        return below(a.patch, b.patch, c.patch, x, y, z) || below(a.patch, b.patch, c.patch, -x, -y, -z);
+        // Only one of the two senses can succeed, and any point of each shape tells which.
+        double[] p = a.patch.mid();
+        double[] q = b.patch.mid();
+        double[] r = c.patch.mid();
+        double sense = x * (p[0] + q[0] - r[0]) + y * (p[1] + q[1] - r[1]) + z * (p[2] + q[2] - r[2]) < 0 ? 1 : -1;
+        return below(a.patch, b.patch, c.patch, sense * x, sense * y, sense * z);
     }
 
     /** Whether A + B lies strictly below C in a direction. Floating point proposes; outward rounding confirms. */

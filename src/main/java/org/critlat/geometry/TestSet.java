@@ -1,8 +1,6 @@
 package org.critlat.geometry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Minkowski's test sets (2.2): coordinates of the lattice points that lie on the boundary for some critical basis.
@@ -23,13 +21,13 @@ public enum TestSet {
     private final int size;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    private final List<int[]> points;
+    private final int[][] points;
 
     TestSet(int sigma, int size, int[][] more) {
         this.size = size;
-        points = new ArrayList<>(
-                List.of(new int[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 1, sigma}, {sigma, 0, 1}, {1, sigma, 0}}));
-        points.addAll(List.of(more));
+        int[][] six = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 1, sigma}, {sigma, 0, 1}, {1, sigma, 0}};
+        points = Arrays.copyOf(six, six.length + more.length);
+        System.arraycopy(more, 0, points, six.length, more.length);
     }
 
     /** 1, 2 or 3, as in the paper. */
@@ -44,12 +42,12 @@ public enum TestSet {
 
     /** The number of test points and extra points together. */
     public int positions() {
-        return points.size();
+        return points.length;
     }
 
     /** The integer coordinates of a point; callers do not change them. */
     public int[] point(int position) {
-        return points.get(position);
+        return points[position];
     }
 
     public Vec vector(int position) {

@@ -16,7 +16,7 @@ import org.critlat.geometry.Patch;
  * @param walls for each facet, unit normals n of the planes through the origin and its edges; n . x <= 0 on the facet
  * @param source for each facet, one of the body's that it stands for
  */
-record Model(List<Patch> patches, double[][] normals, double[][][] walls, int[] opposite, int[] source) {
+record Model(List<Patch> patches, double[][] centres, double[][] normals, double[][][] walls, int[] opposite, int[] source) {
     private static final double GRAIN = 1e-11;
 
     static Model of(Body body) {
@@ -45,6 +45,7 @@ record Model(List<Patch> patches, double[][] normals, double[][][] walls, int[] 
         int[] source = IntStream.range(0, body.size()).filter(f -> polygons[f] != null).toArray();
         return new Model(
                 Arrays.stream(source).mapToObj(f -> patch(polygons[f])).toList(),
+                Arrays.stream(source).mapToObj(f -> Floats.mean(polygons[f])).toArray(double[][]::new),
                 Arrays.stream(source).mapToObj(f -> all[f]).toArray(double[][]::new),
                 Arrays.stream(source).mapToObj(f -> walls(polygons[f])).toArray(double[][][]::new),
                 Arrays.stream(source).map(f -> Arrays.binarySearch(source, twin[f])).toArray(),

@@ -1,8 +1,6 @@
 package org.critlat.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.critlat.geometry.DoubleDescription;
 import org.critlat.geometry.DoubleDescription.Vertex;
@@ -15,11 +13,16 @@ final class RoughCell {
     /** Rounding can confuse the incidences of a very thin cell and multiply its vertices; then it is cut no further. */
     private static final int MOST_VERTICES = 4000;
 
+    /** Bases of the face-centred and the body-centred cubic lattice. */
+    private static final double[][] ROUND = {{0, 1, 1, 1, 0, 1, 1, 1, 0}, {-1, 1, 1, 1, -1, 1, 1, 1, -1}};
+
+    private static final double[][] ROUND_INVERSE = {Floats.inverse(ROUND[0]), Floats.inverse(ROUND[1])};
+
     private double[] origin = new double[9];
     private final List<double[]> directions = new ArrayList<>();
     private final List<Inequality> inequalities = new ArrayList<>();
     private final double[][] vertices;
-    private final List<BitSet> walls = new ArrayList<>();
+    private final List<Vertex<double[]>> incidences;
 
     RoughCell(Model model, TestSet kind, int[] facets) {
         for (int k = 0; k < 9; k++) {
@@ -38,8 +41,9 @@ final class RoughCell {
         for (int w = 0; w < inequalities.size() && cut.vertices().size() < MOST_VERTICES; w++) {
             cut.cut(w, inequalities.get(w));
         }
-        vertices = cut.vertices().stream().map(Vertex::point).toArray(double[][]::new);
-        cut.vertices().forEach(v -> walls.add(v.walls()));
+        incidences = cut.vertices();
+        vertices = new double[incidences.size()][];
+        for (int v = 0; v < vertices.length; v++) vertices[v] = incidences.get(v).point();
     }
 
     double[][] vertices() {
@@ -50,7 +54,7 @@ final class RoughCell {
     List<double[]> faceMinima() {
         List<double[]> minima = new ArrayList<>();
         if (vertices.length >= MOST_VERTICES) return minima;
-        for (FaceLattice.Face face : FaceLattice.lowFaces(walls)) {
+        for (FaceLattice.Face face : FaceLattice.lowFaces(incidences.stream().map(Vertex::walls).toList())) {
             if (face.dimension() == 0) continue;
             double[][] corners = face.vertices().stream().mapToObj(v -> vertices[v]).toArray(double[][]::new);
             double[] w = FaceMinimum.find(corners, face.dimension());
@@ -60,20 +64,22 @@ final class RoughCell {
     }
 
     /**
-     * A lower bound on |det|, to second order about the centre C. With W = (I + Y) C, det W / det C is 1 + tr Y plus
-     * terms of at most |Y|^2 / 2 and (|Y|^2 / 3)^(3/2) in the Frobenius norm.
+     * A lower bound on |det|, to second order about the centre C. With W = (I + Y) C, det W / det C is at least
+     * 1 + tr Y - |S|^2 / 2 - (|Y|^2 / 3)^(3/2), where S is the symmetric part of Y in any metric. That is concave, so
+     * the vertices decide. In the metric that makes C like a sphere's lattice, Y is mostly a rotation and S is small.
      */
-    double lowerBound() {
+    double lowerBound(TestSet kind) {
         double[] centre = Floats.mean(vertices);
-        double[] inverse = Floats.inverse(centre);
-        double trace = 0;
-        double square = 0;
+        int metric = kind == TestSet.FIRST ? 0 : 1;
+        double[] right = Floats.multiply(Floats.inverse(centre), ROUND[metric]);
+        double least = 0;
         for (double[] v : vertices) {
-            double[] y = Floats.multiply(Floats.plus(v, -1, centre), inverse);
-            trace = Math.min(trace, y[0] + y[4] + y[8]);
-            square = Math.max(square, Floats.dot(y, y));
+            double[] y = Floats.multiply(ROUND_INVERSE[metric], Floats.multiply(Floats.plus(v, -1, centre), right));
+            double square = Floats.dot(y, y);
+            double twisted = y[0] * y[0] + y[4] * y[4] + y[8] * y[8] + 2 * (y[1] * y[3] + y[2] * y[6] + y[5] * y[7]);
+            least = Math.min(least, y[0] + y[4] + y[8] - (square + twisted) / 4 - square / 3 * Math.sqrt(square / 3));
         }
-        return Math.abs(Floats.det(centre)) * (1 + trace - square / 2 - square / 3 * Math.sqrt(square / 3));
+        return Math.abs(Floats.det(centre)) * (1 + least);
     }
 
     /** An equation that nearly depends on the others is kept as two inequalities, to avoid a small pivot. */
@@ -91,7 +97,9 @@ final class RoughCell {
         }
         double[] step = Floats.times(1 / slopes[pivot], directions.get(pivot));
         origin = Floats.plus(origin, 1 - Floats.dot(equation, origin), step);
-        for (int k = 0; k < slopes.length; k++) directions.set(k, Floats.plus(directions.get(k), -slopes[k], step));
+        for (int k = 0; k < slopes.length; k++) {
+            if (slopes[k] != 0) directions.set(k, Floats.plus(directions.get(k), -slopes[k], step));
+        }
         directions.remove(pivot);
     }
 
@@ -106,14 +114,19 @@ final class RoughCell {
 
     private static double[] coefficients(int[] u, double[] normal) {
         double[] e = new double[9];
-        Arrays.setAll(e, k -> u[k / 3] * normal[k % 3]);
+        for (int i = 0; i < 3; i++) {
+            for (int k = 0; k < 3; k++) e[3 * i + k] = u[i] * normal[k];
+        }
         return e;
     }
 
     /** coefficients . W <= bound. */
     private record Inequality(double[] coefficients, double bound) implements DoubleDescription.Wall<double[]> {
         double value(double[] w) {
-            return Floats.dot(coefficients, w) - bound;
+            double[] e = coefficients;
+            return (e[0] * w[0] + e[1] * w[1] + e[2] * w[2])
+                    + (e[3] * w[3] + e[4] * w[4] + e[5] * w[5])
+                    + (e[6] * w[6] + e[7] * w[7] + e[8] * w[8] - bound);
         }
 
         @Override
@@ -125,7 +138,10 @@ final class RoughCell {
         @Override
         public double[] crossing(double[] inside, double[] outside) {
             double low = value(inside);
-            return Floats.plus(inside, low / (low - value(outside)), Floats.plus(outside, -1, inside));
+            double share = low / (low - value(outside));
+            double[] between = new double[9];
+            for (int k = 0; k < 9; k++) between[k] = inside[k] + share * (outside[k] - inside[k]);
+            return between;
         }
     }
 }

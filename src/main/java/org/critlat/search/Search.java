@@ -2,9 +2,13 @@ package org.critlat.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.critlat.geometry.Body;
 import org.critlat.geometry.Cases;
@@ -27,19 +31,24 @@ public final class Search {
     /** Determinants this close, relatively, are left to the exact pass to tell apart. */
     public static final double TIE = 1e-9;
 
+    /** Pairs of first facets in one task. */
+    private static final int BATCH = 4;
+
+    /** Where the linear bound can be off by more than this, the multilinear one saves more time than it takes. */
+    private static final double LOOSE = Double.parseDouble(System.getProperty("loose", "0.3"));
+
     private final Model model;
     private final Gauge gauge;
-    private final List<int[]> group;
+    private final @Nullable List<int[]> symmetries;
     private final Job job;
     private final AtomicReference<@Nullable Candidate> leader = new AtomicReference<>();
 
-    /** @param symmetries generators of the body's group */
-    public Search(Body body, List<int[]> symmetries, Job job) {
+    /** @param symmetries generators of the body's group, or null to use the maps that seem symmetries to eleven digits */
+    public Search(Body body, @Nullable List<int[]> symmetries, Job job) {
         this.job = job;
         model = Model.of(body);
         gauge = new Gauge(body);
-        boolean faithful = model.size() == body.size();
-        group = Symmetries.group(faithful ? symmetries : List.of(), model.opposite());
+        this.symmetries = model.size() == body.size() ? symmetries : null;
     }
 
     /** Whether the body has few enough facets for {@link #run}. */
@@ -55,83 +64,108 @@ public final class Search {
     /** The cells whose best basis ties with the best of all, in the order of their selections. */
     public List<Candidate> run() {
         FacetSums sums = new FacetSums(model.patches(), model.opposite(), 1e-10, job);
+        List<int[]> group = symmetries == null ? RoughSymmetries.of(model.normals()) : Symmetries.group(symmetries, model.opposite());
         Cases cases = new Cases(sums, new Orbits(group, model.opposite()), model.opposite());
-        List<Walk> walks = new ArrayList<>();
+        List<Start> starts = new ArrayList<>();
         for (TestSet kind : List.of(TestSet.FIRST, TestSet.SECOND)) {
             int[] facets = Cases.none(kind);
             for (int first : cases.at(kind, Cases.none(kind), 0)) {
                 facets[0] = first;
-                for (int second : cases.at(kind, facets, 1)) walks.add(new Walk(kind, first, second));
+                for (int second : cases.at(kind, facets, 1)) starts.add(new Start(starts.size(), kind, first, second));
             }
         }
-        ThreadLocal<Relaxation> programs = ThreadLocal.withInitial(Relaxation::new);
-        List<List<Candidate>> found = job.map("search", walks.size(), i -> {
-            Walk walk = walks.get(i);
-            int[] facets = Cases.none(walk.kind);
-            facets[0] = walk.first;
-            facets[1] = walk.second;
-            List<Candidate> out = new ArrayList<>();
-            descend(cases, programs.get(), walk.kind, facets, 2, out);
-            return out.isEmpty() ? List.of() : out;
+        // In random order a good leader turns up early.
+        Collections.shuffle(starts, new Random(1));
+        SortedMap<Integer, List<Candidate>> found = new ConcurrentSkipListMap<>();
+        job.map("search", (starts.size() + BATCH - 1) / BATCH, batch -> {
+            Walk walk = new Walk(cases);
+            for (Start start : starts.subList(batch * BATCH, Math.min(starts.size(), (batch + 1) * BATCH))) {
+                List<Candidate> best = walk.from(start);
+                if (!best.isEmpty()) found.put(start.rank, best);
+            }
+            return batch;
         });
-        programs.remove();
         double limit = least() * (1 + TIE);
-        return found.stream().flatMap(List::stream).filter(c -> c.det() <= limit).toList();
+        return found.values().stream().flatMap(List::stream).filter(c -> c.det() <= limit).toList();
     }
 
-    private record Walk(TestSet kind, int first, int second) {}
+    private record Start(int rank, TestSet kind, int first, int second) {}
 
     private double least() {
         Candidate best = leader.get();
         return best == null ? Double.POSITIVE_INFINITY : best.det();
     }
 
-    private void descend(Cases cases, Relaxation program, TestSet kind, int[] facets, int depth, List<Candidate> out) {
-        if (depth == kind.size()) {
-            if (!examine(program, kind, facets, out) || kind != TestSet.SECOND) return;
-            descend(cases, program, TestSet.THIRD, facets, depth, out);
-            return;
-        }
-        int position = depth < TestSet.SIX ? Orbits.ORDER.get(depth) : depth;
-        int[] options = cases.at(kind, facets, position);
-        if (position >= 3 && facets[2] >= 0 && options.length > 2 && isPruned(program, kind, facets)) return;
-        for (int facet : options) {
-            facets[position] = facet;
-            descend(cases, program, kind, facets, depth + 1, out);
-        }
-        facets[position] = -1;
-    }
-
-    /** Step R0, and the bound. Until there is a leader, any determinant in the cube will do as the target. */
-    private boolean isPruned(Relaxation program, TestSet kind, int[] facets) {
-        @Nullable Patch[] patches = new Patch[facets.length];
-        for (int p = 0; p < facets.length; p++) patches[p] = facets[p] < 0 ? null : model.patches().get(facets[p]);
-        return program.exceeds(kind, patches, Relaxation.likelySign(patches), Math.min(4, cutoff()), false);
-    }
-
+    /** Until there is a leader, any determinant in the cube will do. */
     private double cutoff() {
-        return least() * (1 + 4 * TIE);
+        return Math.min(4, least()) * (1 + 4 * TIE);
     }
 
-    /** Steps R1 to R3 on one cell; false if no part of it can tie with the leader. */
-    private boolean examine(Relaxation program, TestSet kind, int[] facets, List<Candidate> out) {
-        if (isPruned(program, kind, facets)) return false;
-        job.check();
-        RoughCell cell = new RoughCell(model, kind, facets);
-        if (cell.vertices().length == 0 || cell.lowerBound() > cutoff() || isBlocked(kind, cell)) return false;
-        List<double[]> bases = new ArrayList<>(Arrays.asList(cell.vertices()));
-        bases.addAll(cell.faceMinima());
-        bases.removeIf(w -> !(Math.abs(Floats.det(w)) <= cutoff()));
-        bases.sort(Comparator.comparingDouble(w -> Math.abs(Floats.det(w))));
-        for (double[] w : bases) {
-            if (!gauge.fits(kind, w, 2e-10)) continue;
-            int[] sources = Arrays.stream(facets, 0, kind.size()).map(f -> model.source()[f]).toArray();
-            Candidate candidate = new Candidate(Selection.of(kind, sources), w, Math.abs(Floats.det(w)));
-            leader.updateAndGet(best -> best == null || candidate.det() < best.det() ? candidate : best);
-            out.add(candidate);
-            break;
+    /** One thread's way down from two placed points, with its work space. */
+    private final class Walk {
+        private final Cases cases;
+        private final Relaxation program = new Relaxation();
+        /** By the number of points placed. */
+        private final Cone[] cones = new Cone[TestSet.THIRD.size() + 1];
+
+        private List<Candidate> found = List.of();
+
+        Walk(Cases cases) {
+            this.cases = cases;
+            Arrays.setAll(cones, depth -> new Cone(model));
         }
-        return true;
+
+        List<Candidate> from(Start start) {
+            int[] facets = Cases.none(start.kind);
+            facets[0] = start.first;
+            facets[1] = start.second;
+            found = new ArrayList<>();
+            descend(start.kind, facets, 2);
+            return found;
+        }
+
+        private void descend(TestSet kind, int[] facets, int depth) {
+            if (depth == kind.size()) {
+                if (examine(kind, facets) && kind == TestSet.SECOND) descend(TestSet.THIRD, facets, depth);
+                return;
+            }
+            int position = depth < TestSet.SIX ? Orbits.ORDER.get(depth) : depth;
+            for (int facet : cases.at(kind, facets, position)) {
+                facets[position] = facet;
+                Cone cone = cones[depth + 1];
+                if (position == 2) cone.start(facets);
+                if (depth > 3) cone.copy(cones[depth]);
+                if (depth < 3 || cone.narrow(kind, facets, cutoff())) descend(kind, facets, depth + 1);
+            }
+            facets[position] = -1;
+        }
+
+        /** Steps R1 to R3 on one cell; false if no part of it can tie with the leader. */
+        private boolean examine(TestSet kind, int[] facets) {
+            if (cones[kind.size()].looseness() > LOOSE && isPruned(kind, facets)) return false;
+            job.check();
+            RoughCell cell = new RoughCell(model, kind, facets);
+            if (cell.vertices().length == 0 || cell.lowerBound(kind) > cutoff() || isBlocked(kind, cell)) return false;
+            List<double[]> bases = new ArrayList<>(Arrays.asList(cell.vertices()));
+            bases.addAll(cell.faceMinima());
+            bases.removeIf(w -> !(Math.abs(Floats.det(w)) <= cutoff()));
+            bases.sort(Comparator.comparingDouble(w -> Math.abs(Floats.det(w))));
+            for (double[] w : bases) {
+                if (!gauge.fits(kind, w, 2e-10)) continue;
+                int[] sources = Arrays.stream(facets, 0, kind.size()).map(f -> model.source()[f]).toArray();
+                Candidate candidate = new Candidate(Selection.of(kind, sources), w, Math.abs(Floats.det(w)));
+                leader.updateAndGet(best -> best == null || candidate.det() < best.det() ? candidate : best);
+                found.add(candidate);
+                break;
+            }
+            return true;
+        }
+
+        private boolean isPruned(TestSet kind, int[] facets) {
+            @Nullable Patch[] patches = new Patch[facets.length];
+            for (int p = 0; p < facets.length; p++) patches[p] = facets[p] < 0 ? null : model.patches().get(facets[p]);
+            return program.exceeds(kind, patches, Relaxation.likelySign(patches), cutoff(), false);
+        }
     }
 
     /** Whether some extra point is inside the body at every vertex, and so throughout. */

@@ -68,6 +68,12 @@ public record Region(TestSet kind, int[] facets, @Nullable Patch[] patches) {
             for (int k = 0; k < 9; k++) pull[k / 3][k % 3] += (double) kind.point(position)[k / 3] * y[at + k % 3];
             at += 3;
         }
+        if (w == 0) {
+            for (int i = 0; i < 3; i++) {
+                constant = constant.subtract(Interval.of(patch(i).support(-pull[i][0], -pull[i][1], -pull[i][2])));
+            }
+            return constant.isPositive();
+        }
         Box third = Box.of(pull[2][0], pull[2][1], pull[2][2]);
         for (int i = 0; i < patch(0).size(); i++) {
             Box a = patch(0).point(i);
