@@ -41,7 +41,11 @@ public record Certificate(
      * @param polynomial integer coefficients, constant first, of a polynomial that vanishes at it
      * @param upper the bound of a bounded claim
      */
-    public record Density(Real exact, String decimal, List<BigInteger> polynomial, @Nullable Real upper) {}
+    public record Density(
+            Real exact,
+            String decimal,
+            List<BigInteger> polynomial,
+            @Nullable Real upper) {}
 
     /**
      * @param reduction a unimodular matrix; times the basis it gives a short basis of the same lattice

@@ -41,8 +41,17 @@ public final class CertificateReader {
             throw root.get("version").rejection("this release of critlat reads version " + VERSION + " only");
         }
         root.only(
-                "format", "version", "name", "claim", "fields", "polytope", "density", "lattice", "derivation",
-                "difference", "proof");
+                "format",
+                "version",
+                "name",
+                "claim",
+                "fields",
+                "polytope",
+                "density",
+                "lattice",
+                "derivation",
+                "difference",
+                "proof");
         NumberReader numbers = new NumberReader(root.get("fields"));
         Certificate certificate = new CertificateReader(numbers).certificate(root);
         numbers.rejectUnusedFields();
@@ -111,12 +120,15 @@ public final class CertificateReader {
     }
 
     private Proof proof(Part part) {
-        return new Proof(part.get("symmetries").list(Part::integers), node(part.get("first")), node(part.get("second")));
+        return new Proof(
+                part.get("symmetries").list(Part::integers), node(part.get("first")), node(part.get("second")));
     }
 
     private Node node(Part part) {
-        if (part.value() instanceof int[] leaf) return new Proof.Bound(leaf[0], Arrays.copyOfRange(leaf, 1, leaf.length));
-        if (part.has("at")) return new Proof.Branch(part.only("at", "cases").get("at").integer(), cases(part.get("cases")));
+        if (part.value() instanceof int[] leaf)
+            return new Proof.Bound(leaf[0], Arrays.copyOfRange(leaf, 1, leaf.length));
+        if (part.has("at"))
+            return new Proof.Branch(part.only("at", "cases").get("at").integer(), cases(part.get("cases")));
         if (part.has("cut")) {
             int[] cut = part.only("cut", "parts").get("cut").integers(3);
             List<Node> parts = part.get("parts").list(2, this::node);
@@ -124,7 +136,8 @@ public final class CertificateReader {
         }
         List<Proof.Face> faces = part.only("faces", "seventh")
                 .get("faces")
-                .list(face -> new Proof.Face(boxed(face.only("walls", "proof").get("walls")), piece(face.get("proof"))));
+                .list(face ->
+                        new Proof.Face(boxed(face.only("walls", "proof").get("walls")), piece(face.get("proof"))));
         return new Proof.Tight(faces, cases(part.get("seventh")));
     }
 

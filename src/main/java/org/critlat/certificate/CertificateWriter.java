@@ -95,7 +95,8 @@ public final class CertificateWriter {
         return "{\"generator\": " + quote(numbers.name(field))
                 + ", \"over\": " + quote(numbers.name(field.base()))
                 + ", \"polynomial\": " + list(field.root().polynomial().coefficients(), this::real)
-                + ", \"interval\": " + list(List.of(field.root().lo(), field.root().hi()), this::real) + "}";
+                + ", \"interval\": "
+                + list(List.of(field.root().lo(), field.root().hi()), this::real) + "}";
     }
 
     private void proof(Proof proof) {
@@ -117,13 +118,19 @@ public final class CertificateWriter {
             cases(branch.cases());
             proofText.append('}');
         } else if (node instanceof Proof.Cut cut) {
-            proofText.append("{\"cut\":").append(packed(cut.position(), cut.from(), cut.to())).append(",\"parts\":[");
+            proofText
+                    .append("{\"cut\":")
+                    .append(packed(cut.position(), cut.from(), cut.to()))
+                    .append(",\"parts\":[");
             node(cut.inner());
             proofText.append(',');
             node(cut.outer());
             proofText.append("]}");
         } else if (node instanceof Proof.Tight tight) {
-            proofText.append("{\"faces\":").append(list(tight.faces(), this::face)).append(",\"seventh\":");
+            proofText
+                    .append("{\"faces\":")
+                    .append(list(tight.faces(), this::face))
+                    .append(",\"seventh\":");
             cases(tight.seventh());
             proofText.append('}');
         }

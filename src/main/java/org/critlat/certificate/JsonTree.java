@@ -32,14 +32,17 @@ final class JsonTree {
     }
 
     static Object read(InputStream in) throws IOException {
-        JsonFactory factory = JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+        JsonFactory factory = JsonFactory.builder()
+                .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+                .build();
         try (JsonParser parser = factory.createParser(Unpacked.of(in))) {
             JsonTree tree = new JsonTree(parser);
             Object root = tree.value(parser.nextToken(), 0);
             if (parser.nextToken() != null) throw tree.rejection("left over: there is more after the certificate");
             return root;
         } catch (JsonProcessingException e) {
-            String reason = e.getOriginalMessage().lines().findFirst().orElse("").replaceAll(" \\((start marker|for ).*", "");
+            String reason =
+                    e.getOriginalMessage().lines().findFirst().orElse("").replaceAll(" \\((start marker|for ).*", "");
             throw new Rejection(place(e.getLocation()), "not valid JSON: " + reason);
         } catch (ZipException | EOFException e) {
             throw new Rejection("file", "the gzip data is damaged or cut short");

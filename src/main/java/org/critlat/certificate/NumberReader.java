@@ -48,7 +48,8 @@ final class NumberReader {
         Field base = over.equals("Q") ? Field.Q : field(over, entry.get("over"));
         Polynomial polynomial = new Polynomial(entry.get("polynomial").list(this::real));
         if (polynomial.degree() > MOST_STEP_DEGREE || base.size() * polynomial.degree() > MOST_DEGREE) {
-            throw entry.rejection("past the limit on degrees: " + MOST_STEP_DEGREE + " a step, " + MOST_DEGREE + " in all");
+            throw entry.rejection(
+                    "past the limit on degrees: " + MOST_STEP_DEGREE + " a step, " + MOST_DEGREE + " in all");
         }
         List<Real> ends = entry.get("interval").list(2, this::real);
         try {

@@ -43,7 +43,8 @@ final class NumberWriter {
 
     private String term(BigInteger coefficient, int monomial, Field top) {
         List<String> factors = new ArrayList<>();
-        if (monomial == 0 || !coefficient.abs().equals(BigInteger.ONE)) factors.add(coefficient.abs().toString());
+        if (monomial == 0 || !coefficient.abs().equals(BigInteger.ONE))
+            factors.add(coefficient.abs().toString());
         for (Field step : top.tower()) {
             int exponent = monomial / step.base().size() % step.degree();
             if (exponent > 0) factors.add(name(step) + (exponent > 1 ? "^" + exponent : ""));

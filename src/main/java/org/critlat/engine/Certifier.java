@@ -17,10 +17,12 @@ final class Certifier {
     private Certifier() {}
 
     /** @param upper the bound of a bounded claim */
-    static Certificate assemble(Problem problem, Packing packing, Claim claim, @Nullable Real upper, @Nullable Proof proof) {
+    static Certificate assemble(
+            Problem problem, Packing packing, Claim claim, @Nullable Real upper, @Nullable Proof proof) {
         Polytope polytope = problem.polytope();
         Real density = packing.density();
-        String decimal = new BigDecimal(density.multiply(Real.of(10).pow(PLACES)).floor(), PLACES).toPlainString();
+        String decimal =
+                new BigDecimal(density.multiply(Real.of(10).pow(PLACES)).floor(), PLACES).toPlainString();
         Derivation d = packing.derivation();
         return new Certificate(
                 "",
@@ -30,7 +32,9 @@ final class Certifier {
                 new Certificate.Lattice(packing.basis(), packing.reduction(), packing.contacts()),
                 d == null ? null : new Certificate.Steps(d.selection(), d.origin(), d.directions(), d.parameters()),
                 new Certificate.Difference(
-                        problem.difference().pairs(), problem.difference().polytope().facets(), problem.body().frame()),
+                        problem.difference().pairs(),
+                        problem.difference().polytope().facets(),
+                        problem.body().frame()),
                 proof);
     }
 }

@@ -67,11 +67,13 @@ public final class Judge {
 
     /** Scaled so that its shortest row is on the boundary, a reduced basis leaves few points to try. */
     private static Vec shortest(Body body, Mat reduced) {
-        Real bound = reduced.rows().stream().map(body::gauge).min(Real::compareTo).orElseThrow();
+        Real bound =
+                reduced.rows().stream().map(body::gauge).min(Real::compareTo).orElseThrow();
         LatticePoints points = LatticePoints.of(body, reduced.scale(bound.inverse()));
         List<Vec> rivals = points.isAdmissible() ? points.onBoundary() : points.inside();
         return rivals.stream()
-                .min(Comparator.comparing((Vec u) -> body.gauge(reduced.at(u))).thenComparing(Comparator.reverseOrder()))
+                .min(Comparator.comparing((Vec u) -> body.gauge(reduced.at(u)))
+                        .thenComparing(Comparator.reverseOrder()))
                 .orElseThrow();
     }
 

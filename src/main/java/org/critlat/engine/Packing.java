@@ -22,7 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param reduction times the basis, it gives a basis that is short in the norm of the difference body
  * @param contacts the lattice points on the boundary of the difference body, in that short basis
  */
-record Packing(Mat basis, Mat reduction, List<Vec> contacts, Real density, @Nullable Derivation derivation) {
+record Packing(
+        Mat basis,
+        Mat reduction,
+        List<Vec> contacts,
+        Real density,
+        @Nullable Derivation derivation) {
     static Packing of(Problem problem, Optimum optimum) {
         Derivation derivation = optimum.derivation(problem.body());
         LatticePoints points = LatticePoints.of(problem.body(), optimum.basis());
@@ -39,7 +44,9 @@ record Packing(Mat basis, Mat reduction, List<Vec> contacts, Real density, @Null
         double[] tight = new Gauge(problem.body()).tighten(estimate);
         for (double room = 2e-13; room < 1; room *= 100) {
             double[] wide = Floats.times(1 + 10 * room, tight);
-            Mat exact = Mat.ofEntries(Arrays.stream(wide).mapToObj(Packing::dyadic).toList()).multiply(back);
+            Mat exact = Mat.ofEntries(
+                            Arrays.stream(wide).mapToObj(Packing::dyadic).toList())
+                    .multiply(back);
             Mat change = Reduction.of(exact);
             Mat reduced = change.multiply(exact);
             Mat reduction = change.inverse();
@@ -62,7 +69,8 @@ record Packing(Mat basis, Mat reduction, List<Vec> contacts, Real density, @Null
 
     /** The translates that come within a relative 1e-6 of touching, in the coordinates of {@link #basis}. */
     List<Vec> nearlyTouching(Problem problem) {
-        double[] inFrame = reduction.multiply(basis).multiply(problem.body().toFrame()).doubles();
+        double[] inFrame =
+                reduction.multiply(basis).multiply(problem.body().toFrame()).doubles();
         List<Vec> near = new ArrayList<>();
         for (int[] u : new Gauge(problem.body()).pointsWithin(inFrame, 1 + 1e-6)) {
             Vec point = reduction.at(Vec.of(u[0], u[1], u[2]));
@@ -79,9 +87,12 @@ record Packing(Mat basis, Mat reduction, List<Vec> contacts, Real density, @Null
     private static Mat rounded(Mat basis, int digits) {
         List<Vec> rows = new ArrayList<>();
         for (Vec row : basis.rows()) {
-            Real largest = row.entries().stream().map(Real::abs).max(Real::compareTo).orElseThrow();
+            Real largest =
+                    row.entries().stream().map(Real::abs).max(Real::compareTo).orElseThrow();
             BigInteger whole = largest.floor();
-            int size = whole.signum() > 0 ? length(whole) : 1 - length(largest.inverse().floor());
+            int size = whole.signum() > 0
+                    ? length(whole)
+                    : 1 - length(largest.inverse().floor());
             Real unit = Real.of(BigDecimal.ONE.scaleByPowerOfTen(size - digits));
             rows.add(row.map(entry -> Real.of(entry.divide(unit).round()).multiply(unit)));
         }

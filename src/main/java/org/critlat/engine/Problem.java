@@ -43,7 +43,8 @@ final class Problem {
 
     /** Generators of the difference body's group; none are sought if it is too large for a proof. */
     List<int[]> symmetries() {
-        if (symmetries == null) symmetries = body.size() <= FacetSums.MOST_FACETS ? Symmetries.generators(body) : List.of();
+        if (symmetries == null)
+            symmetries = body.size() <= FacetSums.MOST_FACETS ? Symmetries.generators(body) : List.of();
         return symmetries;
     }
 

@@ -62,17 +62,21 @@ public final class Solver {
     Solution solve(Mode mode) {
         Search search = new Search(problem.body(), mode == Mode.EXACT ? problem.symmetries() : null, job);
         if (!search.isFeasible()) {
-            return unsearched(mode, "the difference body has more than " + FacetSums.MOST_FACETS
-                    + " facets, too many to search; the lattice is the best that local descent found");
+            return unsearched(
+                    mode,
+                    "the difference body has more than " + FacetSums.MOST_FACETS
+                            + " facets, too many to search; the lattice is the best that local descent found");
         }
         try {
             List<Candidate> candidates = search.run();
-            if (candidates.isEmpty()) return unsearched(mode, "the search found no lattice; this one is from local descent");
+            if (candidates.isEmpty())
+                return unsearched(mode, "the search found no lattice; this one is from local descent");
             return finish(mode, candidates);
         } catch (Stopped stopped) {
             if (stopped.cancelled()) throw stopped;
             search.leader().ifPresent(leader -> offer(leader.basis()));
-            return unsearched(mode, "the time limit was reached in the search; the lattice is the best found until then");
+            return unsearched(
+                    mode, "the time limit was reached in the search; the lattice is the best found until then");
         }
     }
 
@@ -112,7 +116,8 @@ public final class Solver {
             if (prover == null) prover = new Prover(problem.body(), problem.symmetries(), pass.cells(), job);
             try {
                 if (best != null) {
-                    return optimal(best, prover.prove(best.det(), new Minima(problem.body(), group, best.basis(), ground)));
+                    return optimal(
+                            best, prover.prove(best.det(), new Minima(problem.body(), group, best.basis(), ground)));
                 }
                 // The search merges facets that are nearly coplanar. Trying to prove too much finds a true cell.
                 prover.prove(Real.exactly(size(Objects.requireNonNull(estimate)) * (1 + 1e-7)), null);
@@ -140,7 +145,13 @@ public final class Solver {
     private Solution optimal(Optimum best, @Nullable Proof proof) {
         Packing packing = Packing.of(problem, best);
         Certificate certificate = Certifier.assemble(problem, packing, Claim.OPTIMAL, null, proof);
-        return solution(Status.OPTIMAL, packing, null, certificate, Checker.check(certificate, job).coverage(), null);
+        return solution(
+                Status.OPTIMAL,
+                packing,
+                null,
+                certificate,
+                Checker.check(certificate, job).coverage(),
+                null);
     }
 
     /** The upper bound has seven decimal places, and lies between 8e-7 and 9e-7 above the density unless it is 1. */
@@ -162,7 +173,13 @@ public final class Solver {
                 }
             }
             Certificate certificate = Certifier.assemble(problem, packing, Claim.BOUNDED, upper, proof);
-            return solution(Status.BOUNDED, packing, upper, certificate, Checker.check(certificate, job).coverage(), shortfall);
+            return solution(
+                    Status.BOUNDED,
+                    packing,
+                    upper,
+                    certificate,
+                    Checker.check(certificate, job).coverage(),
+                    shortfall);
         }
         throw new Unproved("it keeps finding lattices that seem denser");
     }
@@ -186,22 +203,26 @@ public final class Solver {
     }
 
     private Solution numeric(@Nullable String shortfall) {
-        return solution(Status.NUMERIC, Packing.near(problem, Objects.requireNonNull(estimate)), null, null, null, shortfall);
+        return solution(
+                Status.NUMERIC, Packing.near(problem, Objects.requireNonNull(estimate)), null, null, null, shortfall);
     }
 
     /** The best lattice so far, with no bound on the others but the density 1. */
     private Solution unproved(String shortfall) {
         Optimum best = optimum;
-        Packing packing = best == null ? Packing.near(problem, Objects.requireNonNull(estimate)) : Packing.of(problem, best);
+        Packing packing =
+                best == null ? Packing.near(problem, Objects.requireNonNull(estimate)) : Packing.of(problem, best);
         Status status = best == null ? Status.BOUNDED : Status.PACKING;
         Real upper = best == null ? Real.ONE : null;
-        Certificate certificate = Certifier.assemble(problem, packing, best == null ? Claim.BOUNDED : Claim.PACKING, upper, null);
+        Certificate certificate =
+                Certifier.assemble(problem, packing, best == null ? Claim.BOUNDED : Claim.PACKING, upper, null);
         try {
             Checker.check(certificate, job.withTimeLimit(GRACE));
             return solution(status, packing, upper, certificate, null, shortfall);
         } catch (Stopped stopped) {
             if (stopped.cancelled()) throw stopped;
-            return solution(status, packing, upper, null, null, shortfall + "; there was no time to check a certificate");
+            return solution(
+                    status, packing, upper, null, null, shortfall + "; there was no time to check a certificate");
         }
     }
 

@@ -58,11 +58,16 @@ public final class ExactPass {
     /** The admissible basis of least determinant in these cells; empty if exact arithmetic finds none. */
     public Optional<Optimum> best(List<Candidate> candidates) {
         double limit = candidates.stream().mapToDouble(Candidate::det).min().orElse(0) * (1 + 2 * Search.TIE);
-        List<Lead> leads = job.map("exact pass", candidates.size(), i -> leads(candidates.get(i).selection(), limit))
-                .stream()
-                .flatMap(List::stream)
-                .sorted(PREFERENCE)
-                .toList();
+        List<Lead> leads =
+                job
+                        .map(
+                                "exact pass",
+                                candidates.size(),
+                                i -> leads(candidates.get(i).selection(), limit))
+                        .stream()
+                        .flatMap(List::stream)
+                        .sorted(PREFERENCE)
+                        .toList();
         Optimum best = null;
         Minima minima = null;
         for (Lead lead : leads) {
@@ -84,11 +89,14 @@ public final class ExactPass {
         List<double[]> walls = cell.walls().stream().map(Mat::doubles).toList();
         List<Lead> leads = new ArrayList<>();
         for (Face face : cell.faces()) {
-            double[][] corners = face.vertices().stream().mapToObj(v -> vertices[v]).toArray(double[][]::new);
+            double[][] corners =
+                    face.vertices().stream().mapToObj(v -> vertices[v]).toArray(double[][]::new);
             double[] w = face.dimension() == 0 ? corners[0] : FaceMinimum.find(corners, face.dimension());
             if (w == null || !(Math.abs(Floats.det(w)) <= limit)) continue;
-            if (walls.stream().allMatch(wall -> Floats.dot(wall, w) < 1 + 1e-7) && gauge.fits(selection.kind(), w, 1e-7)) {
-                leads.add(new Lead(cell, face, w, gauge.pointsWithin(w, 1 + 1e-8).size()));
+            if (walls.stream().allMatch(wall -> Floats.dot(wall, w) < 1 + 1e-7)
+                    && gauge.fits(selection.kind(), w, 1e-7)) {
+                leads.add(
+                        new Lead(cell, face, w, gauge.pointsWithin(w, 1 + 1e-8).size()));
             }
         }
         return leads;

@@ -31,13 +31,15 @@ public final class Minima {
         this.known = known;
         field = ground.max(known.field());
         for (int[] symmetry : group) {
-            inverses.add(Floats.inverse(Floats.multiply(known.doubles(), Symmetries.matrix(body, symmetry).doubles())));
+            inverses.add(Floats.inverse(Floats.multiply(
+                    known.doubles(), Symmetries.matrix(body, symmetry).doubles())));
         }
     }
 
     /** The stationary point with semidefinite Hessian of an affine space, if there is one near the estimate. */
     public Optional<Mat> near(AffineSpace space, double[] estimate, Job job) {
-        return image(space, estimate).or(() -> solve(space, estimate, field, job).map(e -> space.at(e.parameters())));
+        return image(space, estimate)
+                .or(() -> solve(space, estimate, field, job).map(e -> space.at(e.parameters())));
     }
 
     /** As {@link #near}, but only among the bases of the known lattice and of its images. */
@@ -45,7 +47,8 @@ public final class Minima {
         for (int g = 0; g < group.size(); g++) {
             double[] change = Floats.multiply(estimate, inverses.get(g));
             if (!Arrays.stream(change).allMatch(u -> Math.abs(u - Math.rint(u)) < 1e-5)) continue;
-            Mat integers = Mat.ofEntries(Arrays.stream(change).mapToObj(u -> Real.of(Math.round(u))).toList());
+            Mat integers = Mat.ofEntries(
+                    Arrays.stream(change).mapToObj(u -> Real.of(Math.round(u))).toList());
             Mat point = integers.multiply(known).multiply(Symmetries.matrix(body, group.get(g)));
             boolean unimodular = integers.det().abs().equals(Real.ONE);
             if (unimodular && space.contains(point) && space.isFlatBottom(point)) return Optional.of(point);
@@ -54,6 +57,7 @@ public final class Minima {
     }
 
     static Optional<Elimination> solve(AffineSpace space, double[] estimate, Field ground, Job job) {
-        return StepR2.solve(space, space.free().stream().mapToDouble(k -> estimate[k]).toArray(), ground, job);
+        return StepR2.solve(
+                space, space.free().stream().mapToDouble(k -> estimate[k]).toArray(), ground, job);
     }
 }

@@ -26,13 +26,15 @@ public record Optimum(Cell cell, Face face, @Nullable Elimination elimination, M
         for (int position = 0, wall = 0; position < selection.facets().size(); position++) {
             for (int next : body.neighbours()[selection.facets().get(position)]) {
                 if (!face.walls().get(wall++)) continue;
-                AffineSpace smaller = space.cut(List.of(cell.walls().get(wall - 1))).orElseThrow();
+                AffineSpace smaller =
+                        space.cut(List.of(cell.walls().get(wall - 1))).orElseThrow();
                 if (smaller.dimension() < space.dimension()) edges.add(new Derivation.Edge(position, next));
                 space = smaller;
             }
         }
         Mat back = body.toFrame().inverse();
-        List<Mat> directions = space.directions().stream().map(d -> d.multiply(back)).toList();
+        List<Mat> directions =
+                space.directions().stream().map(d -> d.multiply(back)).toList();
         return new Derivation(
                 selection,
                 edges,

@@ -61,7 +61,8 @@ public record AffineSpace(Mat origin, List<Mat> directions, List<Integer> free) 
 
     public Mat at(List<Real> parameters) {
         Mat point = origin;
-        for (int k = 0; k < dimension(); k++) point = point.add(directions.get(k).scale(parameters.get(k)));
+        for (int k = 0; k < dimension(); k++)
+            point = point.add(directions.get(k).scale(parameters.get(k)));
         return point;
     }
 

@@ -49,11 +49,17 @@ public record Body(Polytope polytope, List<Vec> normals, int[] frame, Mat toFram
         Mat back = toFrame.inverse();
         List<Vec> vertices = new ArrayList<>();
         for (int i = 0, n = difference.vertices().size(); i < n; i++) {
-            vertices.add(2 * i < n ? toFrame.at(difference.vertices().get(i)) : vertices.get(n - 1 - i).negate());
+            vertices.add(
+                    2 * i < n
+                            ? toFrame.at(difference.vertices().get(i))
+                            : vertices.get(n - 1 - i).negate());
         }
         List<Vec> mapped = new ArrayList<>();
         for (int f = 0; f < opposite.length; f++) {
-            mapped.add(f < opposite[f] ? back.apply(normals.get(f)) : mapped.get(opposite[f]).negate());
+            mapped.add(
+                    f < opposite[f]
+                            ? back.apply(normals.get(f))
+                            : mapped.get(opposite[f]).negate());
         }
         Polytope image = new Polytope(vertices, difference.facets());
         return new Body(image, mapped, frame, toFrame, opposite, neighbours(difference));
@@ -72,7 +78,10 @@ public record Body(Polytope polytope, List<Vec> normals, int[] frame, Mat toFram
             if (side > 0) return 1;
             if (side == 0) open.add(normal);
         }
-        return open.stream().mapToInt(normal -> normal.side(point, Real.ONE)).max().orElse(-1);
+        return open.stream()
+                .mapToInt(normal -> normal.side(point, Real.ONE))
+                .max()
+                .orElse(-1);
     }
 
     /** The least factor by which the body must be scaled to hold the point. */
@@ -92,7 +101,8 @@ public record Body(Polytope polytope, List<Vec> normals, int[] frame, Mat toFram
         for (int f = 0; f < normals.size(); f++) {
             for (int i = 0; i < 3; i++) {
                 Interval value = back.row(i).box().dot(normals.get(f).box());
-                if (!(value.hi() - value.lo() < 1e-3)) value = back.row(i).dot(normals.get(f)).interval();
+                if (!(value.hi() - value.lo() < 1e-3))
+                    value = back.row(i).dot(normals.get(f)).interval();
                 double size = Double.isNaN(value.mid()) ? Double.MAX_VALUE : Math.abs(value.mid());
                 if (size > best) {
                     best = size;

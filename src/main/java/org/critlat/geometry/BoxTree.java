@@ -25,8 +25,10 @@ final class BoxTree {
             ends[at + axis] = Double.POSITIVE_INFINITY;
             ends[at + 3 + axis] = Double.NEGATIVE_INFINITY;
             for (int m : members) {
-                ends[at + axis] = Math.min(ends[at + axis], boxes.get(m).get(axis).lo());
-                ends[at + 3 + axis] = Math.max(ends[at + 3 + axis], boxes.get(m).get(axis).hi());
+                ends[at + axis] =
+                        Math.min(ends[at + axis], boxes.get(m).get(axis).lo());
+                ends[at + 3 + axis] =
+                        Math.max(ends[at + 3 + axis], boxes.get(m).get(axis).hi());
             }
             if (ends[at + 3 + axis] - ends[at + axis] > ends[at + 3 + longest] - ends[at + longest]) longest = axis;
         }

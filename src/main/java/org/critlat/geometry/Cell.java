@@ -76,7 +76,8 @@ public record Cell(Selection selection, List<Mat> equations, List<Mat> walls, Li
         @Override
         public int side(List<Real> t) {
             Interval rough = offset.interval();
-            for (int k = 0; k < t.size(); k++) rough = rough.add(slopes.get(k).interval().multiply(t.get(k).interval()));
+            for (int k = 0; k < t.size(); k++)
+                rough = rough.add(slopes.get(k).interval().multiply(t.get(k).interval()));
             return rough.knownSign() != 0 ? rough.knownSign() : value(t).signum();
         }
 
@@ -86,7 +87,8 @@ public record Cell(Selection selection, List<Mat> equations, List<Mat> walls, Li
             Real share = low.divide(low.subtract(value(outside)));
             List<Real> point = new ArrayList<>();
             for (int k = 0; k < inside.size(); k++) {
-                point.add(inside.get(k).add(outside.get(k).subtract(inside.get(k)).multiply(share)));
+                point.add(
+                        inside.get(k).add(outside.get(k).subtract(inside.get(k)).multiply(share)));
             }
             return point;
         }

@@ -26,7 +26,9 @@ public final class FaceLattice {
             int apex = vertices.nextSetBit(0);
             if (dimension == 0) return List.of(List.of(apex));
             List<List<Integer>> simplices = new ArrayList<>();
-            for (Face facet : facets.stream().sorted(Comparator.comparing(Face::walls, ORDER)).toList()) {
+            for (Face facet : facets.stream()
+                    .sorted(Comparator.comparing(Face::walls, ORDER))
+                    .toList()) {
                 if (facet.vertices.get(apex)) continue;
                 for (List<Integer> base : facet.simplices()) {
                     List<Integer> simplex = new ArrayList<>(List.of(apex));

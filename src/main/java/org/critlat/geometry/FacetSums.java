@@ -84,7 +84,8 @@ public final class FacetSums {
             facetTree.forEachMeeting(facets.get(i).bounds.add(facets.get(j).bounds), slack, k -> {
                 if (Math.min(k, opposite[k]) < Math.min(j, opposite[j])) return;
                 job.check();
-                if (!apart(facets.get(i), facets.get(j), facets.get(k))) found.add(((long) i * n + j) * n + opposite[k]);
+                if (!apart(facets.get(i), facets.get(j), facets.get(k)))
+                    found.add(((long) i * n + j) * n + opposite[k]);
             });
         }
         return found.build().toArray();
@@ -132,7 +133,8 @@ public final class FacetSums {
         for (int f = 0; f < facets.size(); f += facets.size() / 100 + 1) {
             double[] n = facets.get(f).normals;
             double level = facets.get(f).patch.roughSupport(n[0], n[1], n[2]);
-            double reach = facets.get(i).patch.roughSupport(n[0], n[1], n[2]) + facets.get(j).patch.roughSupport(n[0], n[1], n[2]);
+            double reach = facets.get(i).patch.roughSupport(n[0], n[1], n[2])
+                    + facets.get(j).patch.roughSupport(n[0], n[1], n[2]);
             if (level > 1e-6 && reach > level * (1 + 1e-6)) return true;
         }
         return false;

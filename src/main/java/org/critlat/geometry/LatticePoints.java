@@ -19,7 +19,8 @@ public record LatticePoints(List<Vec> inside, List<Vec> onBoundary) {
         double[] reach = new double[3];
         for (int i = 0; i < 3; i++) {
             Box row = dual.row(i).box();
-            for (Vec v : body.polytope().vertices()) reach[i] = Math.max(reach[i], row.dot(v.box()).hi());
+            for (Vec v : body.polytope().vertices())
+                reach[i] = Math.max(reach[i], row.dot(v.box()).hi());
         }
         if (!((2 * reach[0] + 1) * (2 * reach[1] + 1) * (2 * reach[2] + 1) <= MOST_POINTS)) {
             throw new ArithmeticException("the basis is too short or too skewed for its points to be listed");
@@ -35,7 +36,8 @@ public record LatticePoints(List<Vec> inside, List<Vec> onBoundary) {
                 }
             }
         }
-        return new LatticePoints(inside.stream().sorted().toList(), onBoundary.stream().sorted().toList());
+        return new LatticePoints(
+                inside.stream().sorted().toList(), onBoundary.stream().sorted().toList());
     }
 
     public boolean isAdmissible() {

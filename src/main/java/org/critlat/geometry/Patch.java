@@ -14,7 +14,8 @@ public final class Patch {
         this.points = points;
         this.solid = solid;
         mid = new double[3 * points.size()];
-        for (int k = 0; k < mid.length; k++) mid[k] = points.get(k / 3).get(k % 3).mid();
+        for (int k = 0; k < mid.length; k++)
+            mid[k] = points.get(k / 3).get(k % 3).mid();
     }
 
     /** A convex polygon, by its corners in order. */
@@ -55,7 +56,10 @@ public final class Patch {
     private Box place(int place, int parts) {
         Box start = points.get(place / parts);
         double t = (double) (place % parts) / parts;
-        return t == 0 ? start : start.scale(1 - t).add(points.get((place / parts + 1) % size()).scale(t));
+        return t == 0
+                ? start
+                : start.scale(1 - t)
+                        .add(points.get((place / parts + 1) % size()).scale(t));
     }
 
     public int size() {

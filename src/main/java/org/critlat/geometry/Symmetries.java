@@ -27,7 +27,9 @@ public final class Symmetries {
         if (!Arrays.equals(sorted, IntStream.range(0, body.size()).toArray())) return false;
         Mat map = matrix(body, permutation);
         for (int f = 0; f < permutation.length; f++) {
-            if (!map.apply(body.normals().get(f)).subtract(body.normals().get(permutation[f])).isZero()) return false;
+            if (!map.apply(body.normals().get(f))
+                    .subtract(body.normals().get(permutation[f]))
+                    .isZero()) return false;
         }
         return true;
     }
@@ -36,7 +38,8 @@ public final class Symmetries {
     public static List<int[]> group(List<int[]> generators, int[] opposite) {
         List<int[]> steps = new ArrayList<>(generators);
         steps.add(opposite);
-        List<int[]> group = new ArrayList<>(List.of(IntStream.range(0, opposite.length).toArray()));
+        List<int[]> group =
+                new ArrayList<>(List.of(IntStream.range(0, opposite.length).toArray()));
         Set<List<Integer>> seen = new HashSet<>(List.of(key(group.get(0))));
         for (int i = 0; i < group.size(); i++) {
             for (int[] step : steps) {

@@ -36,7 +36,8 @@ final class BoundTree {
     }
 
     /** Null if the budget runs out, or the region holds an admissible basis that reaches the bound. */
-    @Nullable Node close(Region region, int depth) {
+    @Nullable
+    Node close(Region region, int depth) {
         if (--budget < 0 || depth > DEEPEST) return null;
         job.check();
         Proof.Bound leaf = leaves.find(region);

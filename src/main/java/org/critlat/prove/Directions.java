@@ -74,7 +74,9 @@ final class Directions {
         }
         EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(hessian));
         int lowest = points.length - 1;
-        return eigen.getRealEigenvalue(lowest) < 0 ? rounded(eigen.getEigenvector(lowest).toArray(), bends) : null;
+        return eigen.getRealEigenvalue(lowest) < 0
+                ? rounded(eigen.getEigenvector(lowest).toArray(), bends)
+                : null;
     }
 
     private int @Nullable [] alongEdge(Predicate<double[]> works) {
@@ -99,7 +101,8 @@ final class Directions {
 
     private double reach(double[] weights) {
         double sum = 0;
-        for (int k = 0; k < weights.length; k++) sum += weights[k] == 0 ? 0 : Math.abs(weights[k]) * Floats.norm(offsets[k]);
+        for (int k = 0; k < weights.length; k++)
+            sum += weights[k] == 0 ? 0 : Math.abs(weights[k]) * Floats.norm(offsets[k]);
         return sum;
     }
 

@@ -66,7 +66,8 @@ final class FaceProofs {
         if (Math.abs(Floats.det(vertex.doubles())) > least.doubleValue() * (1 + 1e-9)) return;
         if (vertex.det().abs().compareTo(least) >= 0) {
             pool.add(vertex);
-        } else if (IntStream.range(kind.size(), kind.positions()).allMatch(p -> body.locate(vertex.at(kind.vector(p))) > 0)) {
+        } else if (IntStream.range(kind.size(), kind.positions())
+                .allMatch(p -> body.locate(vertex.at(kind.vector(p))) > 0)) {
             throw denser(vertex.doubles());
         }
     }
@@ -95,7 +96,8 @@ final class FaceProofs {
             double[] w = point.doubles();
             double[] rest = Floats.plus(w, -1, corners[0]);
             for (double[] axis : axes) rest = Floats.plus(rest, -Floats.dot(rest, axis), axis);
-            if (Floats.norm(rest) > 1e-7 || Arrays.stream(axes).anyMatch(d -> Math.abs(Floats.mixed(w, w, d)) > 1e-7)) continue;
+            if (Floats.norm(rest) > 1e-7 || Arrays.stream(axes).anyMatch(d -> Math.abs(Floats.mixed(w, w, d)) > 1e-7))
+                continue;
             if (hull == null) hull = cell.hull(face);
             if (hull.contains(point) && hull.isFlatBottom(point)) return new Proof.Witness(point);
         }
@@ -108,7 +110,9 @@ final class FaceProofs {
     private @Nullable Piece lastWitness(Face face, double[] estimate) {
         boolean admissible = gauge.fits(kind, estimate, 1e-6);
         if (admissible && Math.abs(Floats.det(estimate)) < least.doubleValue() * (1 - 1e-8)) throw denser(estimate);
-        Mat point = minima == null ? null : minima.near(cell.hull(face), estimate, job).orElse(null);
+        Mat point = minima == null
+                ? null
+                : minima.near(cell.hull(face), estimate, job).orElse(null);
         if (point == null) return null;
         if (point.det().abs().compareTo(least) >= 0) return witness(point);
         if (gauge.fits(kind, point.doubles(), 1e-14)) throw denser(point.doubles());

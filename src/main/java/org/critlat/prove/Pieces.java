@@ -33,14 +33,17 @@ final class Pieces {
     }
 
     /** Closes the hull of the corners with one rule, or if allowed by halving; null if that fails. */
-    @Nullable Piece close(List<Mat> corners, boolean mayHalve) {
+    @Nullable
+    Piece close(List<Mat> corners, boolean mayHalve) {
         double[][] points = corners.stream().map(Mat::doubles).toArray(double[][]::new);
         Piece plain = byValues(points);
         if (plain != null) return plain;
         double[][] offsets = new double[points.length][];
         Arrays.setAll(offsets, i -> {
             double[] rough = Floats.plus(points[i], -1, points[0]);
-            return Floats.norm(rough) > 0.01 ? rough : corners.get(i).subtract(corners.get(0)).doubles();
+            return Floats.norm(rough) > 0.01
+                    ? rough
+                    : corners.get(i).subtract(corners.get(0)).doubles();
         });
         return close(points[0], offsets, mayHalve ? 0 : DEEPEST);
     }

@@ -56,7 +56,8 @@ public final class Prover {
         gauge = new Gauge(body);
         // With slack, the cases include all that a checker asks for, however it rounds.
         FacetSums sums = new FacetSums(polygons, body.opposite(), 1e-9, job);
-        cases = new Cases(sums, new Orbits(Symmetries.group(symmetries, body.opposite()), body.opposite()), body.opposite());
+        cases = new Cases(
+                sums, new Orbits(Symmetries.group(symmetries, body.opposite()), body.opposite()), body.opposite());
     }
 
     /**
@@ -136,7 +137,9 @@ public final class Prover {
         }
 
         private @Nullable Node tight(Region region, Cell cell) {
-            List<Proof.Face> faces = new FaceProofs(body, gauge, least, minima, cell, job).close().orElse(null);
+            List<Proof.Face> faces = new FaceProofs(body, gauge, least, minima, cell, job)
+                    .close()
+                    .orElse(null);
             if (faces == null) return null;
             List<Region> seventh = region.kind() == TestSet.SECOND ? parts(region.third(), TestSet.SIX) : List.of();
             return new Proof.Tight(faces, children(seventh, TestSet.SIX, this::cell));

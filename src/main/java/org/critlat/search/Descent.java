@@ -57,7 +57,8 @@ public final class Descent {
             double[] normal = gauge.normalAt(x);
             double[] row = new double[9];
             Arrays.setAll(row, k -> x[k / 3] * normal[k % 3]);
-            double least = (1 - Floats.dot(normal, x)) / radius + Arrays.stream(row).sum();
+            double least =
+                    (1 - Floats.dot(normal, x)) / radius + Arrays.stream(row).sum();
             constraints.add(new LinearConstraint(row, Relationship.GEQ, least));
         }
         for (int k = 0; k < 9; k++) {
@@ -74,7 +75,8 @@ public final class Descent {
                             new LinearConstraintSet(constraints),
                             new NonNegativeConstraint(true))
                     .getPoint();
-            return Floats.plus(identity, radius, Arrays.stream(point).map(e -> e - 1).toArray());
+            return Floats.plus(
+                    identity, radius, Arrays.stream(point).map(e -> e - 1).toArray());
         } catch (MathIllegalStateException stuck) {
             return identity;
         }

@@ -47,7 +47,9 @@ public final class Floats {
     }
 
     public static double det(double[] w) {
-        return w[0] * (w[4] * w[8] - w[5] * w[7]) + w[1] * (w[5] * w[6] - w[3] * w[8]) + w[2] * (w[3] * w[7] - w[4] * w[6]);
+        return w[0] * (w[4] * w[8] - w[5] * w[7])
+                + w[1] * (w[5] * w[6] - w[3] * w[8])
+                + w[2] * (w[3] * w[7] - w[4] * w[6]);
     }
 
     /** The symmetric trilinear form whose value at (w, w, w) is det w. */
@@ -64,7 +66,8 @@ public final class Floats {
             for (int k = 0; k < 3; k++) {
                 int c = k == 2 ? 0 : k + 1;
                 int d = k == 0 ? 2 : k - 1;
-                form[row + k] = (a[r + c] * b[s + d] - a[r + d] * b[s + c] + b[r + c] * a[s + d] - b[r + d] * a[s + c]) / 6;
+                form[row + k] =
+                        (a[r + c] * b[s + d] - a[r + d] * b[s + c] + b[r + c] * a[s + d] - b[r + d] * a[s + c]) / 6;
             }
         }
         return form;

@@ -16,11 +16,13 @@ import org.critlat.geometry.Patch;
  * @param walls for each facet, unit normals n of the planes through the origin and its edges; n . x <= 0 on the facet
  * @param source for each facet, one of the body's that it stands for
  */
-record Model(List<Patch> patches, double[][] centres, double[][] normals, double[][][] walls, int[] opposite, int[] source) {
+record Model(
+        List<Patch> patches, double[][] centres, double[][] normals, double[][][] walls, int[] opposite, int[] source) {
     private static final double GRAIN = 1e-11;
 
     static Model of(Body body) {
-        double[][] vertices = body.polytope().vertices().stream().map(v -> v.doubles()).toArray(double[][]::new);
+        double[][] vertices =
+                body.polytope().vertices().stream().map(v -> v.doubles()).toArray(double[][]::new);
         double[][] all = body.normals().stream().map(v -> v.doubles()).toArray(double[][]::new);
         double[][][] polygons = new double[body.size()][][];
         int[] twin = new int[body.size()];
@@ -42,13 +44,16 @@ record Model(List<Patch> patches, double[][] centres, double[][] normals, double
             polygons[twin[f]] = new double[rim.length][];
             Arrays.setAll(polygons[twin[f]], k -> Floats.times(-1, rim[rim.length - 1 - k]));
         }
-        int[] source = IntStream.range(0, body.size()).filter(f -> polygons[f] != null).toArray();
+        int[] source =
+                IntStream.range(0, body.size()).filter(f -> polygons[f] != null).toArray();
         return new Model(
                 Arrays.stream(source).mapToObj(f -> patch(polygons[f])).toList(),
                 Arrays.stream(source).mapToObj(f -> Floats.mean(polygons[f])).toArray(double[][]::new),
                 Arrays.stream(source).mapToObj(f -> all[f]).toArray(double[][]::new),
                 Arrays.stream(source).mapToObj(f -> walls(polygons[f])).toArray(double[][][]::new),
-                Arrays.stream(source).map(f -> Arrays.binarySearch(source, twin[f])).toArray(),
+                Arrays.stream(source)
+                        .map(f -> Arrays.binarySearch(source, twin[f]))
+                        .toArray(),
                 source);
     }
 
@@ -110,22 +115,30 @@ record Model(List<Patch> patches, double[][] centres, double[][] normals, double
     private static void extend(List<double[]> rim, double[] a, double[] b, List<double[]> points, double[] normal) {
         double[] outward = Floats.cross(Floats.plus(b, -1, a), normal);
         double least = GRAIN * Floats.norm(outward);
-        List<double[]> outside =
-                points.stream().filter(p -> Floats.dot(outward, Floats.plus(p, -1, a)) > least).toList();
+        List<double[]> outside = points.stream()
+                .filter(p -> Floats.dot(outward, Floats.plus(p, -1, a)) > least)
+                .toList();
         if (outside.isEmpty()) {
             rim.add(a);
             return;
         }
         // Of points that tie, take one at an end, since one in the middle of an edge is no corner.
-        double top = outside.stream().mapToDouble(p -> Floats.dot(outward, Floats.plus(p, -1, a))).max().orElseThrow();
+        double top = outside.stream()
+                .mapToDouble(p -> Floats.dot(outward, Floats.plus(p, -1, a)))
+                .max()
+                .orElseThrow();
         double[] far = furthest(
-                outside.stream().filter(p -> Floats.dot(outward, Floats.plus(p, -1, a)) >= top - least).toList(), a);
+                outside.stream()
+                        .filter(p -> Floats.dot(outward, Floats.plus(p, -1, a)) >= top - least)
+                        .toList(),
+                a);
         extend(rim, a, far, outside, normal);
         extend(rim, far, b, outside, normal);
     }
 
     private static Patch patch(double[][] polygon) {
-        return Patch.polygon(Arrays.stream(polygon).map(p -> Box.of(p[0], p[1], p[2])).toList());
+        return Patch.polygon(
+                Arrays.stream(polygon).map(p -> Box.of(p[0], p[1], p[2])).toList());
     }
 
     private static double[][] walls(double[][] polygon) {

@@ -169,7 +169,9 @@ public final class Relaxation {
             for (int g = 0; g < groups; g++) {
                 int[] u = coordinates[g];
                 for (int k = 0; k < 3; k++) {
-                    column[4 * g + k] = u[0] * corners[0][a + k] + u[1] * corners[1][b + k] + u[2] * corners[2][c + k]
+                    column[4 * g + k] = u[0] * corners[0][a + k]
+                            + u[1] * corners[1][b + k]
+                            + u[2] * corners[2][c + k]
                             - corners[3 + g][k];
                 }
             }

@@ -43,7 +43,8 @@ final class RoughCell {
         }
         incidences = cut.vertices();
         vertices = new double[incidences.size()][];
-        for (int v = 0; v < vertices.length; v++) vertices[v] = incidences.get(v).point();
+        for (int v = 0; v < vertices.length; v++)
+            vertices[v] = incidences.get(v).point();
     }
 
     double[][] vertices() {
@@ -54,9 +55,11 @@ final class RoughCell {
     List<double[]> faceMinima() {
         List<double[]> minima = new ArrayList<>();
         if (vertices.length >= MOST_VERTICES) return minima;
-        for (FaceLattice.Face face : FaceLattice.lowFaces(incidences.stream().map(Vertex::walls).toList())) {
+        for (FaceLattice.Face face :
+                FaceLattice.lowFaces(incidences.stream().map(Vertex::walls).toList())) {
             if (face.dimension() == 0) continue;
-            double[][] corners = face.vertices().stream().mapToObj(v -> vertices[v]).toArray(double[][]::new);
+            double[][] corners =
+                    face.vertices().stream().mapToObj(v -> vertices[v]).toArray(double[][]::new);
             double[] w = FaceMinimum.find(corners, face.dimension());
             if (w != null && inequalities.stream().allMatch(i -> i.value(w) < 1e-9)) minima.add(w);
         }

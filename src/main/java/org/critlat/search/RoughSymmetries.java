@@ -35,7 +35,9 @@ final class RoughSymmetries {
                 .sorted(Comparator.comparingDouble(f -> Floats.dot(GENERIC, normals[f])))
                 .mapToInt(f -> f)
                 .toArray();
-        keys = Arrays.stream(sorted).mapToDouble(f -> Floats.dot(GENERIC, normals[f])).toArray();
+        keys = Arrays.stream(sorted)
+                .mapToDouble(f -> Floats.dot(GENERIC, normals[f]))
+                .toArray();
     }
 
     /** As permutations of the facets. Opposite facets have exactly opposite normals. */
@@ -44,9 +46,13 @@ final class RoughSymmetries {
     }
 
     private List<int[]> all() {
-        int j = largest(Arrays.stream(normals).mapToDouble(a -> Floats.norm(Floats.cross(normals[0], a))).toArray());
+        int j = largest(Arrays.stream(normals)
+                .mapToDouble(a -> Floats.norm(Floats.cross(normals[0], a)))
+                .toArray());
         double[] across = Floats.cross(normals[0], normals[j]);
-        int k = largest(Arrays.stream(normals).mapToDouble(a -> Math.abs(Floats.dot(across, a))).toArray());
+        int k = largest(Arrays.stream(normals)
+                .mapToDouble(a -> Math.abs(Floats.dot(across, a)))
+                .toArray());
         double[] back = Floats.inverse(rows(0, j, k));
         int[] seconds = like(j);
         int[] thirds = like(k);
@@ -55,7 +61,9 @@ final class RoughSymmetries {
             for (int y : seconds) {
                 for (int t = 0; t < thirds.length && isLike(x, y, 0, j); t++) {
                     int z = thirds[t];
-                    int[] image = isLike(x, z, 0, k) && isLike(y, z, j, k) ? image(Floats.multiply(back, rows(x, y, z))) : null;
+                    int[] image = isLike(x, z, 0, k) && isLike(y, z, j, k)
+                            ? image(Floats.multiply(back, rows(x, y, z)))
+                            : null;
                     if (image != null) group.add(image);
                 }
             }
@@ -64,7 +72,9 @@ final class RoughSymmetries {
     }
 
     private int[] like(int facet) {
-        return IntStream.range(0, normals.length).filter(f -> isLike(f, f, facet, facet)).toArray();
+        return IntStream.range(0, normals.length)
+                .filter(f -> isLike(f, f, facet, facet))
+                .toArray();
     }
 
     private boolean isLike(int f, int g, int i, int j) {
@@ -99,7 +109,10 @@ final class RoughSymmetries {
     }
 
     private double[] rows(int... facets) {
-        return Arrays.stream(facets).mapToObj(f -> normals[f]).flatMapToDouble(Arrays::stream).toArray();
+        return Arrays.stream(facets)
+                .mapToObj(f -> normals[f])
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     private static double[] times(double[] row, double[] matrix) {
@@ -109,6 +122,8 @@ final class RoughSymmetries {
     }
 
     private static int largest(double[] values) {
-        return IntStream.range(0, values.length).reduce((a, b) -> values[b] > values[a] ? b : a).orElseThrow();
+        return IntStream.range(0, values.length)
+                .reduce((a, b) -> values[b] > values[a] ? b : a)
+                .orElseThrow();
     }
 }

@@ -64,7 +64,9 @@ public final class Search {
     /** The cells whose best basis ties with the best of all, in the order of their selections. */
     public List<Candidate> run() {
         FacetSums sums = new FacetSums(model.patches(), model.opposite(), 1e-10, job);
-        List<int[]> group = symmetries == null ? RoughSymmetries.of(model.normals()) : Symmetries.group(symmetries, model.opposite());
+        List<int[]> group = symmetries == null
+                ? RoughSymmetries.of(model.normals())
+                : Symmetries.group(symmetries, model.opposite());
         Cases cases = new Cases(sums, new Orbits(group, model.opposite()), model.opposite());
         List<Start> starts = new ArrayList<>();
         for (TestSet kind : List.of(TestSet.FIRST, TestSet.SECOND)) {
@@ -86,7 +88,10 @@ public final class Search {
             return batch;
         });
         double limit = least() * (1 + TIE);
-        return found.values().stream().flatMap(List::stream).filter(c -> c.det() <= limit).toList();
+        return found.values().stream()
+                .flatMap(List::stream)
+                .filter(c -> c.det() <= limit)
+                .toList();
     }
 
     private record Start(int rank, TestSet kind, int first, int second) {}
@@ -152,7 +157,9 @@ public final class Search {
             bases.sort(Comparator.comparingDouble(w -> Math.abs(Floats.det(w))));
             for (double[] w : bases) {
                 if (!gauge.fits(kind, w, 2e-10)) continue;
-                int[] sources = Arrays.stream(facets, 0, kind.size()).map(f -> model.source()[f]).toArray();
+                int[] sources = Arrays.stream(facets, 0, kind.size())
+                        .map(f -> model.source()[f])
+                        .toArray();
                 Candidate candidate = new Candidate(Selection.of(kind, sources), w, Math.abs(Floats.det(w)));
                 leader.updateAndGet(best -> best == null || candidate.det() < best.det() ? candidate : best);
                 found.add(candidate);
@@ -163,7 +170,8 @@ public final class Search {
 
         private boolean isPruned(TestSet kind, int[] facets) {
             @Nullable Patch[] patches = new Patch[facets.length];
-            for (int p = 0; p < facets.length; p++) patches[p] = facets[p] < 0 ? null : model.patches().get(facets[p]);
+            for (int p = 0; p < facets.length; p++)
+                patches[p] = facets[p] < 0 ? null : model.patches().get(facets[p]);
             return program.exceeds(kind, patches, Relaxation.likelySign(patches), cutoff(), false);
         }
     }

@@ -45,7 +45,8 @@ final class Bernstein {
     boolean isConcave(int[] weights) {
         int sign = sign(0, 0, 0, Real.ZERO);
         Mat half = combine(weights).cofactors();
-        return allCoefficients(sign, Real.ZERO, 1) && points.stream().allMatch(p -> half.dot(p).signum() == -sign);
+        return allCoefficients(sign, Real.ZERO, 1)
+                && points.stream().allMatch(p -> half.dot(p).signum() == -sign);
     }
 
     /** Whether sign * (m - level) always has at least the given signum. */
@@ -61,8 +62,11 @@ final class Bernstein {
     }
 
     private int sign(int i, int j, int k, Real level) {
-        int sign = mixed(boxes[i], boxes[j], boxes[k]).subtract(level.interval()).knownSign();
-        return sign != 0 ? sign : points.get(i).hessian(points.get(j), points.get(k)).compareTo(level);
+        int sign =
+                mixed(boxes[i], boxes[j], boxes[k]).subtract(level.interval()).knownSign();
+        return sign != 0
+                ? sign
+                : points.get(i).hessian(points.get(j), points.get(k)).compareTo(level);
     }
 
     private Mat combine(int[] weights) {

@@ -35,7 +35,13 @@ public final class Checker {
             });
         }
         Coverage coverage = optimality(c, body, basis, upper, job);
-        return new Verified(c.claim(), polytope, c.density().exact(), upper, c.lattice().contacts().size(), coverage);
+        return new Verified(
+                c.claim(),
+                polytope,
+                c.density().exact(),
+                upper,
+                c.lattice().contacts().size(),
+                coverage);
     }
 
     /** The density that the claim says no lattice exceeds. */
@@ -43,7 +49,8 @@ public final class Checker {
         Real given = c.density().upper();
         unless((given != null) == (c.claim() == Claim.BOUNDED), "density.upper", "it belongs to bounded claims, only");
         if (given == null) return c.claim() == Claim.OPTIMAL ? c.density().exact() : Real.ONE;
-        boolean sensible = given.isRational() && given.compareTo(c.density().exact()) >= 0 && given.compareTo(Real.ONE) <= 0;
+        boolean sensible =
+                given.isRational() && given.compareTo(c.density().exact()) >= 0 && given.compareTo(Real.ONE) <= 0;
         unless(sensible, "density.upper", "it is not a rational between the density and 1");
         return given;
     }
@@ -56,7 +63,9 @@ public final class Checker {
         }
         if (proof == null) throw new Rejection("proof", "missing");
         return at("proof", () -> {
-            Real least = c.claim() == Claim.OPTIMAL ? basis.det().abs() : c.polytope().volume().divide(upper);
+            Real least = c.claim() == Claim.OPTIMAL
+                    ? basis.det().abs()
+                    : c.polytope().volume().divide(upper);
             return new Walk(body, least.multiply(body.toFrame().det()), proof.symmetries(), job).cover(proof);
         });
     }

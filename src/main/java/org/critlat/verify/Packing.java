@@ -32,7 +32,10 @@ final class Packing {
             String point = points.inside().get(0).entries().toString();
             throw new Rejection("lattice.basis", "it does not pack: the point " + point + " is inside P - P");
         }
-        unless(points.onBoundary().equals(lattice.contacts()), "lattice.contacts", "they are not the lattice's contacts");
+        unless(
+                points.onBoundary().equals(lattice.contacts()),
+                "lattice.contacts",
+                "they are not the lattice's contacts");
         return basis;
     }
 
@@ -42,7 +45,8 @@ final class Packing {
         unless(right, "density.exact", "it is not the volume over the determinant");
 
         BigDecimal decimal = new BigDecimal(density.decimal());
-        boolean cutOff = exact.compareTo(Real.of(decimal)) >= 0 && exact.compareTo(Real.of(decimal.add(decimal.ulp()))) < 0;
+        boolean cutOff =
+                exact.compareTo(Real.of(decimal)) >= 0 && exact.compareTo(Real.of(decimal.add(decimal.ulp()))) < 0;
         unless(cutOff, "density.decimal", "it is not the density, cut off");
 
         List<BigInteger> coefficients = density.polynomial();
@@ -60,7 +64,8 @@ final class Packing {
         unless(dimension <= 3 && steps.parameters().size() == dimension, "derivation", "wrong number of parameters");
 
         Mat origin = steps.origin().multiply(body.toFrame());
-        List<Mat> directions = steps.directions().stream().map(d -> d.multiply(body.toFrame())).toList();
+        List<Mat> directions =
+                steps.directions().stream().map(d -> d.multiply(body.toFrame())).toList();
         for (int position = 0; position < facets.length; position++) {
             Mat equation = selection.equation(position, body.normals().get(facets[position]));
             boolean solves = equation.dot(origin).compareTo(Real.ONE) == 0

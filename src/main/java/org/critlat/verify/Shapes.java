@@ -48,7 +48,10 @@ final class Shapes {
             for (int end = 0; end < 2; end++, normal = normal.negate()) {
                 Real level = normal.dot(p.vertices().get(pair[end]));
                 for (int v : notBelow(normal, level, boxes)) {
-                    unless(normal.side(p.vertices().get(v), level) <= 0, facet("difference", f), "P - P reaches past it");
+                    unless(
+                            normal.side(p.vertices().get(v), level) <= 0,
+                            facet("difference", f),
+                            "P - P reaches past it");
                 }
             }
             return f;

@@ -84,7 +84,9 @@ final class TightCell {
             List<List<Integer>> simplices = face.simplices();
             unless(listed.pieces().size() == simplices.size(), "simplices", "the face has " + simplices.size());
             for (int i = 0; i < simplices.size(); i++) {
-                closePiece(simplices.get(i).stream().map(cell.vertices()::get).toList(), listed.pieces().get(i));
+                closePiece(
+                        simplices.get(i).stream().map(cell.vertices()::get).toList(),
+                        listed.pieces().get(i));
             }
         } else {
             closePiece(cell.corners(face), proof);
@@ -120,7 +122,8 @@ final class TightCell {
     }
 
     private static boolean isDirection(int[] weights, List<Mat> points) {
-        return weights.length == points.size() && Arrays.stream(weights).asLongStream().sum() == 0;
+        return weights.length == points.size()
+                && Arrays.stream(weights).asLongStream().sum() == 0;
     }
 
     /** The body is convex, so the corners decide. */

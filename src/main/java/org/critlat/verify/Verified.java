@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param coverage absent if no proof was needed, because the bound is 1
  */
 public record Verified(
-        Certificate.Claim claim, Polytope polytope, Real density, Real upper, int contacts, @Nullable Coverage coverage) {
+        Certificate.Claim claim,
+        Polytope polytope,
+        Real density,
+        Real upper,
+        int contacts,
+        @Nullable Coverage coverage) {
 
     /** The results that the proof takes on trust. */
     public List<String> lemmas() {

@@ -68,14 +68,17 @@ final class Walk {
                 new Goal(Region.all(TestSet.SECOND), proof.second(), null, "proof.second", 0));
         for (int level = 0; level < SHARED_LEVELS; level++) {
             List<Goal> open = goals;
-            goals = job.map("check", open.size(), i -> step(open.get(i))).stream().flatMap(List::stream).toList();
+            goals = job.map("check", open.size(), i -> step(open.get(i))).stream()
+                    .flatMap(List::stream)
+                    .toList();
         }
         List<Goal> tasks = goals;
         job.map("check", tasks.size(), i -> {
             close(tasks.get(i));
             return i;
         });
-        return new Coverage(groupOrder, cells.sum(), emptyLeaves.sum(), boundLeaves.sum(), tightCells.sum(), faces.sum());
+        return new Coverage(
+                groupOrder, cells.sum(), emptyLeaves.sum(), boundLeaves.sum(), tightCells.sum(), faces.sum());
     }
 
     private void close(Goal goal) {
@@ -109,7 +112,8 @@ final class Walk {
         int position = cut.position();
         unless(position >= 0 && position < 3 && region.facets()[position] >= 0, "cut", "no placed basis vector");
         int[] ends = {cut.from(), cut.to()};
-        boolean chord = ends[0] != ends[1] && Shapes.inRange(ends, region.patch(position).size() * Proof.PARTS);
+        boolean chord = ends[0] != ends[1]
+                && Shapes.inRange(ends, region.patch(position).size() * Proof.PARTS);
         unless(chord, "cut", "its ends are not two places on the rim");
         return List.of(
                 new Goal(region.cut(position, ends[0], ends[1]), cut.inner(), goal, "parts", 0),

@@ -28,7 +28,8 @@ public final class NearSphere {
             table.append(
                     rounded
                             ? String.format(Locale.ROOT, "%.15f %.15f %.15f\n", p[0], p[1], p[2])
-                            : Math.round(RADIUS * p[0]) + " " + Math.round(RADIUS * p[1]) + " " + Math.round(RADIUS * p[2]) + "\n");
+                            : Math.round(RADIUS * p[0]) + " " + Math.round(RADIUS * p[1]) + " "
+                                    + Math.round(RADIUS * p[2]) + "\n");
         }
         return table.toString();
     }
