@@ -1,15 +1,18 @@
 package org.critlat;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.critlat.work.Job;
-import org.critlat.work.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One computation for a caller. The caller's callbacks run one at a time. What they throw stops the job and is thrown
  * afterwards, since the solver or the checker could mistake it for a failure of its own.
+ *
+ * <p>The work has a thread of its own, because Symja throws when its thread is interrupted, even while it loads.
  */
 final class Call {
     private final Options options;
@@ -25,15 +28,36 @@ final class Call {
         Call call = new Call(options);
         Job job = options.limits().withCancellation(call::isStopped).withListener(call::report);
         call.throwIfStopped();
-        T result;
+        FutureTask<T> task = new FutureTask<>(() -> work.apply(job));
+        Thread worker = new Thread(task, "critlat");
+        worker.setDaemon(true);
+        worker.start();
         try {
-            result = work.apply(job);
-        } catch (Stopped e) {
+            T result = call.await(task);
             call.throwIfStopped();
-            throw e;
+            return result;
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) throw error;
+            call.throwIfStopped();
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         }
-        call.throwIfStopped();
-        return result;
+    }
+
+    /** Waits even when interrupted, so that no work and no callback outlasts the call. The interrupt is kept. */
+    private <T> T await(FutureTask<T> task) throws ExecutionException {
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    return task.get();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                    stopped = true;
+                }
+            }
+        } finally {
+            if (interrupted) caller.interrupt();
+        }
     }
 
     private synchronized void throwIfStopped() {

@@ -67,7 +67,7 @@ public final class Options {
     }
 
     /**
-     * Uses at most this many threads, the caller's included.
+     * Works on at most this many threads, while the caller's waits.
      *
      * @throws IllegalArgumentException unless it is from 1 to 1024
      */

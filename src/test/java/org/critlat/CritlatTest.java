@@ -133,16 +133,18 @@ class CritlatTest {
         assertThrows(CancellationException.class, () -> Critlat.verify(CERTIFICATE, options));
     }
 
+    /** If it reached Symja, that would throw an exception of its own. */
     @Test
-    void anInterruptCancelsAndIsKept() {
+    void anInterruptCancelsIsKeptAndNeverReachesTheWork() {
         Thread caller = Thread.currentThread();
-        Options options = Options.defaults().withThreads(3).withProgress((stage, done, total) -> caller.interrupt());
-        try {
-            assertThrows(CancellationException.class, () -> Critlat.solve(OCTAHEDRON, options));
-            assertTrue(caller.isInterrupted());
-        } finally {
-            Thread.interrupted();
-        }
+        AtomicBoolean reached = new AtomicBoolean();
+        Options options = Options.defaults().withThreads(1).withProgress((stage, done, total) -> {
+            caller.interrupt();
+            reached.set(Thread.currentThread().isInterrupted());
+        });
+        assertThrows(CancellationException.class, () -> Critlat.solve(OCTAHEDRON, options));
+        assertTrue(Thread.interrupted());
+        assertFalse(reached.get());
     }
 
     @Test

@@ -29,7 +29,9 @@ public final class Latex {
 
     private static final String TABLE = """
             \\section*{Lattice packings}
-            \\begin{longtable}{@{}>{\\raggedright}p{4.8cm}lrl>{\\raggedright\\arraybackslash}p{4.7cm}@{}}
+            \\newcolumntype{L}[1]{>{\\raggedright\\arraybackslash}p{#1}}
+            \\setlength{\\extrarowheight}{3pt}
+            \\begin{longtable}{@{}L{4.6cm}L{1.5cm}L{1.5cm}L{3.3cm}L{4.3cm}@{}}
             \\hline
             Polytope & Status & Contacts & Density & Exactly \\\\
             \\hline
@@ -115,7 +117,7 @@ public final class Latex {
                 }
             }
             String density = s.status() == Solution.Status.BOUNDED
-                    ? "\\begin{tabular}[t]{@{}l@{}}$\\ge$ " + lower(s) + "\\\\ $\\le$ " + upper(s) + "\\end{tabular}"
+                    ? "$\\ge$~" + lower(s) + "\\newline $\\le$~" + upper(s)
                     : decimal(s);
             String contacts = String.valueOf(s.contacts().size());
             rows.append(String.join(" & ", TexText.text(entry.name()), label(s.status()), contacts, density, exact));

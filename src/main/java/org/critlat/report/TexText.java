@@ -67,7 +67,7 @@ final class TexText {
         return number(plain.replaceAll("\\^(\\d+)", "^{$1}")
                 .replaceAll("sqrt\\((\\d{1,9})\\)", "\\\\sqrt{$1}")
                 .replaceAll("(sqrt|root)\\(", "\\\\mathrm{$1}(")
-                .replace("*", "\\,\\allowbreak ")
+                .replace("*", "\\,\\penalty900 ")
                 .replace("/", "/\\allowbreak ")
                 .replace(", ", ",\\ \\allowbreak "));
     }
