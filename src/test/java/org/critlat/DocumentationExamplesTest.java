@@ -3,6 +3,7 @@ package org.critlat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +49,7 @@ class DocumentationExamplesTest {
                 folder.resolve("Examples.java"),
                 imports + "class Examples { public static void main(String[] args) throws Exception {\n" + body + "}}");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Program run = Program.run(folder, java, "-cp", System.getProperty("java.class.path"), "Examples.java");
+        Program run = Program.run(folder, java, "-cp", classPath(), "Examples.java");
         assertEquals(0, run.exitCode(), run.output());
         // The virtual machine announces options that it takes from the environment.
         assertEquals(
@@ -56,6 +58,14 @@ class DocumentationExamplesTest {
                         .lines()
                         .filter(line -> !line.contains("Picked up "))
                         .toList());
+    }
+
+    /** A project that depends on critlat does not get its optional logger. */
+    private static String classPath() {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getProperty("java.class.path"))
+                .filter(entry -> !entry.contains("slf4j-nop"))
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     private static List<Path> pages() throws IOException {
