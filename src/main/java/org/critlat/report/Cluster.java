@@ -59,7 +59,7 @@ public final class Cluster {
         Cluster cluster = new Cluster(entry.solution());
         int size = cluster.polytope.vertices().size();
         int bodies = cluster.coordinates.size();
-        String name = entry.name().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+        String name = Printable.of(entry.name());
         List<String> lines = new ArrayList<>(List.of("# " + name + " and " + (bodies - 1) + " neighbours"));
         for (int body = 0; body < bodies; body++) {
             lines.add("o " + objectName(cluster.coordinates.get(body)));

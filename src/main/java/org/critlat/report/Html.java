@@ -17,7 +17,7 @@ final class Html {
 
     /** Safe between tags and in a quoted attribute. */
     static String escape(String text) {
-        return text.replaceAll("\\p{Cc}", " ")
+        return Printable.of(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

@@ -18,7 +18,8 @@ function facetGroups({ difference, selected, touching }) {
 
 function latticePoints(scene) {
   const inside = scene.colliding.flatMap((point) => [point, { at: times(point.at, -1), label: "" }]);
-  return [...neighboursOf(scene), ...inside.map((point) => ({ ...point, colour: RED, isInside: true }))].map((point) => {
+  const points = [...neighboursOf(scene), ...inside.map((point) => ({ ...point, colour: RED, isInside: true }))];
+  return points.map((point) => {
     const gauge = greatest(scene.difference.facets, (facet) => progress(facet, point.at));
     const facets = scene.difference.facets.filter((facet) => progress(facet, point.at) > gauge * (1 - TOLERANCE));
     return { ...point, facets };
@@ -45,7 +46,8 @@ function paintLabels(context, camera, points) {
     if (Math.abs(across) > camera.width / 2) continue;
     const width = context.measureText(point.label).width;
     const x = Math.sign(across) * Math.min(Math.abs(across), (camera.width - width - size) / 2);
-    const isFree = (row) => taken.every((t) => Math.abs(t.row - row) > size || Math.abs(t.x - x) > (t.width + width) / 2);
+    const isFree = (row) =>
+      taken.every((t) => Math.abs(t.row - row) > size || Math.abs(t.x - x) > (t.width + width) / 2);
     const row = [y - 1.4 * size, y + 1.5 * size].find(isFree);
     if (row === undefined) continue;
     taken.push({ x, row, width });

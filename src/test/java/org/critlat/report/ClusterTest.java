@@ -45,7 +45,7 @@ class ClusterTest {
     void aNameCannotAddRecords() {
         String obj = Cluster.obj(new Entry("a\nv 0 0 0\rmtllib b\\", Packings.OCTAHEDRON));
         assertEquals(
-                List.of("# a v 0 0 0 mtllib b\\ and 14 neighbours", "o centre"),
+                List.of("# a?v 0 0 0?mtllib b\\ and 14 neighbours", "o centre"),
                 obj.lines().limit(2).toList());
     }
 
