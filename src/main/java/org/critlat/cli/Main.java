@@ -5,6 +5,8 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
@@ -142,10 +144,15 @@ public final class Main {
         }
     }
 
-    /** Java can tell only whether standard input and output are terminals, so the launcher says. */
+    /** Java 17 cannot tell, so the launcher says. Without it, Linux shows where the descriptor leads. */
     private static boolean errorIsTerminal() {
+        if ("dumb".equals(System.getenv("TERM"))) return false;
         String told = System.getProperty("critlat.terminal");
-        return (told == null ? System.console() != null : Boolean.parseBoolean(told))
-                && !"dumb".equals(System.getenv("TERM"));
+        if (told != null) return Boolean.parseBoolean(told);
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts|tty).*");
+        } catch (IOException e) {
+            return false;
+        }
     }
 }

@@ -75,7 +75,7 @@ final class Progress implements AutoCloseable {
         }
         State now = state;
         bar.setExtraMessage(Printable.of(now.message()));
-        bar.stepTo(0).maxHint(items > 1 ? items : Math.max(1, now.total())).stepTo(items > 1 ? finished : now.done());
+        bar.stepTo(items > 1 ? finished : now.done()).maxHint(items > 1 ? items : Math.max(1, now.total()));
     }
 
     /** Locks the streams, so that no line is drawn after {@link #close} has erased the last. */

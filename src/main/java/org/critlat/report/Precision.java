@@ -42,7 +42,7 @@ public record Precision(int full, int brief) {
     JsonObject density(Real value, @Nullable Real upper) {
         if (upper != null) {
             return new JsonObject()
-                    .with("decimal", shared(value, upper))
+                    .with("decimal", estimate(value, upper))
                     .with("lower", Decimals.down(value, brief))
                     .with("upper", Decimals.up(upper, brief));
         }
@@ -54,13 +54,19 @@ public record Precision(int full, int brief) {
                 .with("minimalPolynomial", polynomial);
     }
 
-    /** The longest decimal to which every number between the bounds rounds; failing that, the lower one's first digit. */
-    String shared(Real lower, Real upper) {
-        for (int digits = brief; digits > 0; digits--) {
-            String decimal = Decimals.round(lower, digits);
-            if (decimal.equals(Decimals.round(upper, digits))) return decimal;
+    /**
+     * A decimal within a unit in its last place of every number between the bounds. Bounds that are far apart leave no
+     * digit worth showing, and then it is the lower one: the density that a lattice attains.
+     */
+    String estimate(Real lower, Real upper) {
+        Real width = upper.subtract(lower);
+        if (width.compareTo(Real.of(1, 1000)) > 0) return Decimals.down(lower, brief);
+        Real middle = lower.add(upper).divide(Real.of(2));
+        for (int digits = brief; digits > 1; digits--) {
+            BigDecimal decimal = new BigDecimal(Decimals.round(middle, digits));
+            if (width.compareTo(Real.of(decimal.ulp())) <= 0) return decimal.toPlainString();
         }
-        return Decimals.down(lower, 1);
+        return Decimals.round(middle, 1);
     }
 
     JsonObject basis(Solution solution) {

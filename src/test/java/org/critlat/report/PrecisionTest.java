@@ -12,15 +12,15 @@ class PrecisionTest {
     @Test
     void boundsAreRoundedOutwards() {
         assertEquals(
-                "{\"decimal\":\"0.1\",\"lower\":\"0.166\",\"upper\":\"0.334\"}\n",
+                "{\"decimal\":\"0.166\",\"lower\":\"0.166\",\"upper\":\"0.334\"}\n",
                 new Precision(3, 3).density(Real.of(1, 6), Real.of(1, 3)).json());
     }
 
     @Test
-    void anEnclosureShowsOnlyDigitsThatHoldThroughout() {
-        assertEquals("0.90451", Precision.DEFAULT.shared(number("0.90450846"), number("0.9045093")));
-        assertEquals("0.850000", Precision.DEFAULT.shared(number("0.8499999"), number("0.8500001")));
-        assertEquals("1.000000", Precision.DEFAULT.shared(number("0.99999999"), Real.ONE));
+    void anEnclosureShowsOnlyDigitsThatItsWidthAllows() {
+        assertEquals("0.904509", Precision.DEFAULT.estimate(number("0.90450846"), number("0.9045093")));
+        assertEquals("0.850000", Precision.DEFAULT.estimate(number("0.8499999"), number("0.8500001")));
+        assertEquals("0.99999999", Precision.DEFAULT.estimate(number("0.999999985"), number("0.999999994")));
     }
 
     @Test
