@@ -12,8 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.engine.Solution;
+import org.critlat.geometry.Body;
 import org.critlat.geometry.Mat;
 import org.critlat.geometry.Polytope;
+import org.critlat.geometry.Reduction;
 import org.critlat.geometry.Vec;
 import org.critlat.number.Field;
 import org.critlat.number.Polynomial;
@@ -35,17 +37,22 @@ public final class GpScript {
         Mat basis = solution.basis();
         Real density = solution.density();
         Real volume = polytope.volume();
+        // Unless the basis is short as measured by the body, the script's box can hold countless points.
+        Mat change = Reduction.of(basis.multiply(Body.of(solution.difference()).toFrame()));
         List<String> lines = new ArrayList<>();
         if (solution.status() == Solution.Status.BOUNDED) {
             lines.add("\\\\ This lattice gives the lower bound on the greatest density.");
         }
-        lines.add(
-                "\\\\ Vertices V, facets F (anticlockwise), basis vectors B, separating directions N, and the claims.");
+        lines.add("\\\\ Vertices V, facets F (anticlockwise), basis vectors B, the hints M and N, and the claims.");
         for (Field step : polytope.field().max(basis.field()).tower()) lines.add(definition(step));
         lines.add(list("V", polytope.vertices().stream().map(GpScript::vector)));
         lines.add(list("F", polytope.facets().stream().map(GpScript::cycle)));
         lines.add(list("B", basis.rows().stream().map(GpScript::vector)));
-        lines.add(list("N", separators(solution.difference(), basis).stream().map(p -> vector(p.normal()))));
+        lines.add(list("M", change.rows().stream().map(GpScript::vector)));
+        lines.add(list(
+                "N",
+                separators(solution.difference(), change.multiply(basis)).stream()
+                        .map(p -> vector(p.normal()))));
         lines.add("volume = " + number(volume) + ";");
         lines.add("density = " + number(density) + ";");
         lines.add("minimal = Polrev(" + MinimalPolynomial.of(density) + ");");

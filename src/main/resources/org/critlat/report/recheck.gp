@@ -45,6 +45,11 @@ width(n) = my(s = [v * n~ | v <- V]); most(s) + most(-s);
   need(#[t | t <- T, vecmin([sgn(det3(t[k], t[k % 3 + 1], c)) | k <- [1..3]]) >= 0] == 1, "facets overlap");
   need(sgn(vecsum([det3(t[1], t[2], t[3]) | t <- T]) - 6 * volume) == 0, "the volume is wrong");
 
+  \\ M changes to a basis of the same lattice that is short as measured by P.
+  need(apply(type, concat(M)) == vector(9, k, "t_INT"), "M is not integral");
+  need(abs(det3(M[1], M[2], M[3])) == 1, "M changes the lattice");
+  B = [m[1] * B[1] + m[2] * B[2] + m[3] * B[3] | m <- M];
+
   \\ P and P + w do not overlap if |n.w| >= width(n) for some n other than 0. The normals to pairs
   \\ of basis vectors settle all w outside a box; within it, one of the directions N must.
   my(d = det3(B[1], B[2], B[3]), W = apply(width, N), R);

@@ -5,10 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.critlat.Program;
+import org.critlat.engine.Mode;
+import org.critlat.engine.Solver;
+import org.critlat.geometry.Polytope;
+import org.critlat.io.Inputs;
 import org.critlat.number.Real;
+import org.critlat.work.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +51,18 @@ class GpScriptTest {
         }
     }
 
+    /** Its Euclidean reduced basis is very skew as measured by the body. */
+    @Test
+    void aNeedlePasses() throws Exception {
+        String points = "0,0,0\n7e-20,1e9,0\n2e-20,9e9,1\n1e-20,3e9,8";
+        Polytope needle = Inputs.parse("needle", points.getBytes(StandardCharsets.UTF_8), false)
+                .get(0)
+                .load()
+                .polytope();
+        Program run = gp(GpScript.of(new Entry("needle", Solver.solve(needle, Mode.NUMERIC, Job.unlimited()))));
+        assertTrue(run.output().startsWith("OK: the lattice packs P with density 0.36734693"), run.output());
+    }
+
     /** All the claimed numbers agree with the shrunken lattice, so only the exact signs can tell. */
     @ParameterizedTest
     @ValueSource(strings = {"octahedron", "dodecahedron", "icosahedron"})
@@ -69,6 +87,8 @@ class GpScriptTest {
                 "digits30-- | digits are wrong",
                 "B[3] = B[1] + B[2] | singular",
                 "B[3] /= 2 | not separated",
+                "M[1] *= 2; density /= 2 | changes the lattice",
+                "M[1] *= 2; M[2] /= 2 | not integral",
                 "N = [[0, 0, 0]] | direction is zero",
                 "N = N[1..1] | not separated",
                 "V = concat(V, [2 * V[1]]) | not on the boundary",
