@@ -29,7 +29,7 @@ public final class Judge {
      */
     public static Judgement judge(Polytope polytope, Mat basis, Mode mode, boolean optimumAfterOverlap, Job job) {
         if (basis.det().isZero()) throw new IllegalArgumentException("the basis is singular");
-        Problem problem = new Problem(polytope);
+        Problem problem = new Problem(polytope, job);
         Body body = problem.body();
         Mat inFrame = basis.multiply(body.toFrame());
         Mat reduction = Reduction.of(inFrame);

@@ -8,6 +8,7 @@ import org.critlat.geometry.Mat;
 import org.critlat.geometry.Polytope;
 import org.critlat.geometry.Symmetries;
 import org.critlat.number.Real;
+import org.critlat.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /** A polytope with all that the passes need to know of it. Not thread-safe. */
@@ -18,10 +19,11 @@ final class Problem {
     private final Body body;
     private @Nullable List<int[]> symmetries;
 
-    Problem(Polytope polytope) {
+    /** No lattice can be vouched for without the difference body, so the time limit does not stop its construction. */
+    Problem(Polytope polytope, Job job) {
         this.polytope = polytope;
         volume = polytope.volume();
-        difference = DifferenceBody.of(polytope);
+        difference = DifferenceBody.of(polytope, job.withoutTimeLimit());
         body = Body.of(difference.polytope());
     }
 

@@ -56,7 +56,7 @@ public final class Solver {
 
     /** @throws Stopped only if the job is cancelled: a time limit gives a weaker result with a shortfall */
     public static Solution solve(Polytope polytope, Mode mode, Job job) {
-        return new Solver(new Problem(polytope), polytope.field(), job).solve(mode);
+        return new Solver(new Problem(polytope, job), polytope.field(), job).solve(mode);
     }
 
     Solution solve(Mode mode) {

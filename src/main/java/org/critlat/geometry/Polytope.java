@@ -28,13 +28,17 @@ public record Polytope(List<Vec> vertices, List<int[]> facets) {
     }
 
     public Real volume() {
+        return cones(0, facets.size()).divide(Real.of(6));
+    }
+
+    /** Six times the signed volume of the cones over some facets. Adding by halves keeps most denominators short. */
+    private Real cones(int from, int to) {
+        if (to - from > 1) return cones(from, (from + to) / 2).add(cones((from + to) / 2, to));
         Real sum = Real.ZERO;
-        for (int f = 0; f < facets.size(); f++) {
-            for (int k = 2; k < facets.get(f).length; k++) {
-                sum = sum.add(new Mat(corner(f, 0), corner(f, k - 1), corner(f, k)).det());
-            }
+        for (int k = 2; from < to && k < facets.get(from).length; k++) {
+            sum = sum.add(new Mat(corner(from, 0), corner(from, k - 1), corner(from, k)).det());
         }
-        return sum.divide(Real.of(6));
+        return sum;
     }
 
     /** The lowest field of the coordinates' tower that holds them all. */

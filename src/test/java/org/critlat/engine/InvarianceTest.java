@@ -1,0 +1,88 @@
+package org.critlat.engine;
+
+import static org.critlat.engine.Fixtures.builtIn;
+import static org.critlat.engine.Fixtures.optimal;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.critlat.algebra.MinimalPolynomial;
+import org.critlat.certificate.CertificateWriter;
+import org.critlat.geometry.Body;
+import org.critlat.geometry.Hull;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Polytope;
+import org.critlat.geometry.Vec;
+import org.critlat.number.Real;
+import org.critlat.search.Descent;
+import org.critlat.search.Floats;
+import org.critlat.search.Gauge;
+import org.critlat.work.Job;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class InvarianceTest {
+    @Property(tries = 8, shrinking = ShrinkingMode.OFF)
+    void affineMapsKeepTheExactDensity(@ForAll long seed) {
+        Random random = new Random(seed);
+        Polytope polytope = Fixtures.random(random, 5, 2, random.nextBoolean());
+        Real thin = Real.of(1, 10).pow(random.nextInt(30));
+        Real other = random.nextBoolean() ? thin : Real.ONE;
+        Mat squeeze = new Mat(Vec.of(1, 0, 0), Vec.of(0, 1, 0).scale(other), Vec.of(0, 0, 1).scale(thin));
+        Mat map = regular(random).multiply(squeeze).multiply(regular(random));
+        Polytope image = Fixtures.image(polytope, map, Vec.of(1_000_000, -7, 3));
+        assertEquals(MinimalPolynomial.of(optimal(polytope).density()), MinimalPolynomial.of(optimal(image).density()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EXACT, 400", "EXACT, -400", "BOUNDED, 400", "BOUNDED, -400", "NUMERIC, 400", "NUMERIC, -400"})
+    void aNeedleOrPlateBeyondTheRangeOfDoubles(Mode mode, int exponent) {
+        Mat map = new Mat(Vec.of(1, 2, 0), Vec.of(0, 1, 3), Vec.of(1, 1, 1).scale(Real.of(10).pow(exponent)));
+        Solution solution = Solver.solve(Fixtures.image(builtIn("octahedron"), map, Vec.ZERO), mode, Job.unlimited());
+        assertEquals(null, solution.shortfall());
+        assertEquals(18.0 / 19, solution.density().doubleValue(), 2e-11);
+    }
+
+    @Property(tries = 10, shrinking = ShrinkingMode.OFF)
+    void localDescentNeverBeatsTheSearch(@ForAll long seed) {
+        Random random = new Random(seed);
+        Problem problem = new Problem(Fixtures.random(random, 6, 4, random.nextBoolean()), Job.unlimited());
+        Real density = Solver.solve(problem.polytope(), Mode.NUMERIC, Job.unlimited()).density();
+        double descended = Math.abs(Floats.det(Descent.best(new Gauge(problem.body()))));
+        double ratio = descended / problem.determinant(density).doubleValue();
+        assertTrue(ratio > 1 - 1e-10 && ratio < 1.1, "ratio " + ratio);
+    }
+
+    @Property(tries = 5, shrinking = ShrinkingMode.OFF)
+    void theContactsAreInTheReportedBasis(@ForAll long seed) {
+        Solution solution = optimal(Fixtures.random(new Random(seed), 4, 5, true));
+        List<Vec> vertices = solution.polytope().vertices();
+        Body body = Body.of(Hull.of(vertices.stream().flatMap(v -> vertices.stream().map(v::subtract)).toList()));
+        assertTrue(solution.contacts().size() >= 12);
+        for (Vec u : solution.contacts()) assertEquals(0, body.locate(body.toFrame().at(solution.basis().at(u))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"truncated-cube, EXACT", "icosahedron, EXACT", "prism:3, EXACT", "tetrahedron, BOUNDED"})
+    void theCertificateDoesNotDependOnTheThreads(String name, Mode mode) throws IOException {
+        assertArrayEquals(bytes(name, mode, 1), bytes(name, mode, 5));
+    }
+
+    private static byte[] bytes(String name, Mode mode, int threads) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        CertificateWriter.write(Solver.solve(builtIn(name), mode, Job.unlimited().withThreads(threads)).certificate(), out, true);
+        return out.toByteArray();
+    }
+
+    private static Mat regular(Random random) {
+        Mat map = Mat.ofEntries(random.ints(9, -5, 6).mapToObj(Real::of).toList());
+        return map.det().isZero() ? regular(random) : map;
+    }
+}

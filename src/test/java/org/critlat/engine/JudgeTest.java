@@ -1,0 +1,128 @@
+package org.critlat.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.critlat.engine.Fixtures.builtIn;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.critlat.engine.Judgement.Verdict;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Polytope;
+import org.critlat.geometry.Vec;
+import org.critlat.io.BuiltIns;
+import org.critlat.io.Lattices;
+import org.critlat.io.PaperTable;
+import org.critlat.number.Real;
+import org.critlat.verify.Checker;
+import org.critlat.work.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class JudgeTest {
+    private static final Job JOB = Job.unlimited();
+    private static final Polytope OCTAHEDRON = builtIn("octahedron");
+    private static final Mat MINKOWSKI = PaperTable.row("octahedron", OCTAHEDRON.field()).lattice();
+
+    /** With one absolute value around each sum of the triacontahedron, as printed in (5.1). */
+    private static final String MISPRINTED = """
+            tau*|x| <= 3*tau + 2
+            tau*|y| <= 3*tau + 2
+            tau*|z| <= 3*tau + 2
+            |(1/2)*x + (tau/2)*y + ((tau + 1)/2)*z| <= 3*tau + 2
+            |((tau + 1)/2)*x + (1/2)*y + (tau/2)*z| <= 3*tau + 2
+            |(tau/2)*x + ((tau + 1)/2)*y + (1/2)*z| <= 3*tau + 2
+            |x| + |y| + |z| <= 4*tau + 1
+            tau*|x| + (1/tau)*|z| <= 4*tau + 1
+            (1/tau)*|x| + tau*|y| <= 4*tau + 1
+            (1/tau)*|y| + tau*|z| <= 4*tau + 1
+            tau*|x| + |y| <= 3*(1 + tau)
+            tau*|y| + |z| <= 3*(1 + tau)
+            |x| + tau*|z| <= 3*(1 + tau)
+            """;
+
+    static List<String> paper() {
+        return BuiltIns.paper();
+    }
+
+    @ParameterizedTest
+    @MethodSource("paper")
+    void thePapersLatticesAreCritical(String name) {
+        Polytope polytope = builtIn(name);
+        Mat lattice = PaperTable.row(name, polytope.field()).lattice();
+        Judgement judgement = judge(polytope, lattice);
+        assertEquals(Verdict.CRITICAL, judgement.verdict());
+        assertEquals(lattice, judgement.certificate().lattice().basis());
+    }
+
+    @Test
+    void theMisprintedRhombicosidodecahedronOverlaps() {
+        Polytope misprinted = Fixtures.parse(MISPRINTED);
+        Judgement judgement = judge(misprinted, PaperTable.row("rhombicosidodecahedron", misprinted.field()).lattice());
+        assertEquals(44, misprinted.facets().size());
+        assertEquals(Verdict.OVERLAP, judgement.verdict());
+        assertEquals(0.917288, judgement.gauge().doubleValue(), 1e-6);
+    }
+
+    @Test
+    void anyBasisOfAnyOptimalLatticeWillDo() {
+        long big = 1_000_000_007;
+        Mat skew = new Mat(Vec.of(1, big, 0), Vec.of(0, 1, big), Vec.of(0, 0, 1));
+        Mat mirror = new Mat(Vec.of(0, 1, 0), Vec.of(1, 0, 0), Vec.of(0, 0, -1));
+        Judgement judgement = judge(OCTAHEDRON, skew.transpose().multiply(skew).multiply(MINKOWSKI).multiply(mirror));
+        assertEquals(Verdict.CRITICAL, judgement.verdict());
+        assertEquals(14, Checker.check(judgement.certificate(), JOB).contacts());
+    }
+
+    @Test
+    void aSlidLatticeInAnotherFieldIsCritical() {
+        Polytope prism = Fixtures.parse("0 0 0 / 1 0 0 / 0 1 0 / 0 0 1 / 1 0 1 / 0 1 1");
+        String slid = "1, -1/2, 0\n1/2, 1/2, 0\ncbrt(2), sqrt(3), 1";
+        Judgement judgement = judge(prism, Lattices.parse("slid", slid.getBytes(UTF_8), prism.field()).basis());
+        assertEquals(Verdict.CRITICAL, judgement.verdict());
+        assertEquals(Real.of(2, 3), judgement.density());
+    }
+
+    @Test
+    void aHairEitherWayDecides() {
+        Real hair = Real.of(1, 10).pow(60);
+        Judgement wide = judge(OCTAHEDRON, MINKOWSKI.scale(Real.ONE.add(hair)));
+        assertEquals(Verdict.NOT_CRITICAL, wide.verdict());
+        assertEquals(Real.of(18, 19), wide.optimum().density());
+        assertEquals(Real.of(18, 19), wide.scaledDensity());
+        assertNull(wide.certificate());
+
+        Judgement narrow = judge(OCTAHEDRON, MINKOWSKI.scale(Real.ONE.subtract(hair)));
+        assertEquals(Verdict.OVERLAP, narrow.verdict());
+        assertEquals(Real.ONE.subtract(hair), narrow.gauge());
+    }
+
+    @Test
+    void theWitnessOfAVeryDenseLatticeIsItsShortestVector() {
+        Real tiny = Real.of(1, 10).pow(400);
+        Mat basis = new Mat(Vec.of(5, 0, 0), Vec.of(5, 0, 0).add(Vec.of(0, 1, 0).scale(tiny)), Vec.of(0, 0, 5));
+        Judgement judgement = judge(OCTAHEDRON, basis);
+        assertEquals(Verdict.OVERLAP, judgement.verdict());
+        assertTrue(List.of(Vec.of(1, -1, 0), Vec.of(-1, 1, 0)).contains(judgement.shortest()));
+        assertEquals(tiny.divide(Real.of(2)), judgement.gauge());
+    }
+
+    @Test
+    void withoutAProofTheBestLatticeIsUndecided() {
+        assertEquals(Verdict.UNDECIDED, Judge.judge(OCTAHEDRON, MINKOWSKI, Mode.EXACT, false, SolverTest.expiringIn("proof")).verdict());
+        assertEquals(Verdict.UNDECIDED, Judge.judge(OCTAHEDRON, MINKOWSKI, Mode.BOUNDED, false, JOB).verdict());
+    }
+
+    @Test
+    void aSingularBasisIsRefused() {
+        Mat flat = new Mat(Vec.of(1, 2, 3), Vec.of(4, 5, 6), Vec.of(7, 8, 9));
+        assertThrows(IllegalArgumentException.class, () -> judge(OCTAHEDRON, flat));
+    }
+
+    private static Judgement judge(Polytope polytope, Mat basis) {
+        return Judge.judge(polytope, basis, Mode.EXACT, false, JOB);
+    }
+}

@@ -1,0 +1,127 @@
+package org.critlat.engine;
+
+import static org.critlat.engine.Fixtures.builtIn;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.critlat.bench.NearSphere;
+import org.critlat.certificate.Certificate.Claim;
+import org.critlat.engine.Solution.Status;
+import org.critlat.geometry.Hull;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Polytope;
+import org.critlat.geometry.Vec;
+import org.critlat.number.Field;
+import org.critlat.number.Real;
+import org.critlat.prove.Denser;
+import org.critlat.prove.Prover;
+import org.critlat.search.Candidate;
+import org.critlat.verify.Checker;
+import org.critlat.work.Job;
+import org.critlat.work.Stopped;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What the solver says when the search is wrong, the input is rounded or the time runs out. */
+class SolverTest {
+    private static final Job JOB = Job.unlimited();
+
+    @ParameterizedTest
+    @EnumSource(names = {"EXACT", "BOUNDED"})
+    void theProofCorrectsAWrongSearch(Mode mode) {
+        Problem problem = new Problem(builtIn("octahedron"), JOB);
+        Prover prover = new Prover(problem.body(), problem.symmetries(), Map.of(), JOB);
+        Candidate poor = assertThrows(Denser.class, () -> prover.prove(problem.determinant(Real.of(1, 2)), null)).candidate();
+        assertTrue(poor.det() > 1.001 * problem.determinant(Real.of(18, 19)).doubleValue());
+
+        Solution solution = new Solver(problem, Field.Q, JOB).finish(mode, List.of(poor));
+        assertEquals(mode == Mode.EXACT ? Status.OPTIMAL : Status.BOUNDED, solution.status());
+        assertNull(solution.shortfall());
+        assertEquals(18.0 / 19, solution.density().doubleValue(), mode == Mode.EXACT ? 1e-15 : 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dodecahedron, 6, 0.904508", "prism:3, 15, 0.666667", "cuboctahedron, 9, 0.918367", "cube, 8, 1"})
+    void roundedCoordinatesAreBoundedWithinAMillionth(String name, int digits, double density) {
+        Solution solution = Solver.solve(turnedAndRounded(name, digits), Mode.BOUNDED, JOB);
+        assertEquals(Status.BOUNDED, solution.status());
+        assertNull(solution.shortfall());
+        assertTrue(solution.basis().field().isRationals());
+        assertEquals(density, solution.density().doubleValue(), 1e-5);
+        assertTrue(solution.upper().subtract(solution.density()).compareTo(Real.of(1, 1_000_000)) <= 0);
+        assertEquals(solution.upper(), Checker.check(solution.certificate(), JOB).upper());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5", "8", "10", "11", "12", "14", "16", "30"})
+    void aFacetBrokenByAHairChangesLittle(int exponent) {
+        Vec apex = Vec.of(1, 1, 1).scale(Real.of(1, 3).add(Real.of(1, 10).pow(exponent)));
+        List<Vec> vertices = new ArrayList<>(builtIn("octahedron").vertices());
+        vertices.addAll(List.of(apex, apex.negate()));
+        Polytope polytope = Hull.of(vertices);
+        Solution bounded = Solver.solve(polytope, Mode.BOUNDED, JOB);
+        assertNull(bounded.shortfall());
+        assertEquals(18.0 / 19, bounded.density().doubleValue(), 1e-4);
+        Solution exact = Solver.solve(polytope, Mode.EXACT, JOB);
+        assertEquals(Status.OPTIMAL, exact.status(), exact.shortfall());
+        assertTrue(exact.density().compareTo(bounded.density()) >= 0 && exact.density().compareTo(bounded.upper()) <= 0);
+    }
+
+    @Test
+    void outOfTimeInTheProofItIsAPacking() {
+        Solution solution = Solver.solve(builtIn("octahedron"), Mode.EXACT, expiringIn("proof"));
+        assertEquals(Status.PACKING, solution.status());
+        assertEquals(Real.of(18, 19), solution.density());
+        assertEquals(Claim.PACKING, solution.certificate().claim());
+        assertTrue(solution.shortfall().contains("time limit"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"facet sums", "search", "exact pass"})
+    void outOfTimeEarlierItStillPacks(String stage) {
+        Solution solution = Solver.solve(NearSphere.of(40), Mode.EXACT, expiringIn(stage));
+        assertEquals(Status.BOUNDED, solution.status());
+        assertEquals(Real.ONE, solution.upper());
+        assertNotNull(solution.shortfall());
+        assertTrue(Checker.check(solution.certificate(), JOB).density().doubleValue() > 0.75);
+    }
+
+    @Test
+    void aNumericResultOutOfTimeSaysSo() {
+        Solution solution = Solver.solve(builtIn("octahedron"), Mode.NUMERIC, JOB.withTimeLimit(Duration.ZERO));
+        assertEquals(Status.NUMERIC, solution.status());
+        assertTrue(solution.shortfall().contains("time limit"));
+    }
+
+    @Test
+    void cancellingGivesNoResult() {
+        Job cancelled = JOB.withCancellation(() -> true);
+        assertTrue(assertThrows(Stopped.class, () -> Solver.solve(builtIn("cube"), Mode.EXACT, cancelled)).cancelled());
+    }
+
+    /** Runs out of time at a stage's first report, whatever the clock says. */
+    static Job expiringIn(String stage) {
+        Job expired = JOB.withTimeLimit(Duration.ofSeconds(-1));
+        return JOB.withListener((current, done, total) -> {
+            if (current.equals(stage)) expired.check();
+        });
+    }
+
+    private static Polytope turnedAndRounded(String name, int digits) {
+        Mat turn = new Mat(Vec.of(2, 3, 6), Vec.of(3, -6, 2), Vec.of(6, 2, -3)).scale(Real.of(1, 7));
+        return Hull.of(builtIn(name).vertices().stream()
+                .map(v -> turn.at(v).map(x -> Real.of(new BigDecimal(x.doubleValue(), new MathContext(digits)))))
+                .toList());
+    }
+}
