@@ -22,6 +22,8 @@ public final class Judge {
     private Judge() {}
 
     /**
+     * Gives the verdict. At a time limit it may be undecided.
+     *
      * @param basis its numbers and the polytope's lie in one tower of fields
      * @param optimumAfterOverlap whether to solve the polytope even if the lattice does not pack
      * @throws IllegalArgumentException if the basis is singular

@@ -54,7 +54,7 @@ public final class Solver {
         this.job = job;
     }
 
-    /** @throws Stopped only if the job is cancelled: a time limit gives a weaker result with a shortfall */
+    /** A time limit gives a weaker result with a shortfall. Only cancelling the job throws {@link Stopped}. */
     public static Solution solve(Polytope polytope, Mode mode, Job job) {
         return new Solver(new Problem(polytope, job), polytope.field(), job).solve(mode);
     }

@@ -41,7 +41,7 @@ public final class ExactPass {
     /** A face whose minimum, or which as a vertex, seems to tie with the best. */
     private record Lead(Cell cell, Face face, double[] estimate, int contacts) {}
 
-    /** @param ground holds the polytope's numbers; the optimum lies in it or in an extension of it */
+    /** The ground field holds the polytope's numbers. The optimum will lie in it or in an extension of it. */
     public ExactPass(Body body, List<int[]> group, Field ground, Job job) {
         this.body = body;
         this.group = group;

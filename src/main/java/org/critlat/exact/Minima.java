@@ -24,7 +24,7 @@ public final class Minima {
     private final List<int[]> group;
     private final List<double[]> inverses = new ArrayList<>();
 
-    /** @param ground the minima lie in the higher of this field and the known basis's, or in extensions of it */
+    /** The minima will lie in the higher of the ground field and the known basis's, or in extensions of it. */
     public Minima(Body body, List<int[]> group, Mat known, Field ground) {
         this.body = body;
         this.group = group;

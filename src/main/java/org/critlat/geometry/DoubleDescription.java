@@ -19,7 +19,7 @@ public final class DoubleDescription<P> {
         P crossing(P inside, P outside);
     }
 
-    /** @param tight the numbers of the tight inequalities, as bits */
+    /** A point, and the numbers of the inequalities that are tight at it, as bits. */
     public record Vertex<P>(P point, long[] tight) {
         public BitSet walls() {
             return BitSet.valueOf(tight);

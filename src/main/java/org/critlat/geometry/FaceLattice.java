@@ -17,6 +17,8 @@ public final class FaceLattice {
             (a, b) -> Arrays.compare(a.stream().toArray(), b.stream().toArray());
 
     /**
+     * A face, by the set of its vertices.
+     *
      * @param walls the inequalities that are tight on the whole face
      * @param facets its faces of one dimension less
      */

@@ -43,7 +43,7 @@ public final class FacetSums {
         }
     }
 
-    /** @param slack facets that miss by less than this are listed too */
+    /** Facets that miss by less than the slack are listed too. */
     public FacetSums(List<Patch> patches, int[] opposite, double slack, Job job) {
         this.opposite = opposite;
         this.slack = slack;

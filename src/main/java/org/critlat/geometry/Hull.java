@@ -24,7 +24,7 @@ public final class Hull {
         List<Site> points = Site.of(given);
         List<Integer> inserted = new ArrayList<>(simplex(given));
         Mesh mesh = new Mesh(inserted.stream().map(points::get).toList());
-        Map<Triangle, List<Integer>> beyond = new IdentityHashMap<>();
+        IdentityHashMap<Triangle, List<Integer>> beyond = new IdentityHashMap<>();
         assign(IntStream.range(0, points.size()).boxed().toList(), points, mesh.firstTriangles(), beyond);
         for (Triangle t = mesh.nextUnvisited(); t != null; t = mesh.nextUnvisited()) {
             List<Integer> outside = beyond.get(t);

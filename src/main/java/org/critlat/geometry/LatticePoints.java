@@ -11,7 +11,8 @@ public record LatticePoints(List<Vec> inside, List<Vec> onBoundary) {
     private static final int MOST_POINTS = 200_000;
 
     /**
-     * @param basis in frame coordinates
+     * Lists them for a basis in frame coordinates.
+     *
      * @throws ArithmeticException if the basis is singular, or so short or skewed that there are too many points to try
      */
     public static LatticePoints of(Body body, Mat basis) {

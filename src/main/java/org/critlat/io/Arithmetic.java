@@ -120,7 +120,7 @@ final class Arithmetic {
     /** Counts the cost of making or using a number. */
     Real charged(Real x) {
         Limit.DIGITS.check(x.bitLength() * DIGITS_PER_BIT - 1);
-        long words = x.bitLength() / 64 + 1;
+        long words = x.bitLength() / 64L + 1;
         long size = x.field().size();
         spent += size * (words * words + size) + 10;
         Limit.ARITHMETIC.check((double) spent);

@@ -41,6 +41,8 @@ public final class Prover {
     private final Cases cases;
 
     /**
+     * Works out the set G.
+     *
      * @param symmetries generators of the body's group
      * @param tied cells that are known to hold a best basis, so that multipliers need not be tried
      */

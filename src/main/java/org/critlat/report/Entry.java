@@ -2,5 +2,5 @@ package org.critlat.report;
 
 import org.critlat.engine.Solution;
 
-/** @param name the user's text, which every format must escape */
+/** A result under its name. The name is the user's text, which every format must escape. */
 public record Entry(String name, Solution solution) {}

@@ -43,7 +43,7 @@ public final class Search {
     private final Job job;
     private final AtomicReference<@Nullable Candidate> leader = new AtomicReference<>();
 
-    /** @param symmetries generators of the body's group, or null to use the maps that seem symmetries to eleven digits */
+    /** Takes generators of the body's group, or null to use the maps that are symmetries to about eleven digits. */
     public Search(Body body, @Nullable List<int[]> symmetries, Job job) {
         this.job = job;
         model = Model.of(body);
