@@ -9,12 +9,14 @@ import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.critlat.certificate.Certificate.Claim;
 import org.critlat.certificate.Proof.Node;
 import org.critlat.certificate.Proof.Piece;
 import org.critlat.geometry.Selection;
 import org.critlat.geometry.TestSet;
 import org.critlat.geometry.Vec;
+import org.critlat.number.Real;
 
 /** Reads the format of docs/certificate.md. Whether what it says is true is the checker's matter. */
 public final class CertificateReader {
@@ -24,9 +26,11 @@ public final class CertificateReader {
     private static final Pattern INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
 
     private final NumberReader numbers;
+    private final Budget budget;
 
-    private CertificateReader(NumberReader numbers) {
+    private CertificateReader(NumberReader numbers, Budget budget) {
         this.numbers = numbers;
+        this.budget = budget;
     }
 
     /**
@@ -35,7 +39,11 @@ public final class CertificateReader {
      * @throws Rejection if anything is malformed, unknown, missing, left over or past a limit
      */
     public static Certificate read(InputStream in) throws IOException {
-        Part root = new Part(JsonTree.read(in), null, "certificate");
+        return read(in, Budget.ofHeap());
+    }
+
+    static Certificate read(InputStream in, Budget budget) throws IOException {
+        Part root = new Part(JsonTree.read(in, budget), null, "certificate");
         if (!root.get("format").text().equals(FORMAT)) throw root.get("format").rejection("it is not " + FORMAT);
         if (root.get("version").integer() != VERSION) {
             throw root.get("version").rejection("this release of critlat reads version " + VERSION + " only");
@@ -52,10 +60,22 @@ public final class CertificateReader {
                 "derivation",
                 "difference",
                 "proof");
-        NumberReader numbers = new NumberReader(root.get("fields"));
-        Certificate certificate = new CertificateReader(numbers).certificate(root);
+        NumberReader numbers = new NumberReader(root.get("fields"), budget);
+        Certificate certificate = new CertificateReader(numbers, budget).certificate(root);
         numbers.rejectUnusedFields();
+        budget.borrow(geometry(certificate), "difference");
         return certificate;
+    }
+
+    /** The bytes that the checker needs for the edges, and for exact vertices and normals of the difference body. */
+    private static double geometry(Certificate c) {
+        List<Real> coordinates = c.polytope().vertices().stream().flatMap(v -> v.entries().stream()).toList();
+        double degree = coordinates.stream().mapToInt(x -> x.field().size()).max().orElse(1);
+        double vectors = c.difference().pairs().size() + c.difference().facets().size();
+        double edges = Stream.concat(c.polytope().facets().stream(), c.difference().facets().stream())
+                .mapToLong(cycle -> cycle.length)
+                .sum();
+        return vectors * degree * (400 + 10 * NumberReader.longest(coordinates)) + 100 * edges;
     }
 
     private Certificate certificate(Part root) {
@@ -73,7 +93,7 @@ public final class CertificateReader {
                 new Certificate.Lattice(
                         numbers.matrix(lattice.get("basis")),
                         numbers.matrix(lattice.get("reduction")),
-                        lattice.get("contacts").list(CertificateReader::contact)),
+                        lattice.get("contacts").list(this::contact)),
                 root.has("derivation") ? derivation(root.get("derivation")) : null,
                 new Certificate.Difference(
                         difference.get("pairs").list(Part::integers),
@@ -103,7 +123,8 @@ public final class CertificateReader {
                 part.has("upper") ? numbers.real(part.get("upper")) : null);
     }
 
-    private static Vec contact(Part part) {
+    private Vec contact(Part part) {
+        budget.spend(400, "lattice.contacts");
         int[] u = part.integers(3);
         return Vec.of(u[0], u[1], u[2]);
     }
@@ -170,7 +191,8 @@ public final class CertificateReader {
         };
     }
 
-    private static List<Integer> boxed(Part part) {
+    private List<Integer> boxed(Part part) {
+        budget.spend(20.0 * part.integers().length, "file");
         return Arrays.stream(part.integers()).boxed().toList();
     }
 }

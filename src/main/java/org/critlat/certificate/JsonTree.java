@@ -24,26 +24,31 @@ import org.jspecify.annotations.Nullable;
 final class JsonTree {
     static final int DEEPEST = 600;
 
+    /** Roughly the bytes that a value takes, or a key with its entry, besides its characters or integers. */
+    private static final int OVERHEAD = 56;
+
     private final JsonParser parser;
+    private final Budget budget;
     private int[] integers = new int[32];
 
-    private JsonTree(JsonParser parser) {
+    private JsonTree(JsonParser parser, Budget budget) {
         this.parser = parser;
+        this.budget = budget;
     }
 
-    static Object read(InputStream in) throws IOException {
+    static Object read(InputStream in, Budget budget) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
                 .build();
         try (JsonParser parser = factory.createParser(Unpacked.of(in))) {
-            JsonTree tree = new JsonTree(parser);
+            JsonTree tree = new JsonTree(parser, budget);
             Object root = tree.value(parser.nextToken(), 0);
             if (parser.nextToken() != null) throw tree.rejection("left over: there is more after the certificate");
             return root;
         } catch (JsonProcessingException e) {
             String reason =
                     e.getOriginalMessage().lines().findFirst().orElse("").replaceAll(" \\((start marker|for ).*", "");
-            throw new Rejection(place(e.getLocation()), "not valid JSON: " + reason);
+            throw new Rejection(place(e.getLocation()), "not valid JSON: " + Part.harmless(reason));
         } catch (ZipException | EOFException e) {
             throw new Rejection("file", "the gzip data is damaged or cut short");
         } catch (CharConversionException e) {
@@ -53,6 +58,7 @@ final class JsonTree {
 
     private Object value(@Nullable JsonToken token, int depth) throws IOException {
         if (depth > DEEPEST) throw rejection("it is nested deeper than the limit of " + DEEPEST);
+        spend(OVERHEAD + (token == JsonToken.VALUE_STRING ? 2L * parser.getTextLength() : 0));
         if (token == JsonToken.START_OBJECT) return object(depth);
         if (token == JsonToken.START_ARRAY) return array(depth);
         if (token == JsonToken.VALUE_STRING) return parser.getText();
@@ -63,6 +69,7 @@ final class JsonTree {
     private Map<String, Object> object(int depth) throws IOException {
         Map<String, Object> members = new TreeMap<>();
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            spend(OVERHEAD + 2L * key.length());
             if (members.put(key, value(parser.nextToken(), depth + 1)) != null) throw rejection("a key is repeated");
         }
         return members;
@@ -73,6 +80,7 @@ final class JsonTree {
         if (token == JsonToken.VALUE_NUMBER_INT) {
             int count = 0;
             for (; token == JsonToken.VALUE_NUMBER_INT; token = parser.nextToken()) {
+                spend(2 * Integer.BYTES);
                 if (count == integers.length) integers = Arrays.copyOf(integers, 2 * count);
                 integers[count++] = parser.getIntValue();
             }
@@ -82,6 +90,10 @@ final class JsonTree {
         List<Object> items = new ArrayList<>();
         for (; token != JsonToken.END_ARRAY; token = parser.nextToken()) items.add(value(token, depth + 1));
         return List.copyOf(items);
+    }
+
+    private void spend(long bytes) {
+        budget.spend(bytes, "file");
     }
 
     private Rejection rejection(String reason) {

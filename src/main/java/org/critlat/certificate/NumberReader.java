@@ -28,14 +28,16 @@ final class NumberReader {
     private static final Pattern FRACTION = Pattern.compile("(?:\\(([^()]++)\\)|([^() /]++))/([0-9]++)");
 
     private final Part table;
+    private final Budget budget;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Set<Field> used = new HashSet<>();
 
     /** The monomial with this index in the field, times an integer. */
     private record Term(Field field, int monomial, BigInteger coefficient) {}
 
-    NumberReader(Part table) {
+    NumberReader(Part table, Budget budget) {
         this.table = table;
+        this.budget = budget;
         List<Part> entries = table.list(entry -> entry.only("generator", "over", "polynomial", "interval"));
         if (entries.size() > MOST_FIELDS) throw table.rejection("past the limit of " + MOST_FIELDS + " fields");
         entries.forEach(this::define);
@@ -52,6 +54,11 @@ final class NumberReader {
                     "past the limit on degrees: " + MOST_STEP_DEGREE + " a step, " + MOST_DEGREE + " in all");
         }
         List<Real> ends = entry.get("interval").list(2, this::real);
+        // The field keeps a table of reduced powers, whose entries grow with the degree, and with the fields below.
+        int bits = longest(ends);
+        for (Field step : base.tower()) bits = Math.max(bits, longest(step.root().polynomial().coefficients()));
+        bits = Math.max(bits, longest(polynomial.coefficients()));
+        budget.spend(polynomial.degree() * Math.pow(base.size() * polynomial.degree(), 2) * bits / Byte.SIZE, "fields");
         try {
             fields.put(name, base.extend(polynomial, ends.get(0), ends.get(1)));
         } catch (IllegalArgumentException | ArithmeticException e) {
@@ -93,7 +100,16 @@ final class NumberReader {
         BigInteger[] numerators = new BigInteger[top.size()];
         Arrays.fill(numerators, BigInteger.ZERO);
         for (Term term : terms) numerators[term.monomial] = numerators[term.monomial].add(term.coefficient);
-        return Real.of(top, numerators, denominator);
+        Real x = Real.of(top, numerators, denominator);
+        budget.spend(100 + Integer.BYTES * top.size() + 64 * terms.size(), "file");
+        // An inverse or a high power has a full set of coordinates, each longer by a factor of the field's degree.
+        budget.borrow(Math.pow(top.size(), 2) * x.bitLength(), "file");
+        return x;
+    }
+
+    /** The bits of the longest integer in any of the numbers. */
+    static int longest(List<Real> numbers) {
+        return numbers.stream().mapToInt(Real::bitLength).max().orElse(0);
     }
 
     private Term term(String text, Part part) {

@@ -84,6 +84,10 @@ record Part(Object value, @Nullable Part parent, Object step) {
     /** Text from the file, made short and harmless for a message. */
     static String quote(String text) {
         String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "\"" + start.replaceAll("[^ -~]", "?") + "\"";
+        return "\"" + harmless(start) + "\"";
+    }
+
+    static String harmless(String text) {
+        return text.replaceAll("[^ -~]", "?");
     }
 }

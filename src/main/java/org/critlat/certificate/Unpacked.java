@@ -1,5 +1,7 @@
 package org.critlat.certificate;
 
+import static org.critlat.certificate.Rejection.unless;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +30,7 @@ final class Unpacked extends InputStream {
         boolean gzip = buffered.read() == 0x1f && buffered.read() == 0x8b;
         buffered.reset();
         Unpacked raw = new Unpacked(buffered, () -> MOST_BYTES);
-        return gzip ? new Unpacked(new GZIPInputStream(raw, 8192), () -> FREE_BYTES + MOST_RATIO * raw.count) : raw;
+        return gzip ? new Unpacked(new Member(raw), () -> FREE_BYTES + MOST_RATIO * raw.count) : raw;
     }
 
     @Override
@@ -48,9 +50,29 @@ final class Unpacked extends InputStream {
         return read;
     }
 
-    /** Never 0, so that gzip always looks for a further member instead of ignoring it. */
-    @Override
-    public int available() {
-        return 1;
+    /** One gzip member and nothing after it. The JDK ignores trailing bytes, and recurses once for each empty member. */
+    private static final class Member extends GZIPInputStream {
+        private static final int TRAILER = 8;
+        private static final String MORE = "left over: there is more after the gzip data";
+
+        private final Unpacked raw;
+        private final long header;
+        private boolean reading;
+
+        Member(Unpacked raw) throws IOException {
+            super(raw, 8192);
+            this.raw = raw;
+            header = raw.count;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            unless(!reading, "file", MORE);
+            reading = true;
+            int read = super.read(buffer, offset, length);
+            reading = false;
+            if (read < 0) unless(raw.read() < 0 && raw.count == header + inf.getBytesRead() + TRAILER, "file", MORE);
+            return read;
+        }
     }
 }

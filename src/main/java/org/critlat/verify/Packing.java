@@ -51,7 +51,9 @@ final class Packing {
 
         List<BigInteger> coefficients = density.polynomial();
         Polynomial p = new Polynomial(coefficients.stream().map(Real::of).toList());
-        unless(p.degree() > 0 && p.evaluate(exact).isZero(), "density.polynomial", "the density is not its root");
+        boolean fits = p.degree() > 0 && p.degree() <= exact.field().size();
+        unless(fits, "density.polynomial", "its degree is not between 1 and that of the density's field");
+        unless(p.evaluate(exact).isZero(), "density.polynomial", "the density is not its root");
     }
 
     /** No claim rests on the derivation, but a reader should be able to believe it too. */

@@ -46,7 +46,7 @@ final class TightCell {
     int close(List<Proof.Face> given) {
         Map<List<Integer>, Piece> proofs = new HashMap<>();
         for (Proof.Face face : given) {
-            unless(proofs.put(face.walls(), face.proof()) == null, "face " + face.walls(), "it is listed twice");
+            unless(proofs.put(face.walls(), face.proof()) == null, "faces", "one is listed twice");
         }
         for (Face face : cell.faces()) {
             List<Integer> walls = face.walls().stream().boxed().toList();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
 import org.critlat.certificate.Proof;
 import org.critlat.certificate.Proof.Node;
 import org.critlat.certificate.Rejection;
@@ -23,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the proof's two trees, and confirms that they leave no selection open. */
 final class Walk {
-    /** The first levels of a tree are unfolded into tasks for the threads. */
+    /** The first levels of the trees are unfolded into tasks for the threads, until there are enough. */
     private static final int SHARED_LEVELS = 4;
+
+    private static final int ENOUGH_TASKS = 1000;
 
     private final Body body;
     private final Real least;
@@ -38,8 +41,8 @@ final class Walk {
     private final LongAdder tightCells = new LongAdder();
     private final LongAdder faces = new LongAdder();
 
-    /** A node that has yet to close its region. The rest says how it was reached. */
-    private record Goal(Region region, Node node, @Nullable Goal parent, String step, int index) {
+    /** A node that has yet to close its region, which takes memory only in its turn. The rest says how it was reached. */
+    private record Goal(Supplier<Region> region, Node node, @Nullable Goal parent, String step, int index) {
         String place() {
             return parent == null ? step : parent.place() + "." + step + "[" + index + "]";
         }
@@ -52,6 +55,7 @@ final class Walk {
         this.job = job;
         unless(body.size() <= FacetSums.MOST_FACETS, "proof", "P - P has over " + FacetSums.MOST_FACETS + " facets");
         for (int i = 0; i < symmetries.size(); i++) {
+            job.check();
             boolean linear = Symmetries.isSymmetry(body, symmetries.get(i));
             unless(linear, "proof.symmetries[" + i + "]", "it is no linear symmetry of P - P");
         }
@@ -64,9 +68,9 @@ final class Walk {
 
     Coverage cover(Proof proof) {
         List<Goal> goals = List.of(
-                new Goal(Region.all(TestSet.FIRST), proof.first(), null, "proof.first", 0),
-                new Goal(Region.all(TestSet.SECOND), proof.second(), null, "proof.second", 0));
-        for (int level = 0; level < SHARED_LEVELS; level++) {
+                new Goal(() -> Region.all(TestSet.FIRST), proof.first(), null, "proof.first", 0),
+                new Goal(() -> Region.all(TestSet.SECOND), proof.second(), null, "proof.second", 0));
+        for (int level = 0; level < SHARED_LEVELS && goals.size() < ENOUGH_TASKS; level++) {
             List<Goal> open = goals;
             goals = job.map("check", open.size(), i -> step(open.get(i))).stream()
                     .flatMap(List::stream)
@@ -88,13 +92,14 @@ final class Walk {
     /** Checks one node, and returns what it leaves to its children. */
     private List<Goal> step(Goal goal) {
         job.check();
+        Region region = goal.region.get();
         try {
-            if (goal.node instanceof Proof.Bound leaf) return bound(goal.region, leaf);
-            if (goal.node instanceof Proof.Cut cut) return cut(goal, cut);
-            if (goal.node instanceof Proof.Branch b) return branch(goal, goal.region, b.position(), b.cases(), "cases");
-            return tight(goal, (Proof.Tight) goal.node);
-        } catch (Rejection e) {
-            throw e.within(goal.place());
+            if (goal.node instanceof Proof.Bound leaf) return bound(region, leaf);
+            if (goal.node instanceof Proof.Cut cut) return cut(goal, region, cut);
+            if (goal.node instanceof Proof.Branch b) return branch(goal, region, b.position(), b.cases(), "cases");
+            return tight(goal, region, (Proof.Tight) goal.node);
+        } catch (Rejection | ArithmeticException | IllegalArgumentException e) {
+            throw new Rejection(goal.place(), String.valueOf(e.getMessage()));
         }
     }
 
@@ -107,8 +112,7 @@ final class Walk {
         return List.of();
     }
 
-    private static List<Goal> cut(Goal goal, Proof.Cut cut) {
-        Region region = goal.region;
+    private static List<Goal> cut(Goal goal, Region region, Proof.Cut cut) {
         int position = cut.position();
         unless(position >= 0 && position < 3 && region.facets()[position] >= 0, "cut", "no placed basis vector");
         int[] ends = {cut.from(), cut.to()};
@@ -116,8 +120,8 @@ final class Walk {
                 && Shapes.inRange(ends, region.patch(position).size() * Proof.PARTS);
         unless(chord, "cut", "its ends are not two places on the rim");
         return List.of(
-                new Goal(region.cut(position, ends[0], ends[1]), cut.inner(), goal, "parts", 0),
-                new Goal(region.cut(position, ends[1], ends[0]), cut.outer(), goal, "parts", 1));
+                new Goal(() -> region.cut(position, ends[0], ends[1]), cut.inner(), goal, "parts", 0),
+                new Goal(() -> region.cut(position, ends[1], ends[0]), cut.outer(), goal, "parts", 1));
     }
 
     private List<Goal> branch(Goal goal, Region region, int position, SortedMap<Integer, Node> given, String key) {
@@ -127,18 +131,18 @@ final class Walk {
             if (!given.containsKey(facet)) throw new Rejection(key, "the case of facet " + facet + " is missing");
         }
         List<Goal> children = new ArrayList<>();
+        int[] placed = region.facets().clone();
         given.forEach((facet, node) -> {
             unless(facet >= 0 && facet < body.size(), key, "a case names no facet");
-            Region part = region.place(position, facet, polygons.get(facet));
-            unless(!cases.isSkipped(kind, part.facets()), key, "left over: symmetry disposes of a case");
-            children.add(new Goal(part, node, goal, key, facet));
+            placed[position] = facet;
+            unless(!cases.isSkipped(kind, placed), key, "left over: symmetry disposes of a case");
+            children.add(new Goal(() -> region.place(position, facet, polygons.get(facet)), node, goal, key, facet));
         });
         if (position < TestSet.SIX && region.placed(0, TestSet.SIX) == TestSet.SIX - 1) cells.add(given.size());
         return children;
     }
 
-    private List<Goal> tight(Goal goal, Proof.Tight tight) {
-        Region region = goal.region;
+    private List<Goal> tight(Goal goal, Region region, Proof.Tight tight) {
         TestSet kind = region.kind();
         unless(region.placed(0, kind.size()) == kind.size(), "faces", "a test point has no facet yet");
         faces.add(new TightCell(body, least, Selection.of(kind, region.facets()), job).close(tight.faces()));
