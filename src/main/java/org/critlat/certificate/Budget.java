@@ -26,8 +26,7 @@ final class Budget {
     /** For what is needed only during one calculation. */
     void borrow(double bytes, String place) {
         if (bytes > left) {
-            throw new Rejection(
-                    place, "past the limit on memory, a third of Java's heap (" + (total >> 20) + " MB)");
+            throw new Rejection(place, "past the limit on memory, a third of Java's heap (" + (total >> 20) + " MB)");
         }
     }
 }

@@ -69,8 +69,11 @@ public final class CertificateReader {
 
     /** The bytes that the checker needs for the edges, and for exact vertices and normals of the difference body. */
     private static double geometry(Certificate c) {
-        List<Real> coordinates = c.polytope().vertices().stream().flatMap(v -> v.entries().stream()).toList();
-        double degree = coordinates.stream().mapToInt(x -> x.field().size()).max().orElse(1);
+        List<Real> coordinates = c.polytope().vertices().stream()
+                .flatMap(v -> v.entries().stream())
+                .toList();
+        double degree =
+                coordinates.stream().mapToInt(x -> x.field().size()).max().orElse(1);
         double vectors = c.difference().pairs().size() + c.difference().facets().size();
         double edges = Stream.concat(c.polytope().facets().stream(), c.difference().facets().stream())
                 .mapToLong(cycle -> cycle.length)

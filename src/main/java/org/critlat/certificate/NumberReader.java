@@ -56,7 +56,8 @@ final class NumberReader {
         List<Real> ends = entry.get("interval").list(2, this::real);
         // The field keeps a table of reduced powers, whose entries grow with the degree, and with the fields below.
         int bits = longest(ends);
-        for (Field step : base.tower()) bits = Math.max(bits, longest(step.root().polynomial().coefficients()));
+        for (Field step : base.tower())
+            bits = Math.max(bits, longest(step.root().polynomial().coefficients()));
         bits = Math.max(bits, longest(polynomial.coefficients()));
         budget.spend(polynomial.degree() * Math.pow(base.size() * polynomial.degree(), 2) * bits / Byte.SIZE, "fields");
         try {

@@ -50,6 +50,12 @@ final class Unpacked extends InputStream {
         return read;
     }
 
+    /** Never 0, so that gzip always reads on past the end of a member, and the count shows what was there. */
+    @Override
+    public int available() {
+        return 1;
+    }
+
     /** One gzip member and nothing after it. The JDK ignores trailing bytes, and recurses once for each empty member. */
     private static final class Member extends GZIPInputStream {
         private static final int TRAILER = 8;
@@ -71,7 +77,7 @@ final class Unpacked extends InputStream {
             reading = true;
             int read = super.read(buffer, offset, length);
             reading = false;
-            if (read < 0) unless(raw.read() < 0 && raw.count == header + inf.getBytesRead() + TRAILER, "file", MORE);
+            if (read < 0) unless(raw.count == header + inf.getBytesRead() + TRAILER, "file", MORE);
             return read;
         }
     }

@@ -42,7 +42,8 @@ final class Walk {
     private final LongAdder faces = new LongAdder();
 
     /** A node that has yet to close its region, which takes memory only in its turn. The rest says how it was reached. */
-    private record Goal(Supplier<Region> region, Node node, @Nullable Goal parent, String step, int index) {
+    private record Goal(
+            Supplier<Region> region, Node node, @Nullable Goal parent, String step, int index) {
         String place() {
             return parent == null ? step : parent.place() + "." + step + "[" + index + "]";
         }

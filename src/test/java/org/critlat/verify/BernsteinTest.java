@@ -1,0 +1,59 @@
+package org.critlat.verify;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Vec;
+import org.critlat.number.Real;
+import org.junit.jupiter.api.Test;
+
+/** On segments of diagonal matrices, where the determinant is a product of linear functions. */
+class BernsteinTest {
+    private static final int[] FORWARD = {-1, 1};
+
+    private static Mat diagonal(int x, int y, int z) {
+        return new Mat(Vec.of(x, 0, 0), Vec.of(0, y, 0), Vec.of(0, 0, z));
+    }
+
+    private static Bernstein hull(Mat... points) {
+        return new Bernstein(List.of(points));
+    }
+
+    @Test
+    void aBoundMayBeMetButNotMissedByAHair() {
+        for (int sign : new int[] {1, -1}) {
+            Bernstein segment = hull(diagonal(3, 1, sign), diagonal(2, 1, sign));
+            assertTrue(segment.isAtLeast(Real.of(2)));
+            assertFalse(segment.isAtLeast(Real.of(2).add(Real.of(10).pow(-400))));
+        }
+    }
+
+    @Test
+    void largeEndsDoNotMakeASegmentLarge() {
+        assertFalse(hull(diagonal(1, 1, 1), diagonal(-1, -1, 1)).isAtLeast(Real.of(1, 2)));
+        assertFalse(hull(diagonal(1, 1, 1), diagonal(-1, 1, 1)).isAtLeast(Real.of(1, 2)));
+        assertFalse(hull(diagonal(0, 1, 1)).isAtLeast(Real.of(1, 2)));
+    }
+
+    @Test
+    void aSlopeIsStrictlyPositiveThroughout() {
+        assertTrue(hull(diagonal(1, 1, 1), diagonal(2, 2, 1)).rises(FORWARD));
+        assertFalse(hull(diagonal(2, 2, 1), diagonal(1, 1, 1)).rises(FORWARD));
+        assertFalse(hull(diagonal(0, 0, 1), diagonal(1, 1, 1)).rises(FORWARD));
+        // The derivative of t^3 is positive at both ends.
+        assertFalse(hull(diagonal(-1, -1, -1), diagonal(1, 1, 1)).rises(FORWARD));
+    }
+
+    @Test
+    void concavityIsStrictAndOfTheAbsoluteValue() {
+        assertTrue(hull(diagonal(1, 2, 1), diagonal(2, 1, 1)).isConcave(FORWARD));
+        assertTrue(hull(diagonal(1, 2, -1), diagonal(2, 1, -1)).isConcave(FORWARD));
+        assertFalse(hull(diagonal(1, 1, 1), diagonal(2, 2, 1)).isConcave(FORWARD));
+        assertFalse(hull(diagonal(1, 1, 1), diagonal(2, 1, 1)).isConcave(FORWARD));
+        // det is concave on both, but does not keep its sign.
+        assertFalse(hull(diagonal(1, 2, 1), diagonal(4, -1, 1)).isConcave(FORWARD));
+        assertFalse(hull(diagonal(1, 2, 1), diagonal(2, 0, 1)).isConcave(FORWARD));
+    }
+}
