@@ -189,6 +189,7 @@ public final class CertificateReader {
             case "simplices" -> new Proof.Simplices(hint.list(this::piece));
             case "slope" -> new Proof.Slope(hint.integers());
             case "concave" -> new Proof.Concave(hint.integers());
+            case "anchor" -> new Proof.Anchor(hint.integers());
             case "inside" -> new Proof.Inside(hint.integer());
             default -> throw part.rejection("unknown rule " + Part.quote(rule));
         };

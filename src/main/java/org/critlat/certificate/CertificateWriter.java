@@ -156,6 +156,7 @@ public final class CertificateWriter {
         if (piece instanceof Proof.Simplices all) return "{\"simplices\":" + list(all.pieces(), this::piece) + "}";
         if (piece instanceof Proof.Slope slope) return "{\"slope\":" + packed(slope.direction()) + "}";
         if (piece instanceof Proof.Concave concave) return "{\"concave\":" + packed(concave.direction()) + "}";
+        if (piece instanceof Proof.Anchor anchor) return "{\"anchor\":" + packed(anchor.weights()) + "}";
         if (piece instanceof Proof.Inside inside) return "{\"inside\":" + inside.position() + "}";
         if (piece instanceof Proof.Halve h) {
             String parts = list(List.of(h.withoutI(), h.withoutJ()), this::piece);

@@ -54,6 +54,9 @@ public record Proof(List<int[]> symmetries, Node first, Node second) {
     /** The second derivative of |det| in a direction is negative on the piece. */
     public record Concave(int[] direction) implements Piece {}
 
+    /** Seen from a point of the piece's affine hull, a mean of its points, every stationary point is high enough. */
+    public record Anchor(int[] weights) implements Piece {}
+
     /** The extra point at this position is inside the difference body on the piece. */
     public record Inside(int position) implements Piece {}
 }

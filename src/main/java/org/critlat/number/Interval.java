@@ -46,6 +46,11 @@ public record Interval(double lo, double hi) {
         return exact >= 0 ? outward(lo * exact, hi * exact) : outward(hi * exact, lo * exact);
     }
 
+    /** The divisor must be positive throughout. */
+    public Interval divide(Interval positive) {
+        return multiply(outward(1 / positive.hi, 1 / positive.lo));
+    }
+
     public boolean isPositive() {
         return lo > 0;
     }

@@ -60,6 +60,8 @@ final class Pieces {
         Piece piece = byValues(points);
         if (piece == null) piece = byDerivatives(points, offsets);
         if (piece != null) return piece;
+        int[] anchor = points.length <= 4 ? Anchors.find(points, least) : null;
+        if (anchor != null) return new Proof.Anchor(anchor);
         int first = 0;
         int second = 0;
         double longest = 0;

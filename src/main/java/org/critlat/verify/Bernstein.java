@@ -1,5 +1,6 @@
 package org.critlat.verify;
 
+import java.util.Arrays;
 import java.util.List;
 import org.critlat.geometry.Box;
 import org.critlat.geometry.Mat;
@@ -47,6 +48,29 @@ final class Bernstein {
         Mat half = combine(weights).cofactors();
         return allCoefficients(sign, Real.ZERO, 1)
                 && points.stream().allMatch(p -> half.dot(p).signum() == -sign);
+    }
+
+    /**
+     * Whether |det| exceeds the bound wherever it is stationary. At such a point X, 6 det X = m(A, X, X) for any A of the
+     * affine hull. So it is enough that the matrix of the m(A, P_i, P_j), less the bound, stays positive definite after
+     * a positive number is taken from each entry off its diagonal.
+     */
+    boolean isAnchored(int[] weights, Real bound) {
+        Mat anchor = combine(weights).scale(Real.of(1, Arrays.stream(weights).asLongStream().sum()));
+        Real det = anchor.det();
+        Interval floor = bound.multiply(6).interval();
+        Interval spare = det.abs().subtract(bound).multiply(3).interval();
+        Box[] signed = boxes(anchor.scale(Real.of(det.signum())));
+        // Elimination on the lower triangle: every pivot must be positive.
+        Interval[][] rest = new Interval[boxes.length][boxes.length];
+        for (int i = 0; i < boxes.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                rest[i][j] = mixed(signed, boxes[i], boxes[j]).subtract(i == j ? floor : floor.add(spare));
+                for (int k = 0; k < j; k++) rest[i][j] = rest[i][j].subtract(rest[i][k].multiply(rest[j][k]).divide(rest[k][k]));
+            }
+            if (!rest[i][i].isPositive()) return false;
+        }
+        return spare.isPositive();
     }
 
     /** Whether sign * (m - level) always has at least the given signum. */
