@@ -321,6 +321,26 @@
   </build>
 
   <profiles>
+    <!-- mvn -q -Pbench test-compile exec:exec -->
+    <profile>
+      <id>bench</id>
+      <properties><bench.files/></properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath org.critlat.bench.Benchmarks ${bench.files}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Plint compile -->
     <profile>
       <id>lint</id>

@@ -15,15 +15,6 @@ import org.jspecify.annotations.Nullable;
  * <p>The work has a thread of its own, because Symja throws when its thread is interrupted, even while it loads.
  */
 final class Call {
-    private static final String VERBOSITY = "slf4j.internal.verbosity";
-
-    static {
-        // Symja loads SLF4J, which would print a warning in a program that has no logger.
-        if (Call.class.getResource("/META-INF/services/org.slf4j.spi.SLF4JServiceProvider") == null) {
-            System.getProperties().putIfAbsent(VERBOSITY, "ERROR");
-        }
-    }
-
     private final Options options;
     private final Thread caller = Thread.currentThread();
     private volatile boolean stopped;

@@ -130,18 +130,22 @@ final class Symja {
 
     /** Initialized on first use, and by one thread while the others wait. */
     private static final class Engine {
-        private static final String LOGGERS = "log4j2.loggerContextFactory";
-
         static {
-            // Without these, log4j prints that it has no provider, and a thread of JAS delays exit.
-            if (System.getProperty(LOGGERS) == null) {
-                System.setProperty(LOGGERS, "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
-            }
+            // In a program that has no logger, log4j and SLF4J would each print a warning.
+            quieten("org.apache.logging.log4j.spi.Provider", "log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
+            quieten("org.slf4j.spi.SLF4JServiceProvider", "slf4j.internal.verbosity", "ERROR");
+            // A thread of JAS would delay exit.
             Config.JAS_NO_THREADS = true;
             F.initSymbols();
         }
 
         private Engine() {}
+
+        private static void quieten(String provider, String property, String value) {
+            if (Engine.class.getResource("/META-INF/services/" + provider) == null) {
+                System.getProperties().putIfAbsent(property, value);
+            }
+        }
 
         static BigInteger resultant(List<BigInteger> a, List<BigInteger> b) {
             IExpr value = EvalEngine.get().evaluate(F.ternaryAST3(F.Resultant, polynomial(a), polynomial(b), F.x));

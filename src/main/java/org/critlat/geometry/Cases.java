@@ -2,7 +2,10 @@ package org.critlat.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -14,15 +17,10 @@ import java.util.stream.IntStream;
  */
 public final class Cases {
     /** The point at position {@code sum} is the sum of the test points at signed positions {@code a} and {@code b}. */
-    private record Relation(int sum, int a, int b) {
-        boolean has(int position) {
-            return sum == position || Math.max(a, ~a) == position || Math.max(b, ~b) == position;
-        }
-    }
+    private record Relation(int sum, int a, int b) {}
 
-    /** By kind and position, the relations in which the position occurs. */
-    private static final Relation[][][] RELATIONS =
-            Arrays.stream(TestSet.values()).map(Cases::relations).toArray(Relation[][][]::new);
+    /** By kind, position and the set of other placed positions: the relations that placing it lets one test. */
+    private static final Map<Integer, Relation[]> RELATIONS = new ConcurrentHashMap<>();
 
     private final FacetSums sums;
     private final Orbits orbits;
@@ -43,7 +41,7 @@ public final class Cases {
 
     /** The facets still possible for the point at an open position, in order. */
     public int[] at(TestSet kind, int[] facets, int position) {
-        Relation[] relations = RELATIONS[kind.ordinal()][position];
+        Relation[] relations = relations(kind, facets, position);
         int[] candidates = candidates(kind, facets, position, relations);
         int[] trial = facets.clone();
         int[] kept = new int[candidates.length];
@@ -62,16 +60,15 @@ public final class Cases {
 
     /** A short list that holds every possible facet. */
     private int[] candidates(TestSet kind, int[] facets, int position, Relation[] relations) {
-        int term = -1;
         for (Relation r : relations) {
-            if (r.sum != position) continue;
             int a = TestSet.facet(facets, r.a, opposite);
             int b = TestSet.facet(facets, r.b, opposite);
-            if (a >= 0 && b >= 0) return reach(kind, r, a, b);
-            term = Math.max(term, Math.max(a, b));
+            if (r.sum == position) return reach(kind, r, a, b);
+            // The point, or its negative, adds up with a placed one to a test point.
+            int placed = Math.max(a, b);
+            int open = a < 0 ? r.a : r.b;
+            if (r.sum < kind.size()) return sums.partners(open >= 0 ? placed : opposite[placed]);
         }
-        // The point less one of its terms is the other term, which is on the boundary.
-        if (term >= 0 && position < kind.size()) return sums.partners(opposite[term]);
         return IntStream.range(0, opposite.length).toArray();
     }
 
@@ -79,10 +76,9 @@ public final class Cases {
         for (Relation r : relations) {
             int a = TestSet.facet(facets, r.a, opposite);
             int b = TestSet.facet(facets, r.b, opposite);
-            if (a < 0 || b < 0) continue;
             boolean holds = facets[r.sum] >= 0
                     ? Arrays.binarySearch(reach(kind, r, a, b), facets[r.sum]) >= 0
-                    : r.sum < kind.size() ? sums.sum(a, b).length > 0 : sums.reachesOut(a, b);
+                    : r.sum < kind.size() ? sums.arePartners(a, b) : sums.reachesOut(a, b);
             if (!holds) return false;
         }
         return true;
@@ -92,18 +88,27 @@ public final class Cases {
         return r.sum < kind.size() ? sums.sum(a, b) : sums.beyond(a, b);
     }
 
-    private static Relation[][] relations(TestSet kind) {
-        List<Relation> all = new ArrayList<>();
+    private static Relation[] relations(TestSet kind, int[] facets, int position) {
+        int placed = 0;
+        for (int p = 0; p < facets.length; p++) placed |= facets[p] >= 0 ? 1 << p : 0;
+        int key = (placed * 16 + position) * 4 + kind.ordinal();
+        Relation[] known = RELATIONS.get(key);
+        if (known != null) return known;
+        List<Relation> found = new ArrayList<>();
         for (int a = -TestSet.SIX; a < TestSet.SIX; a++) {
             for (int b = a + 1; b < TestSet.SIX; b++) {
                 int sum = kind.find(kind.combine(new int[] {a, b}, new int[] {1, 1}));
-                if (sum >= 0 && sum != TestSet.NOWHERE) all.add(new Relation(sum, a, b));
+                int terms = 1 << Math.max(a, ~a) | 1 << Math.max(b, ~b);
+                if (sum < 0 || sum == TestSet.NOWHERE || (terms & ~placed & ~(1 << position)) != 0) continue;
+                // Three placed points among the six are related in three ways that say the same; one is kept.
+                boolean repeats = sum < TestSet.SIX && (placed >> sum & 1) == 1;
+                if (sum == position || ((terms >> position & 1) == 1 && !repeats)) found.add(new Relation(sum, a, b));
             }
         }
-        // Test points first: their lists are ready, while those of extra points are made on demand.
-        all.sort((r, s) -> Integer.compare(r.sum, s.sum));
-        return IntStream.range(0, kind.positions())
-                .mapToObj(p -> all.stream().filter(r -> r.has(p)).toArray(Relation[]::new))
-                .toArray(Relation[][]::new);
+        // First the relation with the shortest list, and last the extra points, whose lists are made on demand.
+        found.sort(Comparator.comparingInt(r -> r.sum == position ? -1 : r.sum));
+        Relation[] sorted = found.toArray(Relation[]::new);
+        RELATIONS.put(key, sorted);
+        return sorted;
     }
 }

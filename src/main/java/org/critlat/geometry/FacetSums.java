@@ -31,6 +31,8 @@ public final class FacetSums {
     private final int[][] partners;
     /** For each facet and each of its partners, those facets in order. */
     private final int[][][] sums;
+    /** For each facet and each run of 32 others: a bit for each partner among them, and above it the first one's rank. */
+    private final long[][] index;
 
     /** By pair of facets: 1 or -1 once {@link #reachesOut} is known. A race writes the same value twice. */
     private final byte[] reaches;
@@ -71,6 +73,7 @@ public final class FacetSums {
         }
         partners = new int[n][];
         sums = new int[n][][];
+        index = new long[n][n / 32 + 1];
         for (int i = 0; i < n; i++) fill(i, rows[i].build().toArray());
     }
 
@@ -108,6 +111,10 @@ public final class FacetSums {
         }
         partners[i] = Arrays.copyOf(js, count);
         sums[i] = Arrays.copyOf(ks, count);
+        for (int k = count - 1; k >= 0; k--) {
+            long bits = index[i][js[k] >> 5] & 0xffff_ffffL;
+            index[i][js[k] >> 5] = (long) k << 32 | bits | 1L << (js[k] & 31);
+        }
     }
 
     /** The paper's G(F_i): the facets j for which {@link #sum} is not empty, in order. */
@@ -115,10 +122,15 @@ public final class FacetSums {
         return partners[i];
     }
 
+    boolean arePartners(int i, int j) {
+        return (index[i][j >> 5] >> (j & 31) & 1) == 1;
+    }
+
     /** The facets that F_i + F_j may meet, in order. */
     int[] sum(int i, int j) {
-        int at = Arrays.binarySearch(partners[i], j);
-        return at < 0 ? NONE : sums[i][at];
+        long entry = index[i][j >> 5];
+        int upToJ = (int) entry << (31 - (j & 31));
+        return upToJ < 0 ? sums[i][(int) (entry >> 32) + Integer.bitCount(upToJ) - 1] : NONE;
     }
 
     /** Whether {@link #beyond} lists any facet. A wrong yes would only keep a case that could have been left out. */

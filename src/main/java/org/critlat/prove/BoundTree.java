@@ -23,15 +23,16 @@ final class BoundTree {
     private final List<Patch> polygons;
     private final Gauge gauge;
     private final Job job;
+    /** The linear programs that may still be solved. */
     private int budget;
 
-    /** @param budget the most linear programs to solve */
-    BoundTree(Leaves leaves, Cases cases, List<Patch> polygons, Gauge gauge, int budget, Job job) {
+    /** A patient tree is the last resort. Any other gives way to the exact faces after about the time they take. */
+    BoundTree(Leaves leaves, Cases cases, List<Patch> polygons, Gauge gauge, boolean patient, Job job) {
         this.leaves = leaves;
         this.cases = cases;
         this.polygons = polygons;
         this.gauge = gauge;
-        this.budget = budget;
+        budget = patient ? 200_000 : 120;
         this.job = job;
     }
 

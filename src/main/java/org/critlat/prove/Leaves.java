@@ -5,7 +5,6 @@ import org.critlat.certificate.Proof;
 import org.critlat.geometry.Patch;
 import org.critlat.number.Interval;
 import org.critlat.search.Floats;
-import org.critlat.search.Relaxation;
 import org.critlat.verify.Region;
 import org.jspecify.annotations.Nullable;
 

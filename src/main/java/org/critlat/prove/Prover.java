@@ -27,11 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks all selections up to symmetry, and finds for each the rule that closes it. The checker decides if it does. */
 public final class Prover {
-    /** About as many linear programs as take the time of one exact cell. */
-    private static final int FIRST_BUDGET = 400;
-
-    private static final int LAST_BUDGET = 200_000;
-
     private final Body body;
     private final List<int[]> symmetries;
     private final Map<Selection, Cell> tied;
@@ -126,16 +121,16 @@ public final class Prover {
         private Node cell(Region region) {
             Selection selection = Selection.of(region.kind(), region.facets());
             Cell cell = tied.get(selection);
-            Node node = cell == null ? multipliers(region, FIRST_BUDGET) : null;
+            Node node = cell == null ? multipliers(region, false) : null;
             if (node == null) node = tight(region, cell == null ? Cell.of(body, selection, job) : cell);
-            if (node == null) node = multipliers(region, LAST_BUDGET);
+            if (node == null) node = multipliers(region, true);
             if (node != null) return node;
             throw new Unproved("no rule closed the cell of the facets " + selection.facets() + " in test set "
                     + selection.kind().number());
         }
 
-        private @Nullable Node multipliers(Region region, int budget) {
-            return new BoundTree(leaves, cases, polygons, gauge, budget, job).close(region, 0);
+        private @Nullable Node multipliers(Region region, boolean patient) {
+            return new BoundTree(leaves, cases, polygons, gauge, patient, job).close(region, 0);
         }
 
         private @Nullable Node tight(Region region, Cell cell) {

@@ -28,8 +28,6 @@ final class Cone {
     /** False if a corner is so blunt, sharp or short that rounding would spoil its rays. */
     private boolean usable;
 
-    private double looseness;
-
     // The constraint that the apex violates most: sign * normal . W u <= its bound.
     private double violation;
     private int[] point = new int[3];
@@ -55,29 +53,27 @@ final class Cone {
             tangent[i] = Floats.times(side, tangent[i]);
             corner(i, model.patches().get(facets[i]).mid(), model.walls()[facets[i]], tangent[i]);
         }
-        double remainder = remainder(facets, side, tangent);
-        rows[9] += remainder;
-        looseness = -remainder - 2 * Floats.dot(a, tangent[0]);
+        rows[9] += remainder(facets, side, tangent);
     }
 
     private void corner(int i, double[] polygon, double[][] walls, double[] tangent) {
         int size = walls.length;
         int least = 0;
         for (int k = 1; k < size; k++) {
-            if (dot(tangent, polygon, 3 * k) < dot(tangent, polygon, 3 * least)) least = k;
+            if (Floats.dot(tangent, polygon, 3 * k) < Floats.dot(tangent, polygon, 3 * least)) least = k;
         }
         System.arraycopy(polygon, 3 * least, rows, 3 * i, 3);
-        rows[9] += dot(tangent, polygon, 3 * least);
+        rows[9] += Floats.dot(tangent, polygon, 3 * least);
         int before = least == 0 ? size - 1 : least - 1;
         int after = least == size - 1 ? 0 : least + 1;
         for (int ray = 0; ray < 2; ray++) {
             int at = (1 + 2 * i + ray) * ROW;
             int end = 3 * (ray == 0 ? after : before);
-            double height = -dot(walls[ray == 0 ? before : least], polygon, end);
+            double height = -Floats.dot(walls[ray == 0 ? before : least], polygon, end);
             usable &= height > 1e-4;
             double scale = 1 / height;
             for (int k = 0; k < 3; k++) rows[at + 3 * i + k] = scale * (polygon[end + k] - polygon[3 * least + k]);
-            rows[at + 9] = Math.max(0, dot(tangent, rows, at + 3 * i));
+            rows[at + 9] = Math.max(0, Floats.dot(tangent, rows, at + 3 * i));
         }
     }
 
@@ -89,7 +85,7 @@ final class Cone {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < a.length; i += 3) {
             for (int j = 0; j < b.length; j += 3) {
-                double level = dot(tangent[0], a, i) + dot(tangent[1], b, j);
+                double level = Floats.dot(tangent[0], a, i) + Floats.dot(tangent[1], b, j);
                 double x = side * (a[i + 1] * b[j + 2] - a[i + 2] * b[j + 1]) - tangent[2][0];
                 double y = side * (a[i + 2] * b[j] - a[i] * b[j + 2]) - tangent[2][1];
                 double z = side * (a[i] * b[j + 1] - a[i + 1] * b[j]) - tangent[2][2];
@@ -105,13 +101,7 @@ final class Cone {
     void copy(Cone parent) {
         count = parent.count;
         usable = parent.usable;
-        looseness = parent.looseness;
         System.arraycopy(parent.rows, 0, rows, 0, count * ROW);
-    }
-
-    /** How far the linear bound may fall short of the determinant; where that is much, a better bound is worth its cost. */
-    double looseness() {
-        return usable ? looseness : Double.POSITIVE_INFINITY;
     }
 
     /** Narrows the cone to the placed test points; false if the cell is empty, or its |det| is above the cutoff. */
@@ -126,9 +116,9 @@ final class Cone {
             for (int r = 1; r < count; r++) {
                 int at = r * ROW;
                 double slope = sign
-                        * (point[0] * dot(normal, rows, at)
-                                + point[1] * dot(normal, rows, at + 3)
-                                + point[2] * dot(normal, rows, at + 6));
+                        * (point[0] * Floats.dot(normal, rows, at)
+                                + point[1] * Floats.dot(normal, rows, at + 3)
+                                + point[2] * Floats.dot(normal, rows, at + 6));
                 slopes[r] = slope;
                 if (slope < 0) relief -= slope;
                 // The small term favours large pivots among ties.
@@ -186,9 +176,5 @@ final class Cone {
             for (int k = 0; k < ROW; k++) rows[r * ROW + k] += factor * rows[from + k];
         }
         if (equation) System.arraycopy(rows, --count * ROW, rows, from, ROW);
-    }
-
-    private static double dot(double[] v, double[] flat, int at) {
-        return v[0] * flat[at] + v[1] * flat[at + 1] + v[2] * flat[at + 2];
     }
 }

@@ -10,6 +10,11 @@ public final class Floats {
         return sum;
     }
 
+    /** The product of a 3-vector with three consecutive numbers of an array. */
+    static double dot(double[] v, double[] flat, int at) {
+        return v[0] * flat[at] + v[1] * flat[at + 1] + v[2] * flat[at + 2];
+    }
+
     public static double norm(double[] a) {
         return Math.sqrt(dot(a, a));
     }
@@ -27,8 +32,9 @@ public final class Floats {
 
     public static double[] mean(double[][] points) {
         double[] sum = new double[points[0].length];
+        double share = 1.0 / points.length;
         for (double[] p : points) {
-            for (int k = 0; k < sum.length; k++) sum[k] += p[k] / points.length;
+            for (int k = 0; k < sum.length; k++) sum[k] += share * p[k];
         }
         return sum;
     }
@@ -75,8 +81,8 @@ public final class Floats {
 
     public static double[] multiply(double[] a, double[] b) {
         double[] product = new double[9];
-        for (int k = 0; k < 9; k++) {
-            for (int j = 0; j < 3; j++) product[k] += a[k / 3 * 3 + j] * b[3 * j + k % 3];
+        for (int row = 0; row < 9; row += 3) {
+            for (int k = 0; k < 3; k++) product[row + k] = a[row] * b[k] + a[row + 1] * b[3 + k] + a[row + 2] * b[6 + k];
         }
         return product;
     }

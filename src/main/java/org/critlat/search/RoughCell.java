@@ -1,67 +1,71 @@
 package org.critlat.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.critlat.geometry.DoubleDescription;
-import org.critlat.geometry.DoubleDescription.Vertex;
 import org.critlat.geometry.FaceLattice;
 import org.critlat.geometry.TestSet;
 
-/** A selection's cell in floating point: step R1, then the cuts of step R0. */
+/** A selection's cell in floating point: step R1, then the cuts of step R0. One instance serves one thread, cell after cell. */
 final class RoughCell {
-    private static final double TIGHT = 1e-11;
-    /** Rounding can confuse the incidences of a very thin cell and multiply its vertices; then it is cut no further. */
-    private static final int MOST_VERTICES = 4000;
-
     /** Bases of the face-centred and the body-centred cubic lattice. */
     private static final double[][] ROUND = {{0, 1, 1, 1, 0, 1, 1, 1, 0}, {-1, 1, 1, 1, -1, 1, 1, 1, -1}};
 
     private static final double[][] ROUND_INVERSE = {Floats.inverse(ROUND[0]), Floats.inverse(ROUND[1])};
 
-    private double[] origin = new double[9];
-    private final List<double[]> directions = new ArrayList<>();
-    private final List<Inequality> inequalities = new ArrayList<>();
-    private final double[][] vertices;
-    private final List<Vertex<double[]>> incidences;
+    private final Model model;
+    private final Clipper clipper = new Clipper();
+    /** The affine space of R1: its origin, then its directions. Each parameter is an entry of the basis. */
+    private final double[][] space = new double[Clipper.WIDTH + 1][9];
+    /** The same for one test point, three coordinates each. */
+    private final double[] point = new double[3 * space.length];
 
-    RoughCell(Model model, TestSet kind, int[] facets) {
-        for (int k = 0; k < 9; k++) {
-            directions.add(new double[9]);
-            directions.get(k)[k] = 1;
-        }
-        for (int position = 0; position < kind.size(); position++) {
-            solve(coefficients(kind.point(position), model.normals()[facets[position]]));
-        }
-        for (int position = 0; position < kind.size(); position++) {
-            for (double[] wall : model.walls()[facets[position]]) {
-                inequalities.add(new Inequality(coefficients(kind.point(position), wall), 0));
-            }
-        }
-        DoubleDescription<double[]> cut = new DoubleDescription<>(simplex(), inequalities.size());
-        for (int w = 0; w < inequalities.size() && cut.vertices().size() < MOST_VERTICES; w++) {
-            cut.cut(w, inequalities.get(w));
-        }
-        incidences = cut.vertices();
-        vertices = new double[incidences.size()][];
-        for (int v = 0; v < vertices.length; v++)
-            vertices[v] = incidences.get(v).point();
+    private final double[] slopes = new double[Clipper.WIDTH];
+    private int dimension;
+    private double[][] vertices = {};
+
+    RoughCell(Model model) {
+        this.model = model;
     }
 
-    double[][] vertices() {
+    /** Becomes the cell of a selection, and returns its vertices. */
+    double[][] build(TestSet kind, int[] facets) {
+        for (double[] row : space) Arrays.fill(row, 0);
+        for (int i = 0; i < 3; i++) plane(i, model.normals()[facets[i]]);
+        dimension = Clipper.WIDTH;
+        int unsolved = 0;
+        for (int position = 3; position < kind.size(); position++) {
+            if (!solve(kind.point(position), model.normals()[facets[position]])) unsolved |= 1 << position;
+        }
+        clipper.reset(dimension);
+        for (int position = 0; position < kind.size(); position++) {
+            follow(kind.point(position));
+            for (double[] wall : model.walls()[facets[position]]) clipper.cut(level(wall, 1), slopes);
+            for (int side = -1; side <= 1 && (unsolved >> position & 1) == 1; side += 2) {
+                clipper.cut(level(model.normals()[facets[position]], side) - side, slopes);
+            }
+        }
+        vertices = new double[clipper.vertices()][];
+        for (int v = 0; v < vertices.length; v++) {
+            vertices[v] = space[0].clone();
+            for (int d = 0; d < dimension; d++) add(vertices[v], clipper.coordinate(v, d), space[1 + d]);
+        }
         return vertices;
     }
 
-    /** The stationary points of the faces' affine hulls that could be local minima. */
+    /** The stationary points of the faces' affine hulls that could be local minima. They may lie outside the cell. */
     List<double[]> faceMinima() {
         List<double[]> minima = new ArrayList<>();
-        if (vertices.length >= MOST_VERTICES) return minima;
-        for (FaceLattice.Face face :
-                FaceLattice.lowFaces(incidences.stream().map(Vertex::walls).toList())) {
+        if (clipper.isOverfull()) return minima;
+        for (FaceLattice.Face face : FaceLattice.lowFaces(clipper.incidences())) {
             if (face.dimension() == 0) continue;
-            double[][] corners =
-                    face.vertices().stream().mapToObj(v -> vertices[v]).toArray(double[][]::new);
+            double[][] corners = new double[face.vertices().cardinality()][];
+            for (int i = 0, v = -1; i < corners.length; i++) {
+                v = face.vertices().nextSetBit(v + 1);
+                corners[i] = vertices[v];
+            }
             double[] w = FaceMinimum.find(corners, face.dimension());
-            if (w != null && inequalities.stream().allMatch(i -> i.value(w) < 1e-9)) minima.add(w);
+            if (w != null) minima.add(w);
         }
         return minima;
     }
@@ -85,66 +89,49 @@ final class RoughCell {
         return Math.abs(Floats.det(centre)) * (1 + least);
     }
 
-    /** An equation that nearly depends on the others is kept as two inequalities, to avoid a small pivot. */
-    private void solve(double[] equation) {
-        double[] slopes = new double[directions.size()];
+    /** Puts a basis vector on its plane, with its two other coordinates as parameters. */
+    private void plane(int i, double[] normal) {
         int pivot = 0;
-        for (int k = 0; k < slopes.length; k++) {
-            slopes[k] = Floats.dot(equation, directions.get(k));
-            if (Math.abs(slopes[k]) > Math.abs(slopes[pivot])) pivot = k;
+        for (int k = 1; k < 3; k++) pivot = Math.abs(normal[k]) > Math.abs(normal[pivot]) ? k : pivot;
+        space[0][3 * i + pivot] = 1 / normal[pivot];
+        for (int d = 1; d <= 2; d++) {
+            int free = (pivot + d) % 3;
+            space[2 * i + d][3 * i + free] = 1;
+            space[2 * i + d][3 * i + pivot] = -normal[free] / normal[pivot];
         }
-        if (Math.abs(slopes[pivot]) < 1e-3) {
-            inequalities.add(new Inequality(equation, 1));
-            inequalities.add(new Inequality(Floats.times(-1, equation), -1));
-            return;
-        }
-        double[] step = Floats.times(1 / slopes[pivot], directions.get(pivot));
-        origin = Floats.plus(origin, 1 - Floats.dot(equation, origin), step);
-        for (int k = 0; k < slopes.length; k++) {
-            if (slopes[k] != 0) directions.set(k, Floats.plus(directions.get(k), -slopes[k], step));
-        }
-        directions.remove(pivot);
     }
 
-    /** The parameters are entries of a basis in the body, so between -1 and 1. */
-    private List<double[]> simplex() {
-        double[] low = origin;
-        for (double[] d : directions) low = Floats.plus(low, -1.5, d);
-        List<double[]> corners = new ArrayList<>(List.of(low));
-        for (double[] d : directions) corners.add(Floats.plus(low, 3.0 * directions.size(), d));
-        return corners;
+    /** An equation that nearly depends on the others is left to become two inequalities, to avoid a small pivot. */
+    private boolean solve(int[] u, double[] normal) {
+        follow(u);
+        double gap = 1 - level(normal, 1);
+        int pivot = 0;
+        for (int d = 1; d < dimension; d++) pivot = Math.abs(slopes[d]) > Math.abs(slopes[pivot]) ? d : pivot;
+        if (Math.abs(slopes[pivot]) < 1e-3) return false;
+        double[] step = space[1 + pivot];
+        add(space[0], gap / slopes[pivot], step);
+        for (int d = 0; d < dimension; d++) {
+            if (d != pivot) add(space[1 + d], -slopes[d] / slopes[pivot], step);
+        }
+        space[1 + pivot] = space[dimension];
+        space[dimension--] = step;
+        return true;
     }
 
-    private static double[] coefficients(int[] u, double[] normal) {
-        double[] e = new double[9];
-        for (int i = 0; i < 3; i++) {
-            for (int k = 0; k < 3; k++) e[3 * i + k] = u[i] * normal[k];
+    private void follow(int[] u) {
+        for (int r = 0; r <= dimension; r++) {
+            double[] w = space[r];
+            for (int k = 0; k < 3; k++) point[3 * r + k] = u[0] * w[k] + u[1] * w[3 + k] + u[2] * w[6 + k];
         }
-        return e;
     }
 
-    /** coefficients . W <= bound. */
-    private record Inequality(double[] coefficients, double bound) implements DoubleDescription.Wall<double[]> {
-        double value(double[] w) {
-            double[] e = coefficients;
-            return (e[0] * w[0] + e[1] * w[1] + e[2] * w[2])
-                    + (e[3] * w[3] + e[4] * w[4] + e[5] * w[5])
-                    + (e[6] * w[6] + e[7] * w[7] + e[8] * w[8] - bound);
-        }
+    /** The value of sign * normal at the followed point, at the origin; its slopes are left in {@link #slopes}. */
+    private double level(double[] normal, int sign) {
+        for (int d = 0; d < Clipper.WIDTH; d++) slopes[d] = d < dimension ? sign * Floats.dot(normal, point, 3 + 3 * d) : 0;
+        return sign * Floats.dot(normal, point, 0);
+    }
 
-        @Override
-        public int side(double[] w) {
-            double value = value(w);
-            return value > TIGHT ? 1 : value < -TIGHT ? -1 : 0;
-        }
-
-        @Override
-        public double[] crossing(double[] inside, double[] outside) {
-            double low = value(inside);
-            double share = low / (low - value(outside));
-            double[] between = new double[9];
-            for (int k = 0; k < 9; k++) between[k] = inside[k] + share * (outside[k] - inside[k]);
-            return between;
-        }
+    private static void add(double[] sum, double factor, double[] w) {
+        for (int k = 0; k < 9; k++) sum[k] += factor * w[k];
     }
 }

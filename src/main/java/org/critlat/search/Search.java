@@ -14,7 +14,6 @@ import org.critlat.geometry.Body;
 import org.critlat.geometry.Cases;
 import org.critlat.geometry.FacetSums;
 import org.critlat.geometry.Orbits;
-import org.critlat.geometry.Patch;
 import org.critlat.geometry.Selection;
 import org.critlat.geometry.Symmetries;
 import org.critlat.geometry.TestSet;
@@ -31,11 +30,11 @@ public final class Search {
     /** Determinants this close, relatively, are left to the exact pass to tell apart. */
     public static final double TIE = 1e-9;
 
+    /** The basis vectors come first, since the third has a long list to go through. */
+    private static final int[] ORDER = {0, 1, 2, 5, 4, 3, 6};
+
     /** Pairs of first facets in one task. */
     private static final int BATCH = 4;
-
-    /** Where the linear bound can be off by more than this, the multilinear one saves more time than it takes. */
-    private static final double LOOSE = Double.parseDouble(System.getProperty("loose", "0.3"));
 
     private final Model model;
     private final Gauge gauge;
@@ -109,7 +108,7 @@ public final class Search {
     /** One thread's way down from two placed points, with its work space. */
     private final class Walk {
         private final Cases cases;
-        private final Relaxation program = new Relaxation();
+        private final RoughCell cell = new RoughCell(model);
         /** By the number of points placed. */
         private final Cone[] cones = new Cone[TestSet.THIRD.size() + 1];
 
@@ -134,24 +133,26 @@ public final class Search {
                 if (examine(kind, facets) && kind == TestSet.SECOND) descend(TestSet.THIRD, facets, depth);
                 return;
             }
-            int position = depth < TestSet.SIX ? Orbits.ORDER.get(depth) : depth;
+            int position = ORDER[depth];
             for (int facet : cases.at(kind, facets, position)) {
                 facets[position] = facet;
                 Cone cone = cones[depth + 1];
-                if (position == 2) cone.start(facets);
-                if (depth > 3) cone.copy(cones[depth]);
-                if (depth < 3 || cone.narrow(kind, facets, cutoff())) descend(kind, facets, depth + 1);
+                if (position == 2) {
+ cone.start(facets);
+} else {
+ cone.copy(cones[depth]);
+}
+                if (cone.narrow(kind, facets, cutoff())) descend(kind, facets, depth + 1);
             }
             facets[position] = -1;
         }
 
         /** Steps R1 to R3 on one cell; false if no part of it can tie with the leader. */
         private boolean examine(TestSet kind, int[] facets) {
-            if (cones[kind.size()].looseness() > LOOSE && isPruned(kind, facets)) return false;
             job.check();
-            RoughCell cell = new RoughCell(model, kind, facets);
-            if (cell.vertices().length == 0 || cell.lowerBound(kind) > cutoff() || isBlocked(kind, cell)) return false;
-            List<double[]> bases = new ArrayList<>(Arrays.asList(cell.vertices()));
+            double[][] vertices = cell.build(kind, facets);
+            if (vertices.length == 0 || cell.lowerBound(kind) > cutoff() || isBlocked(kind, vertices)) return false;
+            List<double[]> bases = new ArrayList<>(Arrays.asList(vertices));
             bases.addAll(cell.faceMinima());
             bases.removeIf(w -> !(Math.abs(Floats.det(w)) <= cutoff()));
             bases.sort(Comparator.comparingDouble(w -> Math.abs(Floats.det(w))));
@@ -167,20 +168,13 @@ public final class Search {
             }
             return true;
         }
-
-        private boolean isPruned(TestSet kind, int[] facets) {
-            @Nullable Patch[] patches = new Patch[facets.length];
-            for (int p = 0; p < facets.length; p++)
-                patches[p] = facets[p] < 0 ? null : model.patches().get(facets[p]);
-            return program.exceeds(kind, patches, Relaxation.likelySign(patches), cutoff(), false);
-        }
     }
 
     /** Whether some extra point is inside the body at every vertex, and so throughout. */
-    private boolean isBlocked(TestSet kind, RoughCell cell) {
+    private boolean isBlocked(TestSet kind, double[][] vertices) {
         for (int position = kind.size(); position < kind.positions(); position++) {
             int[] u = kind.point(position);
-            if (Arrays.stream(cell.vertices()).allMatch(w -> gauge.of(Floats.at(w, u)) < 1 - 1e-9)) return true;
+            if (Arrays.stream(vertices).allMatch(w -> gauge.of(Floats.at(w, u)) < 1 - 1e-9)) return true;
         }
         return false;
     }

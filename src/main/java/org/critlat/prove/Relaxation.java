@@ -1,9 +1,10 @@
-package org.critlat.search;
+package org.critlat.prove;
 
 import java.util.Arrays;
 import java.util.Objects;
 import org.critlat.geometry.Patch;
 import org.critlat.geometry.TestSet;
+import org.critlat.search.Floats;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Rows come in fours, one group for each placed point from position 3: three coordinates, and the weights of the
  * patch's corners adding up to 1. The last row adds up the weights of the triples.
  */
-public final class Relaxation {
+final class Relaxation {
     private static final double PRICE = 200;
     private static final int MOST_ROWS = 25;
     private static final int MOST_STEPS = 150;
@@ -48,7 +49,7 @@ public final class Relaxation {
      * @param thorough whether to go on to the optimum even when the outcome is clear
      * @return whether {@link #multipliers} prove a bound above the target
      */
-    public boolean exceeds(TestSet kind, @Nullable Patch[] patches, int sign, double target, boolean thorough) {
+    boolean exceeds(TestSet kind, @Nullable Patch[] patches, int sign, double target, boolean thorough) {
         start(kind, patches, sign);
         for (int i = 0; i < MOST_STEPS; i++) {
             price();
@@ -60,7 +61,7 @@ public final class Relaxation {
     }
 
     /** The sign of the determinant at the polygons' centres. */
-    public static int likelySign(@Nullable Patch[] patches) {
+    static int likelySign(@Nullable Patch[] patches) {
         double[] centres = new double[9];
         for (int i = 0; i < 3; i++) {
             double[] mid = Objects.requireNonNull(patches[i]).mid();
@@ -70,19 +71,19 @@ public final class Relaxation {
     }
 
     /** The lower bound on sign * det that the multipliers give. */
-    public double bound() {
+    double bound() {
         return bound;
     }
 
     /** Three for each placed point from position 3, to go with weight 1 on sign * det. */
-    public double[] multipliers() {
+    double[] multipliers() {
         double[] y = new double[3 * groups];
         for (int k = 0; k < y.length; k++) y[k] = -dual[k / 3 * 4 + k % 3];
         return y;
     }
 
     /** The bases of the optimal mixture: nine entries each, then the weight. */
-    public double[][] mixture() {
+    double[][] mixture() {
         double[][] parts = new double[rows][];
         int count = 0;
         for (int r = 0; r < rows; r++) {

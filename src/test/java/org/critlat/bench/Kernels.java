@@ -1,0 +1,89 @@
+package org.critlat.bench;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.critlat.certificate.Certificate;
+import org.critlat.engine.Mode;
+import org.critlat.engine.Solver;
+import org.critlat.exact.ExactPass;
+import org.critlat.geometry.Body;
+import org.critlat.geometry.Cell;
+import org.critlat.geometry.DifferenceBody;
+import org.critlat.geometry.FacetSums;
+import org.critlat.geometry.Patch;
+import org.critlat.geometry.Polytope;
+import org.critlat.geometry.Symmetries;
+import org.critlat.io.BuiltIns;
+import org.critlat.number.Real;
+import org.critlat.prove.Prover;
+import org.critlat.search.Candidate;
+import org.critlat.search.Search;
+import org.critlat.verify.Checker;
+import org.critlat.work.Job;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Each stage on one thread, warm: for the snub cube, unless the name says otherwise. */
+@State(Scope.Benchmark)
+@BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(value = 1, jvmArgs = {"-Xmx1g", "-XX:+UseParallelGC"})
+public class Kernels {
+    private final Job job = Job.unlimited().withThreads(1);
+    private final Polytope snub = BuiltIns.load("snub-cube").polytope();
+    private final Body body = Body.of(DifferenceBody.of(snub).polytope());
+    private final Body sphere = Body.of(DifferenceBody.of(NearSphere.of(100)).polytope());
+    private final List<int[]> symmetries = Symmetries.generators(body);
+    private final List<Candidate> candidates = search();
+    private final Certificate certificate = Solver.solve(snub, Mode.EXACT, job).certificate();
+
+    @Benchmark
+    public Object differenceBody() {
+        return DifferenceBody.of(snub);
+    }
+
+    @Benchmark
+    public Object setG() {
+        return new FacetSums(Patch.facets(body.polytope()), body.opposite(), 0, job);
+    }
+
+    @Benchmark
+    public List<Candidate> search() {
+        return new Search(body, symmetries, job).run();
+    }
+
+    @Benchmark
+    public Object searchOfNearSphere100() {
+        return new Search(sphere, List.of(), job).run();
+    }
+
+    @Benchmark
+    public Object exactCell() {
+        return Cell.of(body, candidates.get(0).selection(), job);
+    }
+
+    @Benchmark
+    public Object exactPass() {
+        return new ExactPass(body, Symmetries.group(symmetries, body.opposite()), snub.field(), job).best(candidates);
+    }
+
+    @Benchmark
+    public Object proofOfBound() {
+        Real bound = Real.exactly(candidates.get(0).det() * (1 - 1e-6));
+        return new Prover(body, symmetries, Map.of(), job).prove(bound, null);
+    }
+
+    @Benchmark
+    public Object check() {
+        return Checker.check(certificate, job);
+    }
+}
