@@ -37,6 +37,8 @@ public record Certificate(
     public record Shape(List<Vec> vertices, List<int[]> facets, Real volume) {}
 
     /**
+     * The density of the lattice.
+     *
      * @param decimal the exact value, cut off
      * @param polynomial integer coefficients, constant first, of a polynomial that vanishes at it
      * @param upper the bound of a bounded claim
@@ -48,6 +50,8 @@ public record Certificate(
             @Nullable Real upper) {}
 
     /**
+     * The lattice that packs.
+     *
      * @param reduction a unimodular matrix; times the basis it gives a short basis of the same lattice
      * @param contacts the lattice points on the boundary of the difference body, in the short basis
      */
@@ -56,7 +60,7 @@ public record Certificate(
     /** The results of R1 and R2: the short basis is origin + the sum of parameter times direction. */
     public record Steps(Selection selection, Mat origin, List<Mat> directions, List<Real> parameters) {}
 
-    /** @param pairs each vertex of the difference body, as two vertices of the polytope */
+    /** The difference body. Each of its vertices is a pair of vertices of the polytope. */
     public record Difference(List<int[]> pairs, List<int[]> facets, int[] frame) {}
 
     public Certificate named(String label) {

@@ -76,7 +76,7 @@ public final class CertificateReader {
                 coordinates.stream().mapToInt(x -> x.field().size()).max().orElse(1);
         double vectors = c.difference().pairs().size() + c.difference().facets().size();
         double edges = Stream.concat(c.polytope().facets().stream(), c.difference().facets().stream())
-                .mapToLong(cycle -> cycle.length)
+                .mapToDouble(cycle -> cycle.length)
                 .sum();
         return vectors * degree * (400 + 10 * NumberReader.longest(coordinates)) + 100 * edges;
     }

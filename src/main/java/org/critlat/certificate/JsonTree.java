@@ -58,7 +58,7 @@ final class JsonTree {
 
     private Object value(@Nullable JsonToken token, int depth) throws IOException {
         if (depth > DEEPEST) throw rejection("it is nested deeper than the limit of " + DEEPEST);
-        spend(OVERHEAD + (token == JsonToken.VALUE_STRING ? 2L * parser.getTextLength() : 0));
+        spend(OVERHEAD + (token == JsonToken.VALUE_STRING ? 2.0 * parser.getTextLength() : 0));
         if (token == JsonToken.START_OBJECT) return object(depth);
         if (token == JsonToken.START_ARRAY) return array(depth);
         if (token == JsonToken.VALUE_STRING) return parser.getText();
@@ -69,7 +69,7 @@ final class JsonTree {
     private Map<String, Object> object(int depth) throws IOException {
         Map<String, Object> members = new TreeMap<>();
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-            spend(OVERHEAD + 2L * key.length());
+            spend(OVERHEAD + 2.0 * key.length());
             if (members.put(key, value(parser.nextToken(), depth + 1)) != null) throw rejection("a key is repeated");
         }
         return members;
@@ -92,7 +92,7 @@ final class JsonTree {
         return List.copyOf(items);
     }
 
-    private void spend(long bytes) {
+    private void spend(double bytes) {
         budget.spend(bytes, "file");
     }
 

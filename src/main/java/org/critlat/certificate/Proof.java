@@ -30,7 +30,7 @@ public record Proof(List<int[]> symmetries, Node first, Node second) {
     /** Goes through the faces of the cell. In the second kind, {@code seventh} has the cells of the third kind in it. */
     public record Tight(List<Face> faces, SortedMap<Integer, Node> seventh) implements Node {}
 
-    /** @param walls the numbers of the cell's inequalities that hold with equality on the face */
+    /** A face, named by the numbers of the cell's inequalities that hold with equality on it. */
     public record Face(List<Integer> walls, Piece proof) {}
 
     /** Closes a piece of a face: the convex hull of a list of bases. */

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class Checker {
     private Checker() {}
 
-    /** @throws Rejection unless the certificate proves its claim */
+    /**
+     * Returns what is proved.
+     *
+     * @throws Rejection unless the certificate proves its claim
+     */
     public static Verified check(Certificate c, Job job) {
         Polytope polytope = at("polytope", () -> Shapes.polytope(c.polytope(), job));
         Body body = at("difference", () -> Shapes.difference(polytope, c.difference(), job));
