@@ -53,24 +53,29 @@ final class Bernstein {
     /**
      * Whether |det| exceeds the bound wherever it is stationary. At such a point X, 6 det X = m(A, X, X) for any A of the
      * affine hull. So it is enough that the matrix of the m(A, P_i, P_j), less the bound, stays positive definite after
-     * a positive number is taken from each entry off its diagonal.
+     * a spare amount is taken from each entry off its diagonal. That amount is then positive, for at the weights of A,
+     * scaled to add up to 1, the form is the amount times 1 + the sum of their squares.
      */
     boolean isAnchored(int[] weights, Real bound) {
-        Mat anchor = combine(weights).scale(Real.of(1, Arrays.stream(weights).asLongStream().sum()));
+        Mat anchor = combine(weights)
+                .scale(Real.of(1, Arrays.stream(weights).asLongStream().sum()));
         Real det = anchor.det();
         Interval floor = bound.multiply(6).interval();
         Interval spare = det.abs().subtract(bound).multiply(3).interval();
         Box[] signed = boxes(anchor.scale(Real.of(det.signum())));
         // Elimination on the lower triangle: every pivot must be positive.
-        Interval[][] rest = new Interval[boxes.length][boxes.length];
+        Interval[][] rest = new Interval[boxes.length][];
         for (int i = 0; i < boxes.length; i++) {
+            rest[i] = new Interval[i + 1];
             for (int j = 0; j <= i; j++) {
                 rest[i][j] = mixed(signed, boxes[i], boxes[j]).subtract(i == j ? floor : floor.add(spare));
-                for (int k = 0; k < j; k++) rest[i][j] = rest[i][j].subtract(rest[i][k].multiply(rest[j][k]).divide(rest[k][k]));
+                for (int k = 0; k < j; k++)
+                    rest[i][j] =
+                            rest[i][j].subtract(rest[i][k].multiply(rest[j][k]).divide(rest[k][k]));
             }
             if (!rest[i][i].isPositive()) return false;
         }
-        return spare.isPositive();
+        return true;
     }
 
     /** Whether sign * (m - level) always has at least the given signum. */

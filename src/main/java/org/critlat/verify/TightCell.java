@@ -114,9 +114,13 @@ final class TightCell {
             unless(new Bernstein(points).isConcave(concave.direction()), "concave", "|det| may not be concave");
         } else if (proof instanceof Proof.Anchor anchor) {
             int[] weights = anchor.weights();
-            boolean mean = weights.length == points.size() && Arrays.stream(weights).asLongStream().sum() > 0;
+            boolean mean = weights.length == points.size()
+                    && Arrays.stream(weights).asLongStream().sum() > 0;
             unless(mean, "anchor", "the weights are no mean");
-            unless(new Bernstein(points).isAnchored(weights, least), "anchor", "the matrix may not be positive definite");
+            unless(
+                    new Bernstein(points).isAnchored(weights, least),
+                    "anchor",
+                    "the matrix may not be positive definite");
         } else if (proof instanceof Proof.Inside inside) {
             int position = inside.position();
             unless(position >= kind.size() && position < kind.positions(), "inside", "it names no extra point");

@@ -46,6 +46,29 @@ class BernsteinTest {
         assertFalse(hull(diagonal(-1, -1, -1), diagonal(1, 1, 1)).rises(FORWARD));
     }
 
+    /** Here det is 1 + t^2 up to sign, for t from -1 to 1, so its one stationary value is 1. */
+    @Test
+    void anAnchorProvesAnyBoundBelowAStationaryValueAndNoOther() {
+        for (int sign : new int[] {1, -1}) {
+            Vec up = Vec.of(0, 0, sign);
+            Bernstein segment = hull(
+                    new Mat(Vec.of(1, -1, 0), Vec.of(1, 1, 0), up), new Mat(Vec.of(1, 1, 0), Vec.of(-1, 1, 0), up));
+            assertTrue(segment.isAnchored(new int[] {1, 1}, Real.of(999_999, 1_000_000)));
+            for (int a = -12; a <= 12; a++) {
+                for (int b = 1 - a; b <= 13; b++) {
+                    for (int bound = 1; bound < 50; bound *= 2) {
+                        assertFalse(segment.isAnchored(new int[] {a, b}, Real.of(bound)));
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void aSingularAnchorProvesNothing() {
+        assertFalse(hull(diagonal(1, 1, 1), diagonal(-1, 1, 1)).isAnchored(new int[] {1, 1}, Real.of(1, 100)));
+    }
+
     @Test
     void concavityIsStrictAndOfTheAbsoluteValue() {
         assertTrue(hull(diagonal(1, 2, 1), diagonal(2, 1, 1)).isConcave(FORWARD));

@@ -83,13 +83,14 @@ class ClaimsTest {
                 "halve",
                 "simplices",
                 "witness",
+                "anchor",
                 "large",
                 "extra point",
                 "seventh point",
                 "empty leaf",
                 "bound leaf"));
-        for (String solid : List.of("octahedron", "dodecahedron", "prism:3")) {
-            Forgery f = Forgery.of(solid);
+        for (Forgery f :
+                List.of(Forgery.of("octahedron"), Forgery.of("dodecahedron"), Forgery.of("prism:3"), bounded())) {
             Coverage coverage = Objects.requireNonNull(f.verify().coverage());
             for (String rule : new ArrayList<>(missing)) {
                 if (!f.all(node -> node.has(rule) || node.asText().equals(rule)).isEmpty()) missing.remove(rule);
@@ -135,11 +136,15 @@ class ClaimsTest {
     @Test
     void aBoundBelowTheOptimumIsRejected() {
         Forgery f = bounded();
-        f.set("/density/upper", f.at("/density/exact")).assertRejected("proof.", "too small");
+        f.set("/density/upper", f.at("/density/exact"))
+                .assertRejected("proof.", "anchor: the matrix may not be positive definite");
     }
 
     @Test
     void aBoundedProofDoesNotProveAnOptimum() {
-        bounded().remove("/density/upper").set("/claim", "'optimal'").assertRejected("proof.", "too small");
+        bounded()
+                .remove("/density/upper")
+                .set("/claim", "'optimal'")
+                .assertRejected("proof.", "anchor: the matrix may not be positive definite");
     }
 }

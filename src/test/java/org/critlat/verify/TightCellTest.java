@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.critlat.certificate.Certificate;
 import org.critlat.certificate.Proof;
+import org.critlat.engine.Mode;
 import org.critlat.geometry.Body;
 import org.critlat.geometry.Cell;
 import org.critlat.geometry.Mat;
@@ -35,6 +36,7 @@ class TightCellTest {
             {'simplices':[]}                             | simplices: the face has
             {'slope':[0]}                                | slope: the weights are no direction
             {'concave':[0]}                              | concave: the weights are no direction
+            {'anchor':[1]}                               | anchor: the weights are no mean
             {'inside':5}                                 | inside: it names no extra point
             {'inside':9}                                 | inside: it names no extra point
             {'halve':[1,1],'parts':['large','large']}    | halve: not two of the piece's points
@@ -72,6 +74,14 @@ class TightCellTest {
         // As 32-bit integers these do add up to zero.
         proof.set(weights + "/0", "-2147483648").set(weights + "/1", "-2147483648");
         proof.assertRejected("proof.", "no direction");
+    }
+
+    @Test
+    void anAnchorsWeightsHaveAPositiveSum() {
+        Forgery bounded = Forgery.of(Forgery.genuine("octahedron", Mode.BOUNDED));
+        String weights = bounded.firstWith("anchor") + "/anchor";
+        bounded.set(weights, "[0" + ",0".repeat(bounded.at(weights).size() - 1) + "]")
+                .assertRejected("proof.", "the weights are no mean");
     }
 
     @ParameterizedTest
