@@ -5,12 +5,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
 import org.critlat.algebra.Tower;
 import org.critlat.certificate.Rejection;
+import org.critlat.engine.Audit;
 import org.critlat.engine.Judge;
 import org.critlat.engine.Mode;
 import org.critlat.engine.Solver;
 import org.critlat.geometry.Mat;
 import org.critlat.number.Field;
-import org.critlat.verify.Checker;
 import org.critlat.work.Stopped;
 
 /**
@@ -86,8 +86,7 @@ public final class Critlat {
 
     private static Verification verified(Certificate certificate, Options options) throws InvalidCertificateException {
         try {
-            return new Verification(
-                    certificate.name(), Call.run(options, job -> Checker.check(certificate.content(), job)));
+            return new Verification(certificate.name(), Call.run(options, job -> Audit.of(certificate.content(), job)));
         } catch (Rejection e) {
             throw new InvalidCertificateException(e);
         }

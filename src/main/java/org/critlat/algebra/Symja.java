@@ -132,7 +132,10 @@ final class Symja {
     private static final class Engine {
         static {
             // In a program that has no logger, log4j and SLF4J would each print a warning.
-            quieten("org.apache.logging.log4j.spi.Provider", "log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
+            quieten(
+                    "org.apache.logging.log4j.spi.Provider",
+                    "log4j2.loggerContextFactory",
+                    "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
             quieten("org.slf4j.spi.SLF4JServiceProvider", "slf4j.internal.verbosity", "ERROR");
             // A thread of JAS would delay exit.
             Config.JAS_NO_THREADS = true;

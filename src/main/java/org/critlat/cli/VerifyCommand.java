@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.critlat.certificate.Certificate;
 import org.critlat.certificate.CertificateReader;
 import org.critlat.certificate.Rejection;
+import org.critlat.engine.Audit;
 import org.critlat.report.JsonObject;
 import org.critlat.report.VerifiedReport;
-import org.critlat.verify.Checker;
 import org.critlat.verify.Verified;
 import org.critlat.work.Job;
 import picocli.CommandLine.Command;
@@ -64,7 +64,7 @@ final class VerifyCommand implements Callable<Integer> {
     private Outcome verify(String file, String name, Job job) {
         try {
             Certificate certificate = read(file, name);
-            Verified verified = Checker.check(certificate, options.timed(job));
+            Verified verified = Audit.of(certificate, options.timed(job));
             String text = options.json()
                     ? VerifiedReport.facts(name, certificate.name(), verified, options.precision())
                             .json()

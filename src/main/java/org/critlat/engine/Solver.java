@@ -72,6 +72,8 @@ public final class Solver {
             if (candidates.isEmpty())
                 return unsearched(mode, "the search found no lattice; this one is from local descent");
             return finish(mode, candidates);
+        } catch (FacetSums.TooLarge e) {
+            return unsearched(mode, e.getMessage() + "; the lattice is the best that local descent found");
         } catch (Stopped stopped) {
             if (stopped.cancelled()) throw stopped;
             search.leader().ifPresent(leader -> offer(leader.basis()));
@@ -89,7 +91,7 @@ public final class Solver {
         } catch (Stopped stopped) {
             if (stopped.cancelled()) throw stopped;
             return unproved("the time limit was reached before the proof was complete");
-        } catch (Unproved unproved) {
+        } catch (Unproved | FacetSums.TooLarge unproved) {
             return unproved("the proof is incomplete: " + unproved.getMessage());
         } catch (Rejection rejection) {
             return unproved("the checker rejected the proof, which is a fault in critlat: " + rejection.getMessage());

@@ -14,4 +14,5 @@ import org.critlat.number.Real;
  * @param factor its monic irreducible factor that has the root
  * @param root the form's value at the stationary point
  */
-public record Elimination(List<Real> parameters, List<Integer> form, Polynomial eliminant, Polynomial factor, Real root) {}
+public record Elimination(
+        List<Real> parameters, List<Integer> form, Polynomial eliminant, Polynomial factor, Real root) {}

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.critlat.number.Interval;
@@ -18,6 +19,18 @@ import org.critlat.work.Job;
 public final class FacetSums {
     /** Beyond this many facets the set would not fit in a gigabyte. */
     public static final int MOST_FACETS = 6000;
+
+    /** Nor would it beyond this many triples, up to order and sign. */
+    private static final int MOST_TRIPLES = 1_500_000;
+
+    /** The set G is past a limit. */
+    public static final class TooLarge extends ArithmeticException {
+        private static final long serialVersionUID = 1;
+
+        TooLarge() {
+            super("the set G of the difference body has over " + MOST_TRIPLES + " triples of facets");
+        }
+    }
 
     private static final int[] NONE = {};
 
@@ -55,9 +68,10 @@ public final class FacetSums {
         slabTree = new BoxTree(slabs.stream().map(Shape::bounds).toList());
         int n = patches.size();
         reaches = new byte[n * n];
+        AtomicInteger total = new AtomicInteger();
         IntStream.Builder[] rows = new IntStream.Builder[n];
         Arrays.setAll(rows, i -> IntStream.builder());
-        for (long[] found : job.map("facet sums", n, i -> triples(i, job))) {
+        for (long[] found : job.map("facet sums", n, i -> triples(i, total, job))) {
             for (long code : found) {
                 int[] t = {(int) (code / n / n), (int) (code / n % n), (int) (code % n)};
                 // Points of the three facets add up to zero: so in any order, and with all signs changed.
@@ -78,7 +92,7 @@ public final class FacetSums {
     }
 
     /** The triples of facets with points that add up to zero, led by this facet; one of each up to order and sign. */
-    private long[] triples(int i, Job job) {
+    private long[] triples(int i, AtomicInteger total, Job job) {
         LongStream.Builder found = LongStream.builder();
         int n = opposite.length;
         for (int second = i; second < n && i < opposite[i]; second++) {
@@ -87,8 +101,9 @@ public final class FacetSums {
             facetTree.forEachMeeting(facets.get(i).bounds.add(facets.get(j).bounds), slack, k -> {
                 if (Math.min(k, opposite[k]) < Math.min(j, opposite[j])) return;
                 job.check();
-                if (!apart(facets.get(i), facets.get(j), facets.get(k)))
-                    found.add(((long) i * n + j) * n + opposite[k]);
+                if (apart(facets.get(i), facets.get(j), facets.get(k))) return;
+                if (total.incrementAndGet() > MOST_TRIPLES) throw new TooLarge();
+                found.add(((long) i * n + j) * n + opposite[k]);
             });
         }
         return found.build().toArray();

@@ -37,12 +37,15 @@ final class Anchors {
             for (int i = 0; i < n; i++) hessian[i][i] += Floats.norm(gradient) + 1e-7;
             DecompositionSolver solver = cholesky(hessian);
             if (solver == null) return null;
-            weights = Floats.plus(weights, 1, solver.solve(new ArrayRealVector(gradient)).toArray());
+            weights = Floats.plus(
+                    weights, 1, solver.solve(new ArrayRealVector(gradient)).toArray());
         }
         if (!(Floats.norm(weights) < 100)) return null;
         double[] rounded = Arrays.stream(weights).map(x -> Math.rint(x * GRID)).toArray();
         double[] anchor = Floats.times(sign, mean(points, rounded));
-        return works(points, anchor, least) ? Arrays.stream(rounded).mapToInt(x -> (int) x).toArray() : null;
+        return works(points, anchor, least)
+                ? Arrays.stream(rounded).mapToInt(x -> (int) x).toArray()
+                : null;
     }
 
     /** The pivots must leave room for the checker's intervals, which widen as they are divided by them. */

@@ -1,9 +1,9 @@
 package org.critlat.prove;
 
-import java.util.Arrays;
 import org.critlat.certificate.Proof;
 import org.critlat.geometry.Patch;
 import org.critlat.number.Interval;
+import org.critlat.search.Cone;
 import org.critlat.search.Floats;
 import org.critlat.verify.Region;
 import org.jspecify.annotations.Nullable;
@@ -53,27 +53,36 @@ final class Leaves {
         return mean;
     }
 
-    /** Rounding a multiplier costs about the width of its patch, so the scale starts where the margin can pay that. */
+    /** The leaf, if rounding leaves it one, from a cone that has found the region empty or its determinant too large. */
+    Proof.@Nullable Bound from(Cone cone, Region region) {
+        double margin = cone.weight() == 0 ? cone.value() : cone.value() - target;
+        return rounded(region, cone.weight(), cone.multipliers(region.facets()), margin);
+    }
+
     private Proof.@Nullable Bound rounded(Region region, int sign) {
         double[] y = program.multipliers();
-        double largest = Arrays.stream(y).map(Math::abs).max().orElse(0);
         double margin = program.bound() - target;
-        double width = 0;
+        // Without the determinant, which is at most 4 in the cube, the multipliers alone may show the region empty.
+        Proof.Bound empty = margin > 4 ? rounded(region, 0, y, margin - 3.5) : null;
+        return empty != null ? empty : rounded(region, sign, y, margin);
+    }
+
+    /** Rounding a multiplier costs about the width of its patch, so the scale starts where the margin can pay that. */
+    private Proof.@Nullable Bound rounded(Region region, int sign, double[] y, double margin) {
+        double largest = 1;
+        for (double multiplier : y) largest = Math.max(largest, Math.abs(multiplier));
+        double width = 1e-9;
         for (int position = 3; position < region.facets().length; position++) {
             if (region.facets()[position] >= 0) width = Math.max(width, width(region.patch(position)));
         }
-        // Without the determinant, which is at most 4 in the cube, the multipliers alone may show the region empty.
-        if (margin > 4) {
-            Proof.Bound empty = leaf(0, y, Math.max(9 / largest, 2 * width / (margin - 3.5)));
-            if (region.isClosedBy(empty, least)) return empty;
-        }
-        double most = Math.floor(2e9 / Math.max(1, largest));
-        for (double scale = Math.ceil(2 * width / margin + 1e-9); ; scale *= 8) {
-            double weight = Math.min(scale, most);
+        double scale = 2 * width / margin;
+        for (int attempt = 0; attempt < 3; attempt++) {
+            double weight = Math.min(sign == 0 ? scale : Math.ceil(scale), Math.floor(2e9 / largest));
             Proof.Bound leaf = leaf(sign * (int) weight, y, weight);
             if (region.isClosedBy(leaf, least)) return leaf;
-            if (!(scale < most)) return null;
+            scale = 8 * weight;
         }
+        return null;
     }
 
     private static Proof.Bound leaf(int weight, double[] y, double scale) {

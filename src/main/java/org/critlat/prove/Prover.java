@@ -1,6 +1,7 @@
 package org.critlat.prove;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,9 @@ import org.critlat.geometry.Selection;
 import org.critlat.geometry.Symmetries;
 import org.critlat.geometry.TestSet;
 import org.critlat.number.Real;
+import org.critlat.search.Cone;
 import org.critlat.search.Gauge;
+import org.critlat.search.Model;
 import org.critlat.verify.Region;
 import org.critlat.work.Job;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,7 @@ public final class Prover {
     private final Job job;
     private final List<Patch> polygons;
     private final Gauge gauge;
+    private final Model model;
     private final Cases cases;
 
     /**
@@ -51,6 +55,7 @@ public final class Prover {
         this.job = job;
         polygons = Patch.facets(body.polytope());
         gauge = new Gauge(body);
+        model = Model.unmerged(body);
         // With slack, the cases include all that a checker asks for, however it rounds.
         FacetSums sums = new FacetSums(polygons, body.opposite(), 1e-9, job);
         cases = new Cases(
@@ -101,21 +106,38 @@ public final class Prover {
         private final Real least;
         private final @Nullable Minima minima;
         private final Leaves leaves;
+        /** By the number of points placed. */
+        private final Cone[] cones = new Cone[TestSet.SIX + 1];
 
         Walk(Real least, @Nullable Minima minima) {
             this.least = least;
             this.minima = minima;
             leaves = new Leaves(least.interval());
+            Arrays.setAll(cones, depth -> new Cone(model, true));
         }
 
         Node descend(Region region, int depth) {
+            boolean hasBasis = region.placed(0, 3) == 3;
+            Node leaf = hasBasis ? byCone(region, depth) : null;
+            if (leaf != null) return leaf;
             if (depth == TestSet.SIX) return cell(region);
             job.check();
             int position = Orbits.ORDER.get(depth);
             List<Region> parts = parts(region, position);
-            Node leaf = parts.isEmpty() || region.placed(0, 3) < 3 ? null : leaves.attempt(region);
+            if (hasBasis && parts.size() > 1) leaf = leaves.attempt(region);
             if (leaf != null) return leaf;
             return new Proof.Branch(position, children(parts, position, part -> descend(part, depth + 1)));
+        }
+
+        /** Most regions are empty, which a few steps from the parent's cone show far sooner than a linear program. */
+        private @Nullable Node byCone(Region region, int depth) {
+            Cone cone = cones[depth];
+            if (Orbits.ORDER.get(depth - 1) == 2) {
+                cone.start(region.facets());
+            } else {
+                cone.copy(cones[depth - 1]);
+            }
+            return cone.narrow(region.kind(), region.facets(), leaves.target()) ? null : leaves.from(cone, region);
         }
 
         private Node cell(Region region) {

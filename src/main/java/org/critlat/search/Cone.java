@@ -10,7 +10,7 @@ import org.critlat.geometry.TestSet;
  * <p>Row 0 is the apex and rows 1 to 6 are the rays. Each is nine entries of a basis and then the bound's value. A ray's
  * coefficient is the distance from one wall, so in the cube it is below {@link #LONGEST}.
  */
-final class Cone {
+public final class Cone {
     private static final int ROW = 10;
     private static final int ROWS = 7;
     private static final double LONGEST = 4;
@@ -21,43 +21,50 @@ final class Cone {
     private static final int MOST_STEPS = 24;
 
     private final Model model;
+    private final boolean keepsMultipliers;
+    /** For each ray, the normal of the wall or plane that it leaves, and its position; in row 0, the violated one's. */
+    private final double[] walls = new double[ROWS * 4];
+
     private final double[] rows = new double[ROWS * ROW];
     private final double[] slopes = new double[ROWS];
-    /** The rows in use; each equation removes a ray. */
+    /** The rows in use; each equation removes a ray, which moves behind them. */
     private int count;
     /** False if a corner is so blunt, sharp or short that rounding would spoil its rays. */
     private boolean usable;
 
-    // The constraint that the apex violates most: sign * normal . W u <= its bound.
+    /** The sign of the determinant at the centres. */
+    private int side;
+    /** How far the apex is beyond the wall in row 0 of {@link #walls}; 0 if the bound is what closed the cone. */
     private double violation;
-    private int[] point = new int[3];
-    private double[] normal = new double[3];
-    private double sign;
+
     private boolean equation;
 
-    Cone(Model model) {
+    /** Keeping the multipliers takes about twice the time. */
+    public Cone(Model model, boolean keepsMultipliers) {
         this.model = model;
+        this.keepsMultipliers = keepsMultipliers;
     }
 
     /** The product of the first three facets, at the corner where the determinant's tangent at the centres is least. */
-    void start(int[] facets) {
+    public void start(int[] facets) {
         double[] a = model.centres()[facets[0]];
         double[] b = model.centres()[facets[1]];
         double[] c = model.centres()[facets[2]];
         double[][] tangent = {Floats.cross(b, c), Floats.cross(c, a), Floats.cross(a, b)};
-        double side = Floats.dot(a, tangent[0]) < 0 ? -1 : 1;
+        side = Floats.dot(a, tangent[0]) < 0 ? -1 : 1;
         Arrays.fill(rows, 0);
+        Arrays.fill(walls, 0);
         count = ROWS;
         usable = true;
         for (int i = 0; i < 3; i++) {
             tangent[i] = Floats.times(side, tangent[i]);
             corner(i, model.patches().get(facets[i]).mid(), model.walls()[facets[i]], tangent[i]);
         }
-        rows[9] += remainder(facets, side, tangent);
+        rows[9] += remainder(facets, tangent);
     }
 
-    private void corner(int i, double[] polygon, double[][] walls, double[] tangent) {
-        int size = walls.length;
+    private void corner(int i, double[] polygon, double[][] edges, double[] tangent) {
+        int size = edges.length;
         int least = 0;
         for (int k = 1; k < size; k++) {
             if (Floats.dot(tangent, polygon, 3 * k) < Floats.dot(tangent, polygon, 3 * least)) least = k;
@@ -69,7 +76,7 @@ final class Cone {
         for (int ray = 0; ray < 2; ray++) {
             int at = (1 + 2 * i + ray) * ROW;
             int end = 3 * (ray == 0 ? after : before);
-            double height = -Floats.dot(walls[ray == 0 ? before : least], polygon, end);
+            double height = -Floats.dot(edges[ray == 0 ? before : least], polygon, end);
             usable &= height > 1e-4;
             double scale = 1 / height;
             for (int k = 0; k < 3; k++) rows[at + 3 * i + k] = scale * (polygon[end + k] - polygon[3 * least + k]);
@@ -78,7 +85,7 @@ final class Cone {
     }
 
     /** The least of the determinant minus its tangent. That is affine in each row, so least at a triple of corners. */
-    private double remainder(int[] facets, double side, double[][] tangent) {
+    private double remainder(int[] facets, double[][] tangent) {
         double[] a = model.patches().get(facets[0]).mid();
         double[] b = model.patches().get(facets[1]).mid();
         double[] c = model.patches().get(facets[2]).mid();
@@ -98,29 +105,33 @@ final class Cone {
         return least;
     }
 
-    void copy(Cone parent) {
+    public void copy(Cone parent) {
         count = parent.count;
         usable = parent.usable;
-        System.arraycopy(parent.rows, 0, rows, 0, count * ROW);
+        side = parent.side;
+        System.arraycopy(parent.rows, 0, rows, 0, rows.length);
+        if (keepsMultipliers) System.arraycopy(parent.walls, 0, walls, 0, walls.length);
     }
 
     /** Narrows the cone to the placed test points; false if the cell is empty, or its |det| is above the cutoff. */
-    boolean narrow(TestSet kind, int[] facets, double cutoff) {
+    public boolean narrow(TestSet kind, int[] facets, double cutoff) {
         for (int step = 0; step < MOST_STEPS && usable; step++) {
+            violation = 0;
             if (rows[9] > cutoff + TOLERANCE) return false;
             price(kind, facets);
             if (violation <= TOLERANCE) return true;
+            int[] u = kind.point((int) walls[3]);
             int leaving = -1;
             double ratio = Double.POSITIVE_INFINITY;
             double relief = 0;
-            for (int r = 1; r < count; r++) {
+            for (int r = 1; r < (keepsMultipliers ? ROWS : count); r++) {
                 int at = r * ROW;
-                double slope = sign
-                        * (point[0] * Floats.dot(normal, rows, at)
-                                + point[1] * Floats.dot(normal, rows, at + 3)
-                                + point[2] * Floats.dot(normal, rows, at + 6));
+                double slope = u[0] * Floats.dot(walls, rows, at)
+                        + u[1] * Floats.dot(walls, rows, at + 3)
+                        + u[2] * Floats.dot(walls, rows, at + 6);
                 slopes[r] = slope;
-                if (slope < 0) relief -= slope;
+                if (slope >= 0 || r >= count) continue;
+                relief -= slope;
                 // The small term favours large pivots among ties.
                 if (slope < -1e-12 && rows[at + 9] + 1e-12 < -ratio * slope) {
                     ratio = -(rows[at + 9] + 1e-12) / slope;
@@ -134,8 +145,33 @@ final class Cone {
         return true;
     }
 
+    /** After {@link #narrow} has said no: 0 if the cell is empty, and otherwise the sign of its determinant. */
+    public int weight() {
+        return violation > 0 ? 0 : side;
+    }
+
+    /** The violation that makes the cell empty, or else the lower bound on its |det|. */
+    public double value() {
+        return violation > 0 ? violation : rows[9];
+    }
+
+    /** The multipliers that show it: three for each placed point from position 3. */
+    public double[] multipliers(int[] facets) {
+        double[] y = new double[3 * facets.length];
+        int length = 0;
+        for (int position = 3; position < facets.length; position++) {
+            for (int r = 0; r < ROWS && facets[position] >= 0; r++) {
+                if (walls[4 * r + 3] != position) continue;
+                double factor = r == 0 ? Math.signum(violation) : violation > 0 ? slopes[r] : rows[r * ROW + 9];
+                for (int k = 0; k < 3; k++) y[length + k] += factor * walls[4 * r + k];
+            }
+            if (facets[position] >= 0) length += 3;
+        }
+        return Arrays.copyOf(y, length);
+    }
+
+    /** Finds an equation that the apex violates, or else the wall that it is furthest beyond. */
     private void price(TestSet kind, int[] facets) {
-        violation = 0;
         for (int position = kind.size() - 1; position >= 0; position--) {
             int facet = facets[position];
             if (facet < 0) continue;
@@ -145,24 +181,22 @@ final class Cone {
             double z = u[0] * rows[2] + u[1] * rows[5] + u[2] * rows[8];
             double[] plane = model.normals()[facet];
             double gap = plane[0] * x + plane[1] * y + plane[2] * z - 1;
-            if (Math.abs(gap) > 1e-6) {
-                choose(Math.abs(gap), u, plane, Math.signum(gap));
-                equation = true;
+            equation = Math.abs(gap) > 1e-6;
+            if (equation) {
+                choose(Math.abs(gap), position, plane, Math.signum(gap));
                 return;
             }
             for (double[] wall : model.walls()[facet]) {
                 double value = wall[0] * x + wall[1] * y + wall[2] * z;
-                if (value > violation) choose(value, u, wall, 1);
+                if (value > violation) choose(value, position, wall, 1);
             }
         }
-        equation = false;
     }
 
-    private void choose(double amount, int[] u, double[] direction, double side) {
+    private void choose(double amount, int position, double[] normal, double sign) {
         violation = amount;
-        point = u;
-        normal = direction;
-        sign = side;
+        for (int k = 0; k < 3; k++) walls[k] = sign * normal[k];
+        walls[3] = position;
     }
 
     private void pivot(int leaving) {
@@ -170,11 +204,24 @@ final class Cone {
         double scale = -1 / slopes[leaving];
         for (int k = 0; k < ROW; k++) rows[from + k] *= scale;
         slopes[0] = violation;
-        for (int r = 0; r < count; r++) {
+        for (int r = 0; r < (keepsMultipliers ? ROWS : count); r++) {
             double factor = slopes[r];
             if (r == leaving || factor == 0) continue;
             for (int k = 0; k < ROW; k++) rows[r * ROW + k] += factor * rows[from + k];
         }
-        if (equation) System.arraycopy(rows, --count * ROW, rows, from, ROW);
+        System.arraycopy(walls, 0, walls, 4 * leaving, 4);
+        if (equation) {
+            count--;
+            swap(rows, ROW, leaving, count);
+            swap(walls, 4, leaving, count);
+        }
+    }
+
+    private static void swap(double[] table, int width, int i, int j) {
+        for (int k = 0; k < width; k++) {
+            double kept = table[i * width + k];
+            table[i * width + k] = table[j * width + k];
+            table[j * width + k] = kept;
+        }
     }
 }

@@ -82,7 +82,8 @@ public final class Floats {
     public static double[] multiply(double[] a, double[] b) {
         double[] product = new double[9];
         for (int row = 0; row < 9; row += 3) {
-            for (int k = 0; k < 3; k++) product[row + k] = a[row] * b[k] + a[row + 1] * b[3 + k] + a[row + 2] * b[6 + k];
+            for (int k = 0; k < 3; k++)
+                product[row + k] = a[row] * b[k] + a[row + 1] * b[3 + k] + a[row + 2] * b[6 + k];
         }
         return product;
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.critlat.geometry.Body;
 import org.critlat.geometry.Box;
 import org.critlat.geometry.Patch;
+import org.critlat.geometry.Vec;
 
 /**
  * The difference body as floating point can see it. Facets that are coplanar to about eleven digits are merged, and
@@ -16,14 +17,13 @@ import org.critlat.geometry.Patch;
  * @param walls for each facet, unit normals n of the planes through the origin and its edges; n . x <= 0 on the facet
  * @param source for each facet, one of the body's that it stands for
  */
-record Model(
+public record Model(
         List<Patch> patches, double[][] centres, double[][] normals, double[][][] walls, int[] opposite, int[] source) {
     private static final double GRAIN = 1e-11;
 
     static Model of(Body body) {
-        double[][] vertices =
-                body.polytope().vertices().stream().map(v -> v.doubles()).toArray(double[][]::new);
-        double[][] all = body.normals().stream().map(v -> v.doubles()).toArray(double[][]::new);
+        double[][] vertices = doubles(body.polytope().vertices());
+        double[][] all = doubles(body.normals());
         double[][][] polygons = new double[body.size()][][];
         int[] twin = new int[body.size()];
         boolean[] taken = new boolean[body.size()];
@@ -44,8 +44,25 @@ record Model(
             polygons[twin[f]] = new double[rim.length][];
             Arrays.setAll(polygons[twin[f]], k -> Floats.times(-1, rim[rim.length - 1 - k]));
         }
-        int[] source =
-                IntStream.range(0, body.size()).filter(f -> polygons[f] != null).toArray();
+        return of(polygons, all, twin);
+    }
+
+    /** With every facet as it is, however thin. */
+    public static Model unmerged(Body body) {
+        double[][] vertices = doubles(body.polytope().vertices());
+        double[][][] polygons = new double[body.size()][][];
+        Arrays.setAll(polygons, f -> corners(body, List.of(f), vertices).toArray(double[][]::new));
+        return of(polygons, doubles(body.normals()), body.opposite());
+    }
+
+    private static double[][] doubles(List<Vec> vectors) {
+        return vectors.stream().map(Vec::doubles).toArray(double[][]::new);
+    }
+
+    private static Model of(double[][][] polygons, double[][] all, int[] twin) {
+        int[] source = IntStream.range(0, polygons.length)
+                .filter(f -> polygons[f] != null)
+                .toArray();
         return new Model(
                 Arrays.stream(source).mapToObj(f -> patch(polygons[f])).toList(),
                 Arrays.stream(source).mapToObj(f -> Floats.mean(polygons[f])).toArray(double[][]::new),

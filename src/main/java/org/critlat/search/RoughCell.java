@@ -127,7 +127,8 @@ final class RoughCell {
 
     /** The value of sign * normal at the followed point, at the origin; its slopes are left in {@link #slopes}. */
     private double level(double[] normal, int sign) {
-        for (int d = 0; d < Clipper.WIDTH; d++) slopes[d] = d < dimension ? sign * Floats.dot(normal, point, 3 + 3 * d) : 0;
+        for (int d = 0; d < Clipper.WIDTH; d++)
+            slopes[d] = d < dimension ? sign * Floats.dot(normal, point, 3 + 3 * d) : 0;
         return sign * Floats.dot(normal, point, 0);
     }
 

@@ -116,7 +116,7 @@ public final class Search {
 
         Walk(Cases cases) {
             this.cases = cases;
-            Arrays.setAll(cones, depth -> new Cone(model));
+            Arrays.setAll(cones, depth -> new Cone(model, false));
         }
 
         List<Candidate> from(Start start) {
@@ -138,10 +138,10 @@ public final class Search {
                 facets[position] = facet;
                 Cone cone = cones[depth + 1];
                 if (position == 2) {
- cone.start(facets);
-} else {
- cone.copy(cones[depth]);
-}
+                    cone.start(facets);
+                } else {
+                    cone.copy(cones[depth]);
+                }
                 if (cone.narrow(kind, facets, cutoff())) descend(kind, facets, depth + 1);
             }
             facets[position] = -1;

@@ -37,7 +37,11 @@ public final class Benchmarks {
         for (int facets : new int[] {100, 200, 250, 500, 1000, 2000}) time("solve", "--numeric", sphere(facets, false));
         time("solve", "--numeric", "--threads", "1", sphere(1000, false));
         for (String file : files) time("solve", "--numeric", file);
-        new Runner(new OptionsBuilder().include(Kernels.class.getName()).shouldFailOnError(true).build()).run();
+        new Runner(new OptionsBuilder()
+                        .include(Kernels.class.getName())
+                        .shouldFailOnError(true)
+                        .build())
+                .run();
     }
 
     private static String sphere(int facets, boolean rounded) throws IOException {
@@ -49,7 +53,9 @@ public final class Benchmarks {
         double[] seconds = new double[RUNS];
         for (int i = 0; i < RUNS; i++) seconds[i] = run(List.of(arguments));
         Arrays.sort(seconds);
-        int heap = AFTER_COLLECTION.matcher(Files.readString(FOLDER.resolve("gc.log"))).results()
+        int heap = AFTER_COLLECTION
+                .matcher(Files.readString(FOLDER.resolve("gc.log")))
+                .results()
                 .mapToInt(match -> Integer.parseInt(match.group(1)))
                 .max()
                 .orElse(0);
@@ -59,11 +65,14 @@ public final class Benchmarks {
     private static double run(List<String> arguments) throws IOException, InterruptedException {
         ProcessBuilder command = new ProcessBuilder("./critlat");
         command.command().addAll(arguments);
-        command.environment().put("CRITLAT_JAVA_OPTS", "-Xmx1g -Xlog:gc:file=" + FOLDER.resolve("gc.log") + "::filecount=0");
-        command.redirectErrorStream(true).redirectOutput(FOLDER.resolve("output.txt").toFile());
+        command.environment()
+                .put("CRITLAT_JAVA_OPTS", "-Xmx1g -Xlog:gc:file=" + FOLDER.resolve("gc.log") + "::filecount=0");
+        command.redirectErrorStream(true)
+                .redirectOutput(FOLDER.resolve("output.txt").toFile());
         long start = System.nanoTime();
         int code = command.start().waitFor();
-        if (code != 0) throw new IOException(arguments + " gave exit code " + code + "; see " + FOLDER.resolve("output.txt"));
+        if (code != 0)
+            throw new IOException(arguments + " gave exit code " + code + "; see " + FOLDER.resolve("output.txt"));
         return (System.nanoTime() - start) / 1e9;
     }
 }

@@ -25,7 +25,10 @@ public final class Fixtures {
 
     /** From the text of a file whose rows are parted by " / ". */
     static Polytope parse(String rows) {
-        return Inputs.parse("test", rows.replace(" / ", "\n").getBytes(UTF_8), false).get(0).load().polytope();
+        return Inputs.parse("test", rows.replace(" / ", "\n").getBytes(UTF_8), false)
+                .get(0)
+                .load()
+                .polytope();
     }
 
     /** The hull of random integer points, and of their negatives if it is to be symmetric. */
@@ -46,7 +49,8 @@ public final class Fixtures {
     }
 
     static Polytope image(Polytope polytope, Mat map, Vec shift) {
-        return Hull.of(polytope.vertices().stream().map(v -> map.at(v).add(shift)).toList());
+        return Hull.of(
+                polytope.vertices().stream().map(v -> map.at(v).add(shift)).toList());
     }
 
     static Solution optimal(Polytope polytope) {

@@ -35,16 +35,22 @@ class InvarianceTest {
         Polytope polytope = Fixtures.random(random, 5, 2, random.nextBoolean());
         Real thin = Real.of(1, 10).pow(random.nextInt(30));
         Real other = random.nextBoolean() ? thin : Real.ONE;
-        Mat squeeze = new Mat(Vec.of(1, 0, 0), Vec.of(0, 1, 0).scale(other), Vec.of(0, 0, 1).scale(thin));
+        Mat squeeze = new Mat(
+                Vec.of(1, 0, 0), Vec.of(0, 1, 0).scale(other), Vec.of(0, 0, 1).scale(thin));
         Mat map = regular(random).multiply(squeeze).multiply(regular(random));
         Polytope image = Fixtures.image(polytope, map, Vec.of(1_000_000, -7, 3));
-        assertEquals(MinimalPolynomial.of(optimal(polytope).density()), MinimalPolynomial.of(optimal(image).density()));
+        assertEquals(
+                MinimalPolynomial.of(optimal(polytope).density()),
+                MinimalPolynomial.of(optimal(image).density()));
     }
 
     @ParameterizedTest
     @CsvSource({"EXACT, 400", "EXACT, -400", "BOUNDED, 400", "BOUNDED, -400", "NUMERIC, 400", "NUMERIC, -400"})
     void aNeedleOrPlateBeyondTheRangeOfDoubles(Mode mode, int exponent) {
-        Mat map = new Mat(Vec.of(1, 2, 0), Vec.of(0, 1, 3), Vec.of(1, 1, 1).scale(Real.of(10).pow(exponent)));
+        Mat map = new Mat(
+                Vec.of(1, 2, 0),
+                Vec.of(0, 1, 3),
+                Vec.of(1, 1, 1).scale(Real.of(10).pow(exponent)));
         Solution solution = Solver.solve(Fixtures.image(builtIn("octahedron"), map, Vec.ZERO), mode, Job.unlimited());
         assertEquals(null, solution.shortfall());
         assertEquals(18.0 / 19, solution.density().doubleValue(), 2e-11);
@@ -54,7 +60,8 @@ class InvarianceTest {
     void localDescentNeverBeatsTheSearch(@ForAll long seed) {
         Random random = new Random(seed);
         Problem problem = new Problem(Fixtures.random(random, 6, 4, random.nextBoolean()), Job.unlimited());
-        Real density = Solver.solve(problem.polytope(), Mode.NUMERIC, Job.unlimited()).density();
+        Real density =
+                Solver.solve(problem.polytope(), Mode.NUMERIC, Job.unlimited()).density();
         double descended = Math.abs(Floats.det(Descent.best(new Gauge(problem.body()))));
         double ratio = descended / problem.determinant(density).doubleValue();
         assertTrue(ratio > 1 - 1e-10 && ratio < 1.1, "ratio " + ratio);
@@ -64,9 +71,12 @@ class InvarianceTest {
     void theContactsAreInTheReportedBasis(@ForAll long seed) {
         Solution solution = optimal(Fixtures.random(new Random(seed), 4, 5, true));
         List<Vec> vertices = solution.polytope().vertices();
-        Body body = Body.of(Hull.of(vertices.stream().flatMap(v -> vertices.stream().map(v::subtract)).toList()));
+        Body body = Body.of(Hull.of(vertices.stream()
+                .flatMap(v -> vertices.stream().map(v::subtract))
+                .toList()));
         assertTrue(solution.contacts().size() >= 12);
-        for (Vec u : solution.contacts()) assertEquals(0, body.locate(body.toFrame().at(solution.basis().at(u))));
+        for (Vec u : solution.contacts())
+            assertEquals(0, body.locate(body.toFrame().at(solution.basis().at(u))));
     }
 
     @ParameterizedTest
@@ -77,7 +87,11 @@ class InvarianceTest {
 
     private static byte[] bytes(String name, Mode mode, int threads) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        CertificateWriter.write(Solver.solve(builtIn(name), mode, Job.unlimited().withThreads(threads)).certificate(), out, true);
+        CertificateWriter.write(
+                Solver.solve(builtIn(name), mode, Job.unlimited().withThreads(threads))
+                        .certificate(),
+                out,
+                true);
         return out.toByteArray();
     }
 

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class JudgeTest {
     private static final Job JOB = Job.unlimited();
     private static final Polytope OCTAHEDRON = builtIn("octahedron");
-    private static final Mat MINKOWSKI = PaperTable.row("octahedron", OCTAHEDRON.field()).lattice();
+    private static final Mat MINKOWSKI =
+            PaperTable.row("octahedron", OCTAHEDRON.field()).lattice();
 
     /** With one absolute value around each sum of the triacontahedron, as printed in (5.1). */
     private static final String MISPRINTED = """
@@ -61,7 +62,9 @@ class JudgeTest {
     @Test
     void theMisprintedRhombicosidodecahedronOverlaps() {
         Polytope misprinted = Fixtures.parse(MISPRINTED);
-        Judgement judgement = judge(misprinted, PaperTable.row("rhombicosidodecahedron", misprinted.field()).lattice());
+        Judgement judgement = judge(
+                misprinted,
+                PaperTable.row("rhombicosidodecahedron", misprinted.field()).lattice());
         assertEquals(44, misprinted.facets().size());
         assertEquals(Verdict.OVERLAP, judgement.verdict());
         assertEquals(0.917288, judgement.gauge().doubleValue(), 1e-6);
@@ -72,7 +75,8 @@ class JudgeTest {
         long big = 1_000_000_007;
         Mat skew = new Mat(Vec.of(1, big, 0), Vec.of(0, 1, big), Vec.of(0, 0, 1));
         Mat mirror = new Mat(Vec.of(0, 1, 0), Vec.of(1, 0, 0), Vec.of(0, 0, -1));
-        Judgement judgement = judge(OCTAHEDRON, skew.transpose().multiply(skew).multiply(MINKOWSKI).multiply(mirror));
+        Judgement judgement = judge(
+                OCTAHEDRON, skew.transpose().multiply(skew).multiply(MINKOWSKI).multiply(mirror));
         assertEquals(Verdict.CRITICAL, judgement.verdict());
         assertEquals(14, Checker.check(judgement.certificate(), JOB).contacts());
     }
@@ -81,7 +85,9 @@ class JudgeTest {
     void aSlidLatticeInAnotherFieldIsCritical() {
         Polytope prism = Fixtures.parse("0 0 0 / 1 0 0 / 0 1 0 / 0 0 1 / 1 0 1 / 0 1 1");
         String slid = "1, -1/2, 0\n1/2, 1/2, 0\ncbrt(2), sqrt(3), 1";
-        Judgement judgement = judge(prism, Lattices.parse("slid", slid.getBytes(UTF_8), prism.field()).basis());
+        Judgement judgement = judge(
+                prism,
+                Lattices.parse("slid", slid.getBytes(UTF_8), prism.field()).basis());
         assertEquals(Verdict.CRITICAL, judgement.verdict());
         assertEquals(Real.of(2, 3), judgement.density());
     }
@@ -112,8 +118,13 @@ class JudgeTest {
 
     @Test
     void withoutAProofTheBestLatticeIsUndecided() {
-        assertEquals(Verdict.UNDECIDED, Judge.judge(OCTAHEDRON, MINKOWSKI, Mode.EXACT, false, SolverTest.expiringIn("proof")).verdict());
-        assertEquals(Verdict.UNDECIDED, Judge.judge(OCTAHEDRON, MINKOWSKI, Mode.BOUNDED, false, JOB).verdict());
+        assertEquals(
+                Verdict.UNDECIDED,
+                Judge.judge(OCTAHEDRON, MINKOWSKI, Mode.EXACT, false, SolverTest.expiringIn("proof"))
+                        .verdict());
+        assertEquals(
+                Verdict.UNDECIDED,
+                Judge.judge(OCTAHEDRON, MINKOWSKI, Mode.BOUNDED, false, JOB).verdict());
     }
 
     @Test

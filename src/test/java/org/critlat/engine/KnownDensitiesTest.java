@@ -24,7 +24,8 @@ class KnownDensitiesTest {
     @CsvFileSource(resources = "paper.csv", numLinesToSkip = 1)
     void thePapersSolids(String name, int contacts, BigDecimal density, String polynomial) {
         Solution solution = optimal(builtIn(name));
-        List<BigInteger> expected = Arrays.stream(polynomial.split(" ")).map(BigInteger::new).toList();
+        List<BigInteger> expected =
+                Arrays.stream(polynomial.split(" ")).map(BigInteger::new).toList();
         assertEquals(expected, MinimalPolynomial.of(solution.density()));
         Real error = solution.density().subtract(Real.of(density)).abs();
         assertTrue(error.compareTo(Real.of(new BigDecimal("5e-41"))) <= 0);
@@ -79,9 +80,14 @@ class KnownDensitiesTest {
         if (2 * numerator <= denominator) {
             critical = x.multiply(Real.of(3, 4));
         } else if (numerator <= denominator) {
-            critical = x.pow(3).add(x.pow(2).multiply(3)).subtract(x.multiply(24)).add(Real.ONE).divide(Real.of(-27));
+            critical = x.pow(3)
+                    .add(x.pow(2).multiply(3))
+                    .subtract(x.multiply(24))
+                    .add(Real.ONE)
+                    .divide(Real.of(-27));
         } else {
-            critical = x.multiply(x.pow(2).subtract(x.multiply(9)).add(Real.of(27))).divide(Real.of(27));
+            critical = x.multiply(x.pow(2).subtract(x.multiply(9)).add(Real.of(27)))
+                    .divide(Real.of(27));
         }
         Solution solution = optimal(builtIn("whitworth:" + numerator + "/" + denominator));
         assertEquals(critical.multiply(8), solution.basis().det().abs());

@@ -42,7 +42,8 @@ class SolverTest {
     void theProofCorrectsAWrongSearch(Mode mode) {
         Problem problem = new Problem(builtIn("octahedron"), JOB);
         Prover prover = new Prover(problem.body(), problem.symmetries(), Map.of(), JOB);
-        Candidate poor = assertThrows(Denser.class, () -> prover.prove(problem.determinant(Real.of(1, 2)), null)).candidate();
+        Candidate poor = assertThrows(Denser.class, () -> prover.prove(problem.determinant(Real.of(1, 2)), null))
+                .candidate();
         assertTrue(poor.det() > 1.001 * problem.determinant(Real.of(18, 19)).doubleValue());
 
         Solution solution = new Solver(problem, Field.Q, JOB).finish(mode, List.of(poor));
@@ -60,7 +61,8 @@ class SolverTest {
         assertTrue(solution.basis().field().isRationals());
         assertEquals(density, solution.density().doubleValue(), 1e-5);
         assertTrue(solution.upper().subtract(solution.density()).compareTo(Real.of(1, 1_000_000)) <= 0);
-        assertEquals(solution.upper(), Checker.check(solution.certificate(), JOB).upper());
+        assertEquals(
+                solution.upper(), Checker.check(solution.certificate(), JOB).upper());
     }
 
     @ParameterizedTest
@@ -75,7 +77,8 @@ class SolverTest {
         assertEquals(18.0 / 19, bounded.density().doubleValue(), 1e-4);
         Solution exact = Solver.solve(polytope, Mode.EXACT, JOB);
         assertEquals(Status.OPTIMAL, exact.status(), exact.shortfall());
-        assertTrue(exact.density().compareTo(bounded.density()) >= 0 && exact.density().compareTo(bounded.upper()) <= 0);
+        assertTrue(exact.density().compareTo(bounded.density()) >= 0
+                && exact.density().compareTo(bounded.upper()) <= 0);
     }
 
     @Test
@@ -107,7 +110,8 @@ class SolverTest {
     @Test
     void cancellingGivesNoResult() {
         Job cancelled = JOB.withCancellation(() -> true);
-        assertTrue(assertThrows(Stopped.class, () -> Solver.solve(builtIn("cube"), Mode.EXACT, cancelled)).cancelled());
+        assertTrue(assertThrows(Stopped.class, () -> Solver.solve(builtIn("cube"), Mode.EXACT, cancelled))
+                .cancelled());
     }
 
     /** Runs out of time at a stage's first report, whatever the clock says. */
