@@ -169,7 +169,9 @@ public final class FacetSums {
 
     /** The facets F for which F_i + F_j may meet {@link Patch#beyond} F, in order. */
     int[] beyond(int i, int j) {
-        return beyond.computeIfAbsent(Math.min(i, j) * opposite.length + Math.max(i, j), pair -> meeting(i, j));
+        int pair = Math.min(i, j) * opposite.length + Math.max(i, j);
+        int[] known = beyond.get(pair);
+        return known != null ? known : beyond.computeIfAbsent(pair, unknown -> meeting(i, j));
     }
 
     private int[] meeting(int i, int j) {

@@ -9,13 +9,27 @@ public final class Patch {
     private final List<Box> points;
     private final double[] mid;
     private final boolean solid;
+    /** For each unit of a direction's 1-norm, the most by which {@link #roughSupport} can fall short. */
+    private final double slop;
+    /** No coordinate is larger, but for rounding. */
+    private final double reach;
 
     private Patch(List<Box> points, boolean solid) {
         this.points = points;
         this.solid = solid;
         mid = new double[3 * points.size()];
-        for (int k = 0; k < mid.length; k++)
-            mid[k] = points.get(k / 3).get(k % 3).mid();
+        double width = 0;
+        double size = 0;
+        for (int k = 0; k < mid.length; k++) {
+            Interval coordinate = points.get(k / 3).get(k % 3);
+            mid[k] = coordinate.mid();
+            width = Math.max(width, Math.max(coordinate.hi() - mid[k], mid[k] - coordinate.lo()));
+            size = Math.max(size, Math.abs(mid[k]));
+        }
+        // A dot product of three terms errs by less than 2^-51 of its terms' sizes. The factor 2 pays for rounding here
+        // and in the norm. Sizes at which a product could overflow give NaN, which proves nothing.
+        slop = size < 1e50 ? 2 * (width + size * 0x1p-51) + Double.MIN_NORMAL : Double.NaN;
+        reach = size + slop;
     }
 
     /** A convex polygon, by its corners in order. */
@@ -77,9 +91,18 @@ public final class Patch {
 
     /** An upper bound on (x, y, z) . p over this patch. */
     public double support(double x, double y, double z) {
-        double most = Double.NEGATIVE_INFINITY;
-        for (Box p : points) most = Math.max(most, p.dot(x, y, z).hi());
-        return most;
+        double norm = Math.abs(x) + Math.abs(y) + Math.abs(z);
+        return norm < 1e200 ? Interval.up(roughSupport(x, y, z) + Interval.up(norm * slop)) : Double.NaN;
+    }
+
+    /** A lower bound on d . p over this patch, for every d in a box. */
+    public double least(Box d) {
+        double x = d.x().lo();
+        double y = d.y().lo();
+        double z = d.z().lo();
+        // The factor 2 pays for rounding.
+        double doubt = 2 * ((d.x().hi() - x) + (d.y().hi() - y) + (d.z().hi() - z)) * reach;
+        return -Interval.up(support(-x, -y, -z) + Interval.up(doubt));
     }
 
     /** {@link #support} in plain floating point. */

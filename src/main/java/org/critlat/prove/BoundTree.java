@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.critlat.certificate.Proof;
 import org.critlat.certificate.Proof.Node;
 import org.critlat.geometry.Cases;
 import org.critlat.geometry.Patch;
+import org.critlat.search.Cone;
 import org.critlat.search.Floats;
 import org.critlat.search.Gauge;
 import org.critlat.verify.Region;
@@ -38,7 +40,23 @@ final class BoundTree {
 
     /** Null if the budget runs out, or the region holds an admissible basis that reaches the bound. */
     @Nullable
-    Node close(Region region, int depth) {
+    Node close(Region region, Cone cone) {
+        return narrowed(region, cone.child(), 0);
+    }
+
+    /** The cone knows nothing of cuts, so it holds the region but its apex need not lie in it. */
+    private @Nullable Node narrowed(Region region, Cone cone, int depth) {
+        if (!cone.narrow(region.kind(), region.facets(), leaves.target())) {
+            Node leaf = leaves.from(cone, region);
+            return leaf != null ? leaf : relaxed(region, cone, depth);
+        }
+        double[] apex = isUncut(region) ? cone.apex() : null;
+        boolean tooSmall = apex != null && Math.abs(Floats.det(apex)) < leaves.target();
+        int position = apex != null && tooSmall ? deepestExtraPoint(region, apex) : -1;
+        return position >= 0 ? branch(region, cone, position, depth) : relaxed(region, cone, depth);
+    }
+
+    private @Nullable Node relaxed(Region region, Cone cone, int depth) {
         if (--budget < 0 || depth > DEEPEST) return null;
         job.check();
         Proof.Bound leaf = leaves.find(region);
@@ -47,10 +65,15 @@ final class BoundTree {
         double[] mean = Leaves.mean(mixture);
         if (Math.abs(Floats.det(mean)) < leaves.target() * (1 + 1e-9)) {
             int position = deepestExtraPoint(region, mean);
-            if (position >= 0) return branch(region, position, depth);
+            if (position >= 0) return branch(region, cone, position, depth);
             if (gauge.fits(region.kind(), mean, 1e-9)) return null;
         }
-        return cut(region, mixture, mean, depth);
+        return cut(region, cone, mixture, mean, depth);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isUncut(Region region) {
+        return IntStream.range(0, 3).allMatch(i -> region.patch(i) == polygons.get(region.facets()[i]));
     }
 
     /** The open position whose point lies deepest inside the body, or -1 if none is inside. */
@@ -67,10 +90,10 @@ final class BoundTree {
         return deepest;
     }
 
-    private @Nullable Node branch(Region region, int position, int depth) {
+    private @Nullable Node branch(Region region, Cone cone, int position, int depth) {
         SortedMap<Integer, Node> children = new TreeMap<>();
         for (int facet : cases.at(region.kind(), region.facets(), position)) {
-            Node child = close(region.place(position, facet, polygons.get(facet)), depth + 1);
+            Node child = narrowed(region.place(position, facet, polygons.get(facet)), cone.child(), depth + 1);
             if (child == null) return null;
             children.put(facet, child);
         }
@@ -78,7 +101,7 @@ final class BoundTree {
     }
 
     /** The relaxation gains from how far its mixture is spread, so the cut goes across the widest spread. */
-    private @Nullable Node cut(Region region, double[][] mixture, double[] mean, int depth) {
+    private @Nullable Node cut(Region region, Cone cone, double[][] mixture, double[] mean, int depth) {
         int position = -1;
         double widest = 0;
         double[] across = new double[3];
@@ -99,8 +122,8 @@ final class BoundTree {
         if (!(widest > 1e-20)) return null;
         int[] ends = chord(region.patch(position).mid(), across, row(mean, position));
         if (ends[0] == ends[1]) return null;
-        Node inner = close(region.cut(position, ends[0], ends[1]), depth + 1);
-        Node outer = inner == null ? null : close(region.cut(position, ends[1], ends[0]), depth + 1);
+        Node inner = relaxed(region.cut(position, ends[0], ends[1]), cone, depth + 1);
+        Node outer = inner == null ? null : relaxed(region.cut(position, ends[1], ends[0]), cone, depth + 1);
         return inner == null || outer == null ? null : new Proof.Cut(position, ends[0], ends[1], inner, outer);
     }
 

@@ -152,7 +152,7 @@ public final class Prover {
         }
 
         private @Nullable Node multipliers(Region region, boolean patient) {
-            return new BoundTree(leaves, cases, polygons, gauge, patient, job).close(region, 0);
+            return new BoundTree(leaves, cases, polygons, gauge, patient, job).close(region, cones[TestSet.SIX]);
         }
 
         private @Nullable Node tight(Region region, Cell cell) {

@@ -2,6 +2,7 @@ package org.critlat.search;
 
 import java.util.Arrays;
 import org.critlat.geometry.TestSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Step R0 as the selection grows: a simplicial cone of bases that holds the cell, and whose apex minimises a linear
@@ -105,6 +106,12 @@ public final class Cone {
         return least;
     }
 
+    public Cone child() {
+        Cone child = new Cone(model, keepsMultipliers);
+        child.copy(this);
+        return child;
+    }
+
     public void copy(Cone parent) {
         count = parent.count;
         usable = parent.usable;
@@ -113,7 +120,7 @@ public final class Cone {
         if (keepsMultipliers) System.arraycopy(parent.walls, 0, walls, 0, walls.length);
     }
 
-    /** Narrows the cone to the placed test points; false if the cell is empty, or its |det| is above the cutoff. */
+    /** Narrows the cone to the placed points; false if the cell is empty, or its |det| is above the cutoff. */
     public boolean narrow(TestSet kind, int[] facets, double cutoff) {
         for (int step = 0; step < MOST_STEPS && usable; step++) {
             violation = 0;
@@ -145,6 +152,11 @@ public final class Cone {
         return true;
     }
 
+    /** After {@link #narrow} has said yes: a basis of the region, unless it had to stop early. */
+    public double @Nullable [] apex() {
+        return usable && violation <= TOLERANCE ? Arrays.copyOf(rows, 9) : null;
+    }
+
     /** After {@link #narrow} has said no: 0 if the cell is empty, and otherwise the sign of its determinant. */
     public int weight() {
         return violation > 0 ? 0 : side;
@@ -172,7 +184,7 @@ public final class Cone {
 
     /** Finds an equation that the apex violates, or else the wall that it is furthest beyond. */
     private void price(TestSet kind, int[] facets) {
-        for (int position = kind.size() - 1; position >= 0; position--) {
+        for (int position = kind.positions() - 1; position >= 0; position--) {
             int facet = facets[position];
             if (facet < 0) continue;
             int[] u = kind.point(position);
@@ -181,11 +193,12 @@ public final class Cone {
             double z = u[0] * rows[2] + u[1] * rows[5] + u[2] * rows[8];
             double[] plane = model.normals()[facet];
             double gap = plane[0] * x + plane[1] * y + plane[2] * z - 1;
-            equation = Math.abs(gap) > 1e-6;
+            equation = position < kind.size() && Math.abs(gap) > 1e-6;
             if (equation) {
                 choose(Math.abs(gap), position, plane, Math.signum(gap));
                 return;
             }
+            if (position >= kind.size() && -gap > violation) choose(-gap, position, plane, -1);
             for (double[] wall : model.walls()[facet]) {
                 double value = wall[0] * x + wall[1] * y + wall[2] * z;
                 if (value > violation) choose(value, position, wall, 1);

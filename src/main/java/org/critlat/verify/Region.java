@@ -83,9 +83,7 @@ public record Region(TestSet kind, int[] facets, @Nullable Patch[] patches) {
                 Box b = patch(1).point(j);
                 Interval withB = withA.add(b.dot(pull[1][0], pull[1][1], pull[1][2]));
                 Box slope = weighted.cross(b).add(third);
-                for (int k = 0; k < patch(2).size(); k++) {
-                    if (!withB.add(slope.dot(patch(2).point(k))).isPositive()) return false;
-                }
+                if (!(withB.lo() + patch(2).least(slope) > 0)) return false;
             }
         }
         return true;
