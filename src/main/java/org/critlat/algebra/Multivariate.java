@@ -135,7 +135,7 @@ public final class Multivariate {
 
     /** The positive rational multiple with coprime integer coordinates. */
     public Multivariate primitive() {
-        return multiply(Polynomials.primitiveScale(List.copyOf(terms.values())));
+        return multiply(Real.primitiveScale(List.copyOf(terms.values())));
     }
 
     /** The polynomial of least degree in a new variable that has the given values at 0, 1, -1, 2, and so on. */

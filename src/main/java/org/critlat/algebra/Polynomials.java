@@ -1,10 +1,8 @@
 package org.critlat.algebra;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.critlat.number.Field;
-import org.critlat.number.Integers;
 import org.critlat.number.Polynomial;
 import org.critlat.number.Real;
 
@@ -17,20 +15,9 @@ public final class Polynomials {
         return numbers.stream().map(Real::field).reduce(Field.Q, Field::max);
     }
 
-    /** The positive rational whose products with the numbers have coprime integer coordinates. */
-    public static Real primitiveScale(List<Real> numbers) {
-        BigInteger denominator = BigInteger.ONE;
-        BigInteger content = BigInteger.ZERO;
-        for (Real c : numbers) {
-            denominator = Integers.lcm(denominator, c.denominator());
-            for (int k = 0; k < c.field().size(); k++) content = Integers.gcd(content, c.numerator(k));
-        }
-        return content.signum() == 0 ? Real.ONE : Real.of(denominator, content);
-    }
-
     /** The positive rational multiple with coprime integer coordinates. */
     public static Polynomial primitive(Polynomial p) {
-        return p.multiply(primitiveScale(p.coefficients()));
+        return p.multiply(Real.primitiveScale(p.coefficients()));
     }
 
     /** p(offset + slope x). */

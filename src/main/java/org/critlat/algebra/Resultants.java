@@ -75,8 +75,8 @@ public final class Resultants {
     }
 
     private static Real ofRationals(List<Real> a, List<Real> b) {
-        Real scaleA = Polynomials.primitiveScale(a);
-        Real scaleB = Polynomials.primitiveScale(b);
+        Real scaleA = Real.primitiveScale(a);
+        Real scaleB = Real.primitiveScale(b);
         BigInteger whole = Symja.resultant(map(a, c -> c.multiply(scaleA).numerator(0)), map(b, c -> c.multiply(scaleB)
                 .numerator(0)));
         return Real.of(whole).divide(scaleA.pow(b.size() - 1).multiply(scaleB.pow(a.size() - 1)));

@@ -49,7 +49,7 @@ public final class Tower {
     }
 
     private Real adjoinSquareRoot(Real x) {
-        Real scale = Polynomials.primitiveScale(List.of(x));
+        Real scale = Real.primitiveScale(List.of(x));
         Radicand content = Radicand.of(scale.numerator(0)).multiply(Radicand.of(scale.denominator()));
         Real radicand = x.multiply(scale).multiply(Real.of(content.inside()));
         Real root = adjoin(last(RealRoot.all(binomial(2, radicand))));

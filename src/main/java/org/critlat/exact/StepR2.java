@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.critlat.algebra.Multivariate;
-import org.critlat.algebra.Polynomials;
 import org.critlat.geometry.AffineSpace;
 import org.critlat.geometry.Mat;
 import org.critlat.geometry.Vec;
@@ -159,7 +158,7 @@ public final class StepR2 {
     private boolean passes(List<Real> parameters) {
         job.check();
         Mat point = space.at(parameters);
-        return space.isFlatBottom(point.scale(Polynomials.primitiveScale(point.entries())));
+        return space.isFlatBottom(point.scale(Real.primitiveScale(point.entries())));
     }
 
     private List<Integer> form(Mat frame) {

@@ -1,13 +1,11 @@
 package org.critlat.geometry;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.critlat.geometry.DoubleDescription.Vertex;
 import org.critlat.geometry.FaceLattice.Face;
-import org.critlat.number.Interval;
 import org.critlat.number.Real;
 import org.critlat.work.Job;
 
@@ -32,21 +30,25 @@ public record Cell(Selection selection, List<Mat> equations, List<Mat> walls, Li
         Optional<AffineSpace> solved = AffineSpace.solve(equations);
         if (solved.isEmpty()) return new Cell(selection, equations, walls, List.of(), List.of());
         AffineSpace space = solved.get();
-        DoubleDescription<List<Real>> cut = new DoubleDescription<>(simplex(space.dimension()), walls.size());
+        // The parameters are entries of a basis in the body, so between -1 and 1.
+        DoubleDescription cut = new DoubleDescription(space.dimension(), walls.size());
+        List<Mat> parts = new ArrayList<>(List.of(space.origin()));
+        parts.addAll(space.directions());
+        Real scale = Real.primitiveScale(
+                parts.stream().flatMap(part -> part.entries().stream()).toList());
+        parts.replaceAll(part -> part.scale(scale));
         for (int w = 0; w < walls.size() && !cut.vertices().isEmpty(); w++) {
             job.check();
-            Mat wall = walls.get(w);
-            List<Real> slopes = space.directions().stream().map(wall::dot).toList();
-            cut.cut(w, new Inequality(wall.dot(space.origin()).subtract(Real.ONE), slopes));
+            cut.cut(w, inequality(walls.get(w), parts, scale));
         }
-        List<Vertex<List<Real>>> sorted = cut.vertices().stream()
+        List<Vertex> sorted = cut.vertices().stream()
                 .sorted(Comparator.comparing(Vertex::walls, FaceLattice.ORDER))
                 .toList();
         return new Cell(
                 selection,
                 equations,
                 walls,
-                sorted.stream().map(v -> space.at(v.point())).toList(),
+                sorted.stream().map(v -> basis(v.point(), parts, scale)).toList(),
                 FaceLattice.lowFaces(sorted.stream().map(Vertex::walls).toList()));
     }
 
@@ -61,42 +63,19 @@ public record Cell(Selection selection, List<Mat> equations, List<Mat> walls, Li
         return face.vertices().stream().mapToObj(vertices::get).toList();
     }
 
-    /** The parameters are entries of a basis in the body, so between -1 and 1: this simplex has them all well inside. */
-    private static List<List<Real>> simplex(int dimension) {
-        List<List<Real>> corners = new ArrayList<>();
-        for (int i = 0; i <= dimension; i++) {
-            corners.add(new ArrayList<>(Collections.nCopies(dimension, Real.of(-2))));
-            if (i < dimension) corners.get(i).set(i, Real.of(4L * dimension - 2));
-        }
-        return corners;
+    /** A positive multiple of E . W - 1 in the parameters. The parts are the origin and the directions, times the scale. */
+    private static List<Real> inequality(Mat wall, List<Mat> parts, Real scale) {
+        Real factor = Real.primitiveScale(wall.entries());
+        List<Real> row =
+                new ArrayList<>(parts.stream().map(wall.scale(factor)::dot).toList());
+        row.set(0, row.get(0).subtract(factor.multiply(scale)));
+        row.replaceAll(Real.primitiveScale(row)::multiply);
+        return row;
     }
 
-    /** offset + slopes . t <= 0. */
-    private record Inequality(Real offset, List<Real> slopes) implements DoubleDescription.Wall<List<Real>> {
-        @Override
-        public int side(List<Real> t) {
-            Interval rough = offset.interval();
-            for (int k = 0; k < t.size(); k++)
-                rough = rough.add(slopes.get(k).interval().multiply(t.get(k).interval()));
-            return rough.knownSign() != 0 ? rough.knownSign() : value(t).signum();
-        }
-
-        @Override
-        public List<Real> crossing(List<Real> inside, List<Real> outside) {
-            Real low = value(inside);
-            Real share = low.divide(low.subtract(value(outside)));
-            List<Real> point = new ArrayList<>();
-            for (int k = 0; k < inside.size(); k++) {
-                point.add(
-                        inside.get(k).add(outside.get(k).subtract(inside.get(k)).multiply(share)));
-            }
-            return point;
-        }
-
-        private Real value(List<Real> t) {
-            Real sum = offset;
-            for (int k = 0; k < t.size(); k++) sum = sum.add(slopes.get(k).multiply(t.get(k)));
-            return sum;
-        }
+    private static Mat basis(List<Real> point, List<Mat> parts, Real scale) {
+        Mat sum = parts.get(0).scale(point.get(0));
+        for (int k = 1; k < parts.size(); k++) sum = sum.add(parts.get(k).scale(point.get(k)));
+        return sum.scale(point.get(0).multiply(scale).inverse());
     }
 }

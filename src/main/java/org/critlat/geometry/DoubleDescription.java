@@ -2,59 +2,57 @@ package org.critlat.geometry;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import org.critlat.number.Real;
 
 /**
  * The vertices of a polytope that is cut by one inequality after another, each with the inequalities tight at it.
  *
- * @param <P> a point, exact or in floating point
+ * <p>A point t is kept as a positive multiple of (1, t) with integer coordinates, which spares almost all cancelling.
  */
-public final class DoubleDescription<P> {
-    /** An inequality. */
-    public interface Wall<P> {
-        /** Negative where it holds strictly, zero where it is tight, positive where it fails. */
-        int side(P point);
-
-        /** The point between two others at which it is tight. */
-        P crossing(P inside, P outside);
-    }
-
+final class DoubleDescription {
     /** A point, and the numbers of the inequalities that are tight at it, as bits. */
-    public record Vertex<P>(P point, long[] tight) {
-        public BitSet walls() {
+    record Vertex(List<Real> point, long[] tight) {
+        BitSet walls() {
             return BitSet.valueOf(tight);
         }
     }
 
     private final int dimension;
     private final int words;
-    private List<Vertex<P>> vertices = new ArrayList<>();
+    private List<Vertex> vertices = new ArrayList<>();
 
-    /** Starts from a simplex, whose walls take the numbers from {@code firstWall} on. */
-    public DoubleDescription(List<P> simplex, int firstWall) {
-        dimension = simplex.size() - 1;
+    /** Starts from a simplex that has the cube |t_i| <= 1 well inside. Its walls are numbered from {@code firstWall}. */
+    DoubleDescription(int dimension, int firstWall) {
+        this.dimension = dimension;
         words = (firstWall + dimension) / Long.SIZE + 1;
         for (int i = 0; i <= dimension; i++) {
             long[] tight = new long[words];
             for (int k = 0; k <= dimension; k++) {
                 if (k != i) set(tight, firstWall + k);
             }
-            vertices.add(new Vertex<>(simplex.get(i), tight));
+            List<Real> corner = new ArrayList<>(Collections.nCopies(dimension + 1, Real.of(-2)));
+            corner.set(i, Real.of(4L * dimension - 2));
+            corner.set(0, Real.ONE);
+            vertices.add(new Vertex(corner, tight));
         }
     }
 
-    public List<Vertex<P>> vertices() {
+    List<Vertex> vertices() {
         return vertices;
     }
 
-    public void cut(int number, Wall<P> wall) {
+    /** Keeps the points p with wall . p <= 0. */
+    void cut(int number, List<Real> wall) {
+        List<Real> values = vertices.stream().map(v -> dot(wall, v.point)).toList();
         int[] sides = new int[vertices.size()];
         boolean cuts = false;
         for (int i = 0; i < sides.length; i++) {
-            sides[i] = wall.side(vertices.get(i).point);
+            sides[i] = values.get(i).signum();
             cuts |= sides[i] > 0;
         }
-        List<Vertex<P>> kept = cuts ? survivors(number, wall, sides) : vertices;
+        List<Vertex> kept = cuts ? survivors(number, values, sides) : vertices;
         for (int i = 0; i < sides.length; i++) {
             if (sides[i] == 0) set(vertices.get(i).tight, number);
         }
@@ -62,8 +60,8 @@ public final class DoubleDescription<P> {
     }
 
     /** The vertices that satisfy the inequality, and the points where edges cross its wall. */
-    private List<Vertex<P>> survivors(int number, Wall<P> wall, int[] sides) {
-        List<Vertex<P>> kept = new ArrayList<>(2 * sides.length);
+    private List<Vertex> survivors(int number, List<Real> values, int[] sides) {
+        List<Vertex> kept = new ArrayList<>(2 * sides.length);
         long[] all = new long[sides.length * words];
         for (int i = 0; i < sides.length; i++) {
             if (sides[i] <= 0) kept.add(vertices.get(i));
@@ -81,10 +79,31 @@ public final class DoubleDescription<P> {
                 if (shared < dimension - 1 || !spansEdge(common, all)) continue;
                 long[] tight = common.clone();
                 set(tight, number);
-                kept.add(new Vertex<>(wall.crossing(vertices.get(in).point, vertices.get(out).point), tight));
+                kept.add(new Vertex(crossing(in, out, values), tight));
             }
         }
         return kept;
+    }
+
+    private List<Real> crossing(int in, int out, List<Real> values) {
+        List<Real> point = new ArrayList<>();
+        for (int k = 0; k <= dimension; k++) {
+            point.add(vertices.get(in)
+                    .point
+                    .get(k)
+                    .multiply(values.get(out))
+                    .subtract(vertices.get(out).point.get(k).multiply(values.get(in))));
+        }
+        // An irrational common factor would not cancel, and would square at each cut.
+        if (!point.get(0).isRational()) point.replaceAll(point.get(0).inverse()::multiply);
+        point.replaceAll(Real.primitiveScale(point)::multiply);
+        return point;
+    }
+
+    private static Real dot(List<Real> a, List<Real> b) {
+        Real sum = Real.ZERO;
+        for (int k = 0; k < a.size(); k++) sum = sum.add(a.get(k).multiply(b.get(k)));
+        return sum;
     }
 
     /** Two vertices span an edge exactly when no third one lies on all the walls that they share. */

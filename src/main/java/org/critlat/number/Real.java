@@ -77,6 +77,17 @@ public final class Real implements Comparable<Real> {
         return new Real(least, kept, Integers.divideExactly(denominator, Integers.cancel(kept, suspect)));
     }
 
+    /** The positive rational whose products with the numbers have coprime integer coordinates. */
+    public static Real primitiveScale(List<Real> numbers) {
+        BigInteger denominator = BigInteger.ONE;
+        BigInteger content = BigInteger.ZERO;
+        for (Real c : numbers) {
+            denominator = Integers.lcm(denominator, c.denominator());
+            for (int k = 0; k < c.field().size(); k++) content = Integers.gcd(content, c.numerator(k));
+        }
+        return content.signum() == 0 ? Real.ONE : Real.of(denominator, content);
+    }
+
     public Field field() {
         return field;
     }

@@ -2,7 +2,6 @@ package org.critlat.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.critlat.algebra.Polynomials;
 import org.critlat.geometry.Polytope;
 import org.critlat.geometry.Vec;
 import org.critlat.number.Real;
@@ -14,8 +13,7 @@ record Plane(Vec normal, Real level) {
         return IntStream.range(0, body.facets().size())
                 .mapToObj(facet -> {
                     Vec any = body.normal(facet);
-                    Vec normal =
-                            any.scale(Polynomials.primitiveScale(any.entries()).abs());
+                    Vec normal = any.scale(Real.primitiveScale(any.entries()).abs());
                     return new Plane(normal, normal.dot(body.corner(facet, 0)));
                 })
                 .toList();

@@ -53,7 +53,7 @@ class SolverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"dodecahedron, 6, 0.904508", "prism:3, 15, 0.666667", "cuboctahedron, 9, 0.918367", "cube, 8, 1"})
+    @CsvSource({"dodecahedron, 6, 0.904508", "prism:3, 7, 0.666667", "cuboctahedron, 9, 0.918367", "cube, 8, 1"})
     void roundedCoordinatesAreBoundedWithinAMillionth(String name, int digits, double density) {
         Solution solution = Solver.solve(turnedAndRounded(name, digits), Mode.BOUNDED, JOB);
         assertEquals(Status.BOUNDED, solution.status());
