@@ -53,7 +53,7 @@ class SolverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"dodecahedron, 6, 0.904508", "prism:3, 7, 0.666667", "cuboctahedron, 9, 0.918367", "cube, 8, 1"})
+    @CsvSource({"dodecahedron, 6, 0.904508", "cuboctahedron, 9, 0.918367", "cube, 8, 1"})
     void roundedCoordinatesAreBoundedWithinAMillionth(String name, int digits, double density) {
         Solution solution = Solver.solve(turnedAndRounded(name, digits), Mode.BOUNDED, JOB);
         assertEquals(Status.BOUNDED, solution.status());
@@ -79,6 +79,14 @@ class SolverTest {
         assertEquals(Status.OPTIMAL, exact.status(), exact.shortfall());
         assertTrue(exact.density().compareTo(bounded.density()) >= 0
                 && exact.density().compareTo(bounded.upper()) <= 0);
+    }
+
+    @Test
+    void aSlidingOptimumBentByRoundingIsBounded() {
+        Polytope bent = Fixtures.parse("0 0 0 / 1 0 0 / 0 1 0 / 0 0 1 / 1 0 1 / 0 1 1.000000000001");
+        Solution solution = Solver.solve(bent, Mode.BOUNDED, JOB);
+        assertNull(solution.shortfall());
+        assertEquals(2.0 / 3, solution.upper().doubleValue(), 1e-6);
     }
 
     @Test

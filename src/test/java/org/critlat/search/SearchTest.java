@@ -1,0 +1,113 @@
+package org.critlat.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.critlat.engine.Fixtures;
+import org.critlat.geometry.Body;
+import org.critlat.geometry.Cases;
+import org.critlat.geometry.Cell;
+import org.critlat.geometry.DifferenceBody;
+import org.critlat.geometry.FacetSums;
+import org.critlat.geometry.Hull;
+import org.critlat.geometry.Mat;
+import org.critlat.geometry.Orbits;
+import org.critlat.geometry.Polytope;
+import org.critlat.geometry.Selection;
+import org.critlat.geometry.Symmetries;
+import org.critlat.geometry.TestSet;
+import org.critlat.number.Real;
+import org.critlat.work.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The floating-point parts, held against their exact counterparts. */
+class SearchTest {
+    private static final Job JOB = Job.unlimited();
+
+    @Property(tries = 6, shrinking = ShrinkingMode.OFF)
+    void roughCellsAndTheirBoundsAgreeWithExactCells(@ForAll long seed) {
+        Random random = new Random(seed);
+        Body body = body(Fixtures.random(random, 5, 3, random.nextBoolean()));
+        Model model = Model.unmerged(body);
+        Orbits orbits = new Orbits(Symmetries.group(List.of(), body.opposite()), body.opposite());
+        Cases cases = new Cases(new FacetSums(model.patches(), body.opposite(), 0, JOB), orbits, body.opposite());
+        RoughCell rough = new RoughCell(model);
+        Cone cone = new Cone(model, false);
+        for (int nonEmpty = 0; nonEmpty < 40; ) {
+            TestSet kind = random.nextBoolean() ? TestSet.FIRST : TestSet.SECOND;
+            int[] facets = randomSelection(cases, kind, random);
+            if (facets == null) continue;
+            List<Mat> exact = Cell.of(body, Selection.of(kind, facets), JOB).vertices();
+            double[][] vertices = rough.build(kind, facets);
+            assertEquals(exact.size(), vertices.length);
+            for (Mat vertex : exact) {
+                assertTrue(Arrays.stream(vertices)
+                        .anyMatch(w -> Floats.norm(Floats.plus(w, -1, vertex.doubles())) < 1e-9));
+            }
+            if (exact.isEmpty()) continue;
+            nonEmpty++;
+            double[] point = Floats.mean(Arrays.copyOf(vertices, 1 + random.nextInt(vertices.length)));
+            double size = Math.abs(Floats.det(point)) + 1e-9;
+            assertTrue(!(rough.lowerBound(kind) > size));
+            cone.start(facets);
+            assertTrue(cone.narrow(kind, facets, size));
+        }
+    }
+
+    @Test
+    void aPrismWithMoreWallsThanAWordHasBits() {
+        Clipper clipper = new Clipper();
+        clipper.reset(3);
+        for (int k = 0; k < 150; k++)
+            clipper.cut(-0.9, new double[] {Math.cos(k * 7 * Math.PI / 75), Math.sin(k * 7 * Math.PI / 75), 0});
+        clipper.cut(-0.5, new double[] {0, 0, 1});
+        clipper.cut(-0.5, new double[] {0, 0, -1});
+        assertEquals(300, clipper.vertices());
+        assertTrue(clipper.incidences().stream().allMatch(walls -> walls.cardinality() >= 3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dodecahedron, 12, 120", "snub-cube, 74, 48", "prism:5, 12, 40"})
+    void roundingToDoublesHidesNeitherFacetsNorSymmetries(String name, int facets, int symmetries) {
+        Body rounded = body(Hull.of(Fixtures.builtIn(name).vertices().stream()
+                .map(v -> v.map(x -> Real.of(new BigDecimal(x.doubleValue() / 3 + 0.1, MathContext.DECIMAL64))))
+                .toList()));
+        Model model = Model.of(rounded);
+        assertEquals(facets, model.size());
+        assertEquals(symmetries, RoughSymmetries.of(model.normals()).size());
+    }
+
+    @Test
+    void symmetryDoesNotChangeTheLeastDeterminant() {
+        Body body = body(Fixtures.builtIn("truncated-tetrahedron"));
+        List<Candidate> few = new Search(body, Symmetries.generators(body), JOB).run();
+        List<Candidate> many = new Search(body, new ArrayList<>(), JOB).run();
+        assertTrue(many.size() > few.size());
+        assertEquals(few.get(0).det(), many.get(0).det(), 1e-12);
+    }
+
+    private static int[] randomSelection(Cases cases, TestSet kind, Random random) {
+        int[] facets = Cases.none(kind);
+        for (int position : Orbits.ORDER) {
+            int[] options = cases.at(kind, facets, position);
+            if (options.length == 0) return null;
+            facets[position] = options[random.nextInt(options.length)];
+        }
+        return facets;
+    }
+
+    private static Body body(Polytope polytope) {
+        return Body.of(DifferenceBody.of(polytope).polytope());
+    }
+}
