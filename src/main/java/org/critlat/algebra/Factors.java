@@ -43,7 +43,7 @@ public final class Factors {
     }
 
     /** The factors over a high field of a monic polynomial that is irreducible over a low one. */
-    public static List<Polynomial> lift(Polynomial irreducible, Field low, Field high, Job job) {
+    static List<Polynomial> lift(Polynomial irreducible, Field low, Field high, Job job) {
         if (low.contains(high) || irreducible.degree() == 1) return List.of(irreducible);
         List<Polynomial> factors = new ArrayList<>();
         for (Polynomial f : lift(irreducible, low, high.base(), job)) {

@@ -37,7 +37,7 @@ public final class Polynomials {
     }
 
     /** The quotient on division by a monic polynomial. */
-    public static Polynomial quotient(Polynomial p, Polynomial monic) {
+    static Polynomial quotient(Polynomial p, Polynomial monic) {
         Real[] rest = p.coefficients().toArray(Real[]::new);
         int d = monic.degree();
         for (int top = p.degree(); top >= d; top--) {

@@ -18,13 +18,6 @@ import org.critlat.work.Job;
 public final class Resultants {
     private Resultants() {}
 
-    /** Starts to load Symja, which takes seconds, on a thread that does not delay exit. */
-    public static void warmUp() {
-        Thread thread = new Thread(Symja::load, "critlat-symja");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
     /** Sylvester's determinant of two polynomials, each of positive degree in the variable to be eliminated. */
     public static Multivariate of(Multivariate a, Multivariate b, int variable, Job job) {
         List<Multivariate> first = a.coefficients(variable);

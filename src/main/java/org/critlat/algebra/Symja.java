@@ -26,10 +26,6 @@ final class Symja {
 
     private Symja() {}
 
-    static void load() {
-        Engine.resultant(List.of(BigInteger.ONE, BigInteger.TWO), List.of(BigInteger.TWO, BigInteger.ONE));
-    }
-
     /** The resultant of two integer polynomials, constant first. A leading zero counts towards the degree. */
     static BigInteger resultant(List<BigInteger> a, List<BigInteger> b) {
         BigInteger value = ofAnyDegrees(a, b);

@@ -71,7 +71,6 @@ class ResultantsTest {
 
     @Test
     void sparsePolynomialsFromSeveralThreads() {
-        Resultants.warmUp();
         Job.unlimited().withThreads(4).map("resultants", 3000, seed -> {
             Random random = new Random(seed * 7919L);
             List<List<BigInteger>> pair = new ArrayList<>();
