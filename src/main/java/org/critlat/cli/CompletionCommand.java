@@ -20,7 +20,9 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        streams.print(AutoComplete.bash(root.getCommandName(), root));
+        // picocli turns off the shell's completion of file names, which most of our arguments are.
+        streams.print(
+                AutoComplete.bash(root.getCommandName(), root).replace("compopt +o default", "compopt -o default"));
         return Exit.DONE;
     }
 }

@@ -15,6 +15,7 @@ import org.critlat.io.BuiltIns;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -116,8 +117,9 @@ public final class Main {
                 .setUsageHelpLongOptionsMaxWidth(24);
     }
 
-    private static String usageError(ParameterException e) {
-        if (e.getCause() instanceof Failure failure) return failure.text();
+    private static String usageError(ParameterException thrown) {
+        if (thrown.getCause() instanceof Failure failure) return failure.text();
+        ParameterException e = firstFault(thrown);
         String message = String.valueOf(e.getMessage());
         if (e instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
@@ -133,6 +135,17 @@ public final class Main {
             if (!similar.isEmpty()) message += "; did you mean " + String.join(" or ", similar) + "?";
         }
         return message + " (see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help')";
+    }
+
+    /** An unknown word comes before a missing argument, though picocli reports the latter. */
+    private static ParameterException firstFault(ParameterException thrown) {
+        ParameterException first = thrown;
+        if (!(thrown instanceof MissingParameterException)) return first;
+        for (CommandLine command = thrown.getCommandLine(); command != null; command = command.getParent()) {
+            List<String> unknown = command.getUnmatchedArguments();
+            if (!unknown.isEmpty()) first = new UnmatchedArgumentException(command, unknown);
+        }
+        return first;
     }
 
     private static String version() throws IOException {

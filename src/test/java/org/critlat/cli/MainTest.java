@@ -2,6 +2,7 @@ package org.critlat.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -45,6 +46,9 @@ class MainTest {
         Run.of("solv").refuses("did you mean solve?");
         Run.of("cube").refuses("unknown command 'cube' (see 'critlat --help')");
         Run.of("solve").refuses("POLYTOPE");
+        Run.of("help", "solve").refuses("unknown command 'help' (see 'critlat --help')");
+        Run.of("solve", "--numerik").refuses("did you mean --numeric?");
+        Run.of("solve", "cube", "--digits").refuses("Missing required parameter for option '--digits'");
         Run.of("solve", "cube", "--numerik").refuses("did you mean --numeric?");
         Run.of("solve", "cube", "--format", "pdf").refuses("text, table");
         Run.of("check", "a", "b", "c").refuses("too many: 'c'");
@@ -66,6 +70,15 @@ class MainTest {
                 "{\"name\":\"cuboctahedron\",\"group\":\"archimedean\"}",
                 Run.of("list", "--json").objects().get(5).toString());
         Run.of("completion").exits(0).prints("snub-cube").prints("--time-limit").prints("latex");
+    }
+
+    @Test
+    void completionLeavesFileNamesToTheShell() {
+        String script = Run.of("completion")
+                .exits(0)
+                .prints("complete -F _complete_critlat -o default critlat")
+                .out();
+        assertFalse(script.contains("+o default"));
     }
 
     @Test
