@@ -8,6 +8,7 @@ public final class Columns {
     private record Column(String title, int width, Function<JsonObject, String> cell) {}
 
     private static final int WIDEST_NAME = 48;
+    private static final int LONGEST_FORM = 160;
 
     private final List<Column> columns;
 
@@ -21,7 +22,7 @@ public final class Columns {
                 status(),
                 density(digits),
                 new Column("contacts", 0, facts -> facts.cell("contacts")),
-                new Column("closed form or bounds", 0, Columns::exactOrBounds));
+                new Column("closed form or bounds", 0, Columns::shortFormOrBounds));
     }
 
     public static Columns paper(List<String> names, int digits) {
@@ -66,6 +67,13 @@ public final class Columns {
                 "density",
                 "0.".length() + digits,
                 facts -> facts.cell("density.exact").equals("1") ? "1" : facts.cell("density.decimal"));
+    }
+
+    /** A closed form can run to thousands of characters, and would bury the other rows. */
+    private static String shortFormOrBounds(JsonObject facts) {
+        if (facts.cell("density.exact").length() <= LONGEST_FORM) return exactOrBounds(facts);
+        int degree = facts.cell("density.minimalPolynomial").split(" ", -1).length - 1;
+        return (degree == 1 ? "rational" : "algebraic of degree " + degree) + "; --format text shows it";
     }
 
     private static String exactOrBounds(JsonObject facts) {

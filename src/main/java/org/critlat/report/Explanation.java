@@ -197,6 +197,7 @@ public final class Explanation {
                 + " within the bounds were tested exactly. None is inside, and "
                 + solution.contacts().size()
                 + " are on the boundary: that many translates touch P.");
+        if (!d.basis().equals(solution.basis())) say("The result above gives a reduced basis of this lattice.");
     }
 
     private void density() {

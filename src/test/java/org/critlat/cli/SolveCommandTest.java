@@ -47,6 +47,15 @@ class SolveCommandTest {
     }
 
     @Test
+    void aTableGivesTheDegreeOfAFormTooLongForItsRow() {
+        Run.of("solve", "antiprism:4", "whitworth:1+1/3^90", "snub-cube")
+                .exits(0)
+                .prints("  algebraic of degree 10; --format text shows it\n")
+                .prints("  rational; --format text shows it\n")
+                .prints("  root(108*t^3 - 72*t^2 + 90*t - 79, ");
+    }
+
+    @Test
     void aNumericResultShowsNoMoreThanItKnows() throws IOException {
         JsonNode result = Run.of("solve", "octahedron", "--numeric", "--json", "--digits", 50)
                 .exits(0)

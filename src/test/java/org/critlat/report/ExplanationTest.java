@@ -2,6 +2,7 @@ package org.critlat.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -34,6 +35,15 @@ class ExplanationTest {
             assertEquals(i == 0, text.contains("No lattice packing of P is denser"), text);
             assertEquals(i < 2, text.contains("Step R1"), text);
         }
+    }
+
+    @Test
+    void itSaysWhenTheResultHasAnotherBasis() {
+        Entry entry = Solved.exactly("icosahedron");
+        Solution solution = entry.solution();
+        assertNotEquals(
+                solution.basis(), Objects.requireNonNull(solution.derivation()).basis());
+        assertTrue(Explanation.of(entry).contains("a reduced basis of this lattice"));
     }
 
     @Test
