@@ -87,7 +87,7 @@ final class OffFormat {
                 counts.group(3) != null && announced + head.count(counts.group(3), "a count") == lines.size();
         if (announced != lines.size() && !edgesFollow) {
             throw head.error(InputException.quote(head.text()) + " announces a line for each vertex and face, but "
-                    + lines.size() + " lines follow");
+                    + (lines.size() == 1 ? "1 line follows" : lines.size() + " lines follow"));
         }
         int width = vertices == 0 ? 0 : lines.get(0).words().size();
         if (width == 2 || (width == 4 && !extraColumns)) lines.get(0).run(() -> Draft.requireDimension(width));

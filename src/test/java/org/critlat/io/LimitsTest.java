@@ -63,7 +63,7 @@ class LimitsTest {
 
     @Test
     void countsAreNotTrusted() {
-        assertRefused("but 1 lines follow", "OFF\n2000000000 2000000000 0\n0 0 0");
+        assertRefused("but 1 line follows", "OFF\n2000000000 2000000000 0\n0 0 0");
         assertRefused("but 1 follow", "begin\n2000000000 4 integer\n1 0 0 0\nend");
         assertRefused("but 1 follow", "3\n2000000000\n0 0 0");
         assertRefused("past the limit", "amb_space 3\nvertices 2000000000\n0 0 0 1");
