@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.critlat.exact.Derivation;
 import org.critlat.exact.Optimum;
@@ -32,7 +33,7 @@ record Packing(
         Derivation derivation = optimum.derivation(problem.body());
         LatticePoints points = LatticePoints.of(problem.body(), optimum.basis());
         if (!points.isAdmissible()) throw new IllegalStateException("a basis that passed step R3 does not pack");
-        Mat change = Reduction.of(derivation.basis());
+        Mat change = toReduced(derivation.basis());
         Mat basis = change.multiply(derivation.basis());
         return new Packing(basis, change.inverse(), points.onBoundary(), problem.density(basis), derivation);
     }
@@ -47,7 +48,7 @@ record Packing(
             Mat exact = Mat.ofEntries(
                             Arrays.stream(wide).mapToObj(Packing::dyadic).toList())
                     .multiply(back);
-            Mat change = Reduction.of(exact);
+            Mat change = toReduced(exact);
             Mat reduced = change.multiply(exact);
             Mat reduction = change.inverse();
             for (int digits = 13; ; digits += 1 + digits / 16) {
@@ -77,6 +78,15 @@ record Packing(
             near.addAll(List.of(point, point.negate()));
         }
         return near.stream().sorted().toList();
+    }
+
+    /** The change to a reduced basis as one would write it: rows that start positive, short ones first. */
+    private static Mat toReduced(Mat basis) {
+        Comparator<Vec> order = Comparator.comparing((Vec v) -> v.dot(v)).thenComparing(Comparator.reverseOrder());
+        return Mat.of(Reduction.of(basis).rows().stream()
+                .map(u -> basis.at(u).compareTo(Vec.ZERO) < 0 ? u.negate() : u)
+                .sorted(Comparator.comparing(basis::at, order))
+                .toList());
     }
 
     private static Real dyadic(double entry) {

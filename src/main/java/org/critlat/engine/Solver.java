@@ -219,7 +219,7 @@ public final class Solver {
         Certificate certificate =
                 Certifier.assemble(problem, packing, best == null ? Claim.BOUNDED : Claim.PACKING, upper, null);
         try {
-            Checker.check(certificate, job.withTimeLimit(GRACE));
+            Checker.check(certificate, job.withAtLeast(GRACE));
             return solution(status, packing, upper, certificate, null, shortfall);
         } catch (Stopped stopped) {
             if (stopped.cancelled()) throw stopped;

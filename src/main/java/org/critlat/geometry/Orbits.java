@@ -35,7 +35,7 @@ public final class Orbits {
     }
 
     /** Whether the facets placed so far (the others are -1) already show an image of the selection to be less. */
-    public boolean hasLessImage(TestSet kind, int[] facets) {
+    boolean hasLessImage(TestSet kind, int[] facets) {
         if (facets[0] < 0) return false;
         for (int[] change : kind == TestSet.FIRST ? FIRST_CHANGES : SECOND_CHANGES) {
             int first = TestSet.facet(facets, change[0], opposite);

@@ -51,6 +51,12 @@ public final class Job {
         return withTimeLimit(FOREVER);
     }
 
+    /** Puts the time limit off, if need be, so that at least this much time is left. */
+    public Job withAtLeast(Duration left) {
+        Job extended = withTimeLimit(left);
+        return extended.deadline - deadline > 0 ? extended : this;
+    }
+
     public Job withCancellation(BooleanSupplier isCancelled) {
         return new Job(threads, deadline, isCancelled, listener);
     }

@@ -116,6 +116,13 @@ class SolverTest {
     }
 
     @Test
+    void theCubesBasisIsTheOneAnyoneWouldWrite() {
+        assertEquals(
+                Mat.IDENTITY.scale(Real.of(2)),
+                Fixtures.optimal(builtIn("cube")).basis());
+    }
+
+    @Test
     void cancellingGivesNoResult() {
         Job cancelled = JOB.withCancellation(() -> true);
         assertTrue(assertThrows(Stopped.class, () -> Solver.solve(builtIn("cube"), Mode.EXACT, cancelled))
