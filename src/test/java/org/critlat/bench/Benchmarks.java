@@ -39,6 +39,7 @@ public final class Benchmarks {
         for (String file : files) time("solve", "--numeric", file);
         new Runner(new OptionsBuilder()
                         .include(Kernels.class.getName())
+                        .include(Scaling.class.getName())
                         .shouldFailOnError(true)
                         .build())
                 .run();

@@ -1,0 +1,39 @@
+package org.critlat.bench;
+
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.critlat.geometry.Body;
+import org.critlat.geometry.DifferenceBody;
+import org.critlat.search.Search;
+import org.critlat.work.Job;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** What a second thread gains in the search of 1,000 facets, once the compiler has finished. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2)
+@Measurement(iterations = 3)
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xmx1g", "-XX:+UseParallelGC"})
+public class Scaling {
+    @Param({"1", "2"})
+    public int threads;
+
+    private final Body sphere = Body.of(DifferenceBody.of(NearSphere.of(1000)).polytope());
+
+    @Benchmark
+    public Object search() {
+        return new Search(sphere, List.of(), Job.unlimited().withThreads(threads)).run();
+    }
+}
