@@ -59,6 +59,11 @@ public record Cell(Selection selection, List<Mat> equations, List<Mat> walls, Li
         return AffineSpace.solve(all).orElseThrow();
     }
 
+    /** For a basis that solves the cell's equations. */
+    public boolean contains(Mat basis) {
+        return walls.stream().allMatch(wall -> wall.dot(basis).compareTo(Real.ONE) <= 0);
+    }
+
     public List<Mat> corners(Face face) {
         return face.vertices().stream().mapToObj(vertices::get).toList();
     }

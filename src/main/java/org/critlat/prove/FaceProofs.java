@@ -31,7 +31,7 @@ final class FaceProofs {
     private final Cell cell;
     private final TestSet kind;
     private final Job job;
-    /** Bases of the cell's hull whose determinant reaches the bound: witnesses of one face often serve larger ones. */
+    /** Bases of the cell's hull that are no denser packings: witnesses of one face often serve larger ones. */
     private final List<Mat> pool = new ArrayList<>();
 
     /** @param minima absent if no lattice is expected to reach the bound */
@@ -64,12 +64,14 @@ final class FaceProofs {
 
     private void examineVertex(Mat vertex) {
         if (Math.abs(Floats.det(vertex.doubles())) > least.doubleValue() * (1 + 1e-9)) return;
-        if (vertex.det().abs().compareTo(least) >= 0) {
-            pool.add(vertex);
-        } else if (IntStream.range(kind.size(), kind.positions())
-                .allMatch(p -> body.locate(vertex.at(kind.vector(p))) > 0)) {
-            throw denser(vertex.doubles());
-        }
+        if (isDenser(vertex)) throw denser(vertex.doubles());
+        pool.add(vertex);
+    }
+
+    private boolean isDenser(Mat w) {
+        return w.det().abs().compareTo(least) < 0
+                && IntStream.range(kind.size(), kind.positions()).allMatch(p -> body.locate(w.at(kind.vector(p))) > 0)
+                && cell.contains(w);
     }
 
     private @Nullable Piece close(Face face) {
@@ -114,9 +116,8 @@ final class FaceProofs {
                 ? null
                 : minima.near(cell.hull(face), estimate, job).orElse(null);
         if (point == null) return null;
-        if (point.det().abs().compareTo(least) >= 0) return witness(point);
-        if (gauge.fits(kind, point.doubles(), 1e-14)) throw denser(point.doubles());
-        return null;
+        if (isDenser(point)) throw denser(point.doubles());
+        return witness(point);
     }
 
     private Piece witness(Mat point) {

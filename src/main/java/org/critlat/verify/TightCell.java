@@ -52,7 +52,7 @@ final class TightCell {
             List<Integer> walls = face.walls().stream().boxed().toList();
             try {
                 if (face.dimension() == 0) {
-                    closeVertex(cell.corners(face));
+                    unless(!isDenser(cell.corners(face).get(0)), "vertex", "it is a denser packing");
                 } else {
                     Piece proof = proofs.remove(walls);
                     if (proof == null) throw new Rejection("proof", "missing");
@@ -66,10 +66,11 @@ final class TightCell {
         return cell.faces().size();
     }
 
-    private void closeVertex(List<Mat> vertex) {
-        boolean closed = new Bernstein(vertex).isAtLeast(least)
-                || IntStream.range(kind.size(), kind.positions()).anyMatch(position -> isInside(position, vertex));
-        unless(closed, "vertex", "it is a denser packing");
+    /** Whether a basis of the cell's affine hull has |det| below the bound, lies in the cell and keeps extra points out. */
+    private boolean isDenser(Mat w) {
+        return !new Bernstein(List.of(w)).isAtLeast(least)
+                && IntStream.range(kind.size(), kind.positions()).noneMatch(position -> isInside(position, List.of(w)))
+                && cell.contains(w);
     }
 
     private void closeFace(Face face, Piece proof) {
@@ -79,7 +80,7 @@ final class TightCell {
             AffineSpace hull = cell.hull(face);
             unless(hull.contains(w), "witness", "it is not in the face's affine hull");
             unless(hull.isFlatBottom(w), "witness", "it is no stationary point with a semidefinite Hessian");
-            unless(w.det().abs().compareTo(least) >= 0, "witness", "its determinant is too small");
+            unless(!isDenser(w), "witness", "its determinant is too small");
         } else if (proof instanceof Proof.Simplices listed) {
             List<List<Integer>> simplices = face.simplices();
             unless(listed.pieces().size() == simplices.size(), "simplices", "the face has " + simplices.size());

@@ -89,6 +89,14 @@ class SolverTest {
         assertEquals(2.0 / 3, solution.upper().doubleValue(), 1e-6);
     }
 
+    /** One face has its lowest point 3e-19 below the optimum, but just outside the cell. */
+    @Test
+    void aRivalThatFailsByAHairIsRuledOut() {
+        Polytope nudged =
+                Fixtures.parse("-0.999999997 1.000000001 -2.000000002 / -1 2 -1 / -1 -1 -2 / 2 -2 1 / 2 1 -2");
+        assertEquals(0.419701387725, Fixtures.optimal(nudged).density().doubleValue(), 1e-8);
+    }
+
     @Test
     void outOfTimeInTheProofItIsAPacking() {
         Solution solution = Solver.solve(builtIn("octahedron"), Mode.EXACT, expiringIn("proof"));
