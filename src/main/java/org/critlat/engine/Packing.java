@@ -14,7 +14,6 @@ import org.critlat.geometry.Reduction;
 import org.critlat.geometry.Vec;
 import org.critlat.number.Real;
 import org.critlat.search.Floats;
-import org.critlat.search.Gauge;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,7 @@ record Packing(
     static Packing near(Problem problem, double[] estimate) {
         Mat toFrame = problem.body().toFrame();
         Mat back = toFrame.inverse();
-        double[] tight = new Gauge(problem.body()).tighten(estimate);
+        double[] tight = problem.gauge().tighten(estimate);
         for (double room = 2e-13; room < 1; room *= 100) {
             double[] wide = Floats.times(1 + 10 * room, tight);
             Mat exact = Mat.ofEntries(
@@ -73,7 +72,7 @@ record Packing(
         double[] inFrame =
                 reduction.multiply(basis).multiply(problem.body().toFrame()).doubles();
         List<Vec> near = new ArrayList<>();
-        for (int[] u : new Gauge(problem.body()).pointsWithin(inFrame, 1 + 1e-6)) {
+        for (int[] u : problem.gauge().pointsWithin(inFrame, 1 + 1e-6)) {
             Vec point = reduction.at(Vec.of(u[0], u[1], u[2]));
             near.addAll(List.of(point, point.negate()));
         }

@@ -8,6 +8,7 @@ import org.critlat.geometry.Mat;
 import org.critlat.geometry.Polytope;
 import org.critlat.geometry.Symmetries;
 import org.critlat.number.Real;
+import org.critlat.search.Gauge;
 import org.critlat.work.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ final class Problem {
     private final Real volume;
     private final DifferenceBody difference;
     private final Body body;
+    private final Gauge gauge;
     private @Nullable List<int[]> symmetries;
 
     /** No lattice can be vouched for without the difference body, so the time limit does not stop its construction. */
@@ -25,6 +27,7 @@ final class Problem {
         volume = polytope.volume();
         difference = DifferenceBody.of(polytope, job.withoutTimeLimit());
         body = Body.of(difference.polytope());
+        gauge = new Gauge(body);
     }
 
     Polytope polytope() {
@@ -41,6 +44,10 @@ final class Problem {
 
     Body body() {
         return body;
+    }
+
+    Gauge gauge() {
+        return gauge;
     }
 
     /** Generators of the difference body's group; none are sought if it is too large for a proof. */

@@ -23,7 +23,6 @@ import org.critlat.prove.Unproved;
 import org.critlat.search.Candidate;
 import org.critlat.search.Descent;
 import org.critlat.search.Floats;
-import org.critlat.search.Gauge;
 import org.critlat.search.Search;
 import org.critlat.verify.Checker;
 import org.critlat.verify.Coverage;
@@ -145,15 +144,7 @@ public final class Solver {
     }
 
     private Solution optimal(Optimum best, @Nullable Proof proof) {
-        Packing packing = Packing.of(problem, best);
-        Certificate certificate = Certifier.assemble(problem, packing, Claim.OPTIMAL, null, proof);
-        return solution(
-                Status.OPTIMAL,
-                packing,
-                null,
-                certificate,
-                Checker.check(certificate, job).coverage(),
-                null);
+        return certified(Claim.OPTIMAL, Packing.of(problem, best), null, proof, null, job);
     }
 
     /** The upper bound has seven decimal places, and lies between 8e-7 and 9e-7 above the density unless it is 1. */
@@ -174,21 +165,14 @@ public final class Solver {
                     break;
                 }
             }
-            Certificate certificate = Certifier.assemble(problem, packing, Claim.BOUNDED, upper, proof);
-            return solution(
-                    Status.BOUNDED,
-                    packing,
-                    upper,
-                    certificate,
-                    Checker.check(certificate, job).coverage(),
-                    shortfall);
+            return certified(Claim.BOUNDED, packing, upper, proof, shortfall, job);
         }
         throw new Unproved("it keeps finding lattices that seem denser");
     }
 
     /** Keeps a basis if it is the densest so far, once scaled to pack. */
     private boolean offer(double[] basis) {
-        double[] tight = new Gauge(problem.body()).tighten(basis);
+        double[] tight = problem.gauge().tighten(basis);
         boolean better = estimate == null || size(tight) < size(estimate) * (1 - Search.TIE);
         if (better) estimate = tight;
         return better;
@@ -200,7 +184,7 @@ public final class Solver {
 
     /** The result when the search did not finish. */
     private Solution unsearched(Mode mode, String shortfall) {
-        offer(Descent.best(new Gauge(problem.body())));
+        offer(Descent.best(problem.gauge()));
         return mode == Mode.NUMERIC ? numeric(shortfall) : unproved(shortfall);
     }
 
@@ -214,18 +198,41 @@ public final class Solver {
         Optimum best = optimum;
         Packing packing =
                 best == null ? Packing.near(problem, Objects.requireNonNull(estimate)) : Packing.of(problem, best);
-        Status status = best == null ? Status.BOUNDED : Status.PACKING;
+        Claim claim = best == null ? Claim.BOUNDED : Claim.PACKING;
         Real upper = best == null ? Real.ONE : null;
-        Certificate certificate =
-                Certifier.assemble(problem, packing, best == null ? Claim.BOUNDED : Claim.PACKING, upper, null);
         try {
-            Checker.check(certificate, job.withAtLeast(GRACE));
-            return solution(status, packing, upper, certificate, null, shortfall);
+            return certified(claim, packing, upper, null, shortfall, job.withAtLeast(GRACE));
         } catch (Stopped stopped) {
             if (stopped.cancelled()) throw stopped;
             return solution(
-                    status, packing, upper, null, null, shortfall + "; there was no time to check a certificate");
+                    status(claim),
+                    packing,
+                    upper,
+                    null,
+                    null,
+                    shortfall + "; there was no time to check a certificate");
         }
+    }
+
+    /** The one way to a result with a certificate: its status is the claim that the checker accepted. */
+    private Solution certified(
+            Claim claim,
+            Packing packing,
+            @Nullable Real upper,
+            @Nullable Proof proof,
+            @Nullable String shortfall,
+            Job checking) {
+        Certificate certificate = Certifier.assemble(problem, packing, claim, upper, proof);
+        Coverage coverage = Checker.check(certificate, checking).coverage();
+        return solution(status(claim), packing, upper, certificate, coverage, shortfall);
+    }
+
+    private static Status status(Claim claim) {
+        return switch (claim) {
+            case OPTIMAL -> Status.OPTIMAL;
+            case BOUNDED -> Status.BOUNDED;
+            case PACKING -> Status.PACKING;
+        };
     }
 
     private Solution solution(
