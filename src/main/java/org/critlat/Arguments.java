@@ -12,11 +12,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.critlat.algebra.AlgebraException;
 import org.critlat.algebra.Tower;
-import org.critlat.geometry.ShapeException;
-import org.critlat.geometry.Vec;
-import org.critlat.io.Expressions;
-import org.critlat.io.InputException;
-import org.critlat.number.Real;
+import org.critlat.expression.Expressions;
+import org.critlat.expression.InputException;
+import org.critlat.hull.ShapeException;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Vec;
 
 /** Turns a caller's arguments into internal values, and their faults into IllegalArgumentException. */
 final class Arguments {

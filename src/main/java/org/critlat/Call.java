@@ -5,7 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.critlat.work.Job;
+import org.critlat.kernel.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,16 +5,16 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.critlat.certificate.CertificateReader;
-import org.critlat.certificate.CertificateWriter;
-import org.critlat.certificate.Rejection;
-import org.critlat.io.AtomicFile;
+import org.critlat.format.AtomicFile;
+import org.critlat.kernel.certificate.CertificateReader;
+import org.critlat.kernel.certificate.CertificateWriter;
+import org.critlat.kernel.certificate.Rejection;
 
 /** A claim about a packing, with its proof. Reading one checks only its form; {@link Critlat#verify} checks the proof. */
 public final class Certificate {
-    private final org.critlat.certificate.Certificate content;
+    private final org.critlat.kernel.certificate.Statement content;
 
-    Certificate(org.critlat.certificate.Certificate content) {
+    Certificate(org.critlat.kernel.certificate.Statement content) {
         this.content = content;
     }
 
@@ -69,7 +69,7 @@ public final class Certificate {
         return content.name();
     }
 
-    org.critlat.certificate.Certificate content() {
+    org.critlat.kernel.certificate.Statement content() {
         return content;
     }
 }

@@ -4,14 +4,14 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
 import org.critlat.algebra.Tower;
-import org.critlat.certificate.Rejection;
+import org.critlat.engine.Aim;
 import org.critlat.engine.Audit;
 import org.critlat.engine.Judge;
-import org.critlat.engine.Mode;
 import org.critlat.engine.Solver;
-import org.critlat.geometry.Mat;
-import org.critlat.number.Field;
-import org.critlat.work.Stopped;
+import org.critlat.kernel.certificate.Rejection;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.work.Stopped;
 
 /**
  * Solves, checks and verifies.
@@ -38,7 +38,7 @@ public final class Critlat {
      * its {@link Packing#status()}.
      */
     public static Packing solve(Polytope polytope, Options options) {
-        Mode mode = mode(polytope, options);
+        Aim mode = mode(polytope, options);
         return new Packing(polytope.name(), Call.run(options, job -> Solver.solve(polytope.shape(), mode, job)));
     }
 
@@ -54,7 +54,7 @@ public final class Critlat {
      * @throws IllegalArgumentException if the two together need a number field of too high a degree
      */
     public static Judgement check(Polytope polytope, Lattice lattice, Options options) {
-        Mode mode = mode(polytope, options);
+        Aim mode = mode(polytope, options);
         Mat basis = over(polytope.shape().field(), lattice.matrix());
         return new Judgement(
                 polytope.name(), Call.run(options, job -> Judge.judge(polytope.shape(), basis, mode, false, job)));
@@ -92,13 +92,13 @@ public final class Critlat {
         }
     }
 
-    private static Mode mode(Polytope polytope, Options options) {
+    private static Aim mode(Polytope polytope, Options options) {
         Objects.requireNonNull(polytope, "polytope");
         return switch (options.mode()) {
-            case AUTOMATIC -> polytope.isRounded() ? Mode.BOUNDED : Mode.EXACT;
-            case EXACT -> Mode.EXACT;
-            case BOUNDED -> Mode.BOUNDED;
-            case NUMERIC -> Mode.NUMERIC;
+            case AUTOMATIC -> polytope.isRounded() ? Aim.BOUNDED : Aim.EXACT;
+            case EXACT -> Aim.EXACT;
+            case BOUNDED -> Aim.BOUNDED;
+            case NUMERIC -> Aim.NUMERIC;
         };
     }
 

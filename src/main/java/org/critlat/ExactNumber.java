@@ -7,9 +7,9 @@ import java.util.List;
 import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.MinimalPolynomial;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Enclosure;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Enclosure;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Vec;
 import org.jspecify.annotations.Nullable;
 
 /** A real algebraic number. Two are equal when their values are, wherever they come from. */

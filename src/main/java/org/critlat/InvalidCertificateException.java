@@ -1,6 +1,6 @@
 package org.critlat;
 
-import org.critlat.certificate.Rejection;
+import org.critlat.kernel.certificate.Rejection;
 
 /** A certificate is malformed or does not prove its claim. The message gives the place and the reason. */
 public final class InvalidCertificateException extends Exception {

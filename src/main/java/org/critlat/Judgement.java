@@ -19,9 +19,9 @@ public final class Judgement {
     }
 
     private final String name;
-    private final org.critlat.engine.Judgement judgement;
+    private final org.critlat.engine.Ruling judgement;
 
-    Judgement(String name, org.critlat.engine.Judgement judgement) {
+    Judgement(String name, org.critlat.engine.Ruling judgement) {
         this.name = name;
         this.judgement = judgement;
     }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Vec;
-import org.critlat.io.Lattices;
-import org.critlat.number.Field;
+import org.critlat.format.Lattices;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Vec;
 
 /**
  * A lattice in 3-space, given by an exact basis. As a packing lattice, its points are the translations of the polytope.

@@ -3,7 +3,7 @@ package org.critlat;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import org.critlat.work.Job;
+import org.critlat.kernel.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**

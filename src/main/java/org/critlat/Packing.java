@@ -3,7 +3,7 @@ package org.critlat;
 import java.util.Optional;
 import org.critlat.algebra.Decimals;
 import org.critlat.engine.Solution;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Real;
 
 /** The densest lattice packing that was found, and what is proved of it. */
 public final class Packing {

@@ -7,12 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.critlat.geometry.Hull;
-import org.critlat.geometry.Vec;
-import org.critlat.io.BuiltIns;
-import org.critlat.io.Inputs;
-import org.critlat.io.Item;
-import org.critlat.io.PolytopeInput;
+import org.critlat.catalogue.BuiltIns;
+import org.critlat.catalogue.Inputs;
+import org.critlat.format.Item;
+import org.critlat.format.PolytopeInput;
+import org.critlat.hull.Hull;
+import org.critlat.kernel.shape.Vec;
 
 /**
  * A convex 3-polytope with exact coordinates.
@@ -124,7 +124,7 @@ public final class Polytope {
         return input.notes();
     }
 
-    org.critlat.geometry.Polytope shape() {
+    org.critlat.kernel.shape.Polyhedron shape() {
         return input.polytope();
     }
 

@@ -1,8 +1,8 @@
 package org.critlat;
 
 import java.util.List;
-import org.critlat.io.PolytopeInput;
-import org.critlat.verify.Verified;
+import org.critlat.format.PolytopeInput;
+import org.critlat.kernel.verify.Verified;
 
 /** What the checker has proved from a certificate. */
 public final class Verification {

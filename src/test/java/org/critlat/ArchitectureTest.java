@@ -26,22 +26,22 @@ class ArchitectureTest {
 
     /** Each layer may use only those before it. The empty name is the root package. */
     private static final List<String> LAYERS = List.of(
-            "number",
-            "work",
-            "geometry",
-            "certificate",
-            "verify",
+            "kernel",
+            "hull",
             "search",
             "algebra",
             "exact",
             "prove",
-            "io",
+            "expression",
+            "format",
+            "catalogue",
             "engine",
+            "family",
             "",
             "report",
             "cli");
 
-    private static final Set<String> TRUSTED = Set.of("number", "work", "geometry", "certificate", "verify");
+    private static final Set<String> TRUSTED = Set.of("kernel");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -120,8 +120,7 @@ class ArchitectureTest {
     private static boolean isTrusted(Dependency d) {
         JavaClass target = target(d);
         if (isOurs(target)) return TRUSTED.contains(layer(target));
-        if (isIn(target, "com.fasterxml.jackson.core"))
-            return layer(d.getOriginClass()).equals("certificate");
+        if (isIn(target, "com.fasterxml.jackson.core")) return isIn(d.getOriginClass(), ROOT + ".kernel.certificate");
         return isJdk(target) || isIn(target, "org.jspecify");
     }
 

@@ -7,8 +7,8 @@ import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Apint;
 import org.apfloat.ApintMath;
-import org.critlat.number.Enclosure;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Enclosure;
+import org.critlat.kernel.number.Real;
 
 /**
  * Plain decimals with a given number of significant digits, trailing zeros included. Rounding is monotonic, so a digit

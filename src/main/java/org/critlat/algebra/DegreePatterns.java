@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
 
 /**
  * What a polynomial's factors modulo small primes say about its factors over a tower.

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Job;
 
 /**
  * Greatest common divisors over a tower, from images modulo primes. The remainders of Euclid's algorithm are far longer

@@ -3,10 +3,10 @@ package org.critlat.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Job;
 
 /** Minimal polynomials and norms, from the traces of a number's powers. */
 public final class MinimalPolynomial {

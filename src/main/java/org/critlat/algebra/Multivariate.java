@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
 
 /** A polynomial in variables numbered 0 to 3, of degree below 256 in each. Zero has degree -1. */
 public final class Multivariate {

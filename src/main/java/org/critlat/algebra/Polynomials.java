@@ -2,9 +2,9 @@ package org.critlat.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
 
 /** Operations on polynomials that the checker does not need, and that therefore stay out of its packages. */
 public final class Polynomials {

@@ -1,7 +1,7 @@
 package org.critlat.algebra;
 
 import java.math.BigInteger;
-import org.critlat.number.Integers;
+import org.critlat.kernel.number.Integers;
 
 /**
  * A positive integer as outside^2 * inside. The effort is bounded, so the square of a large prime may stay inside.

@@ -8,11 +8,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import org.critlat.number.Enclosure;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
+import org.critlat.kernel.number.Enclosure;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Job;
 
 /**
  * A real root of a monic irreducible polynomial that need not lie in any field yet. It is the only root between the
@@ -76,21 +76,21 @@ public record RealRoot(Polynomial polynomial, Real lo, Real hi) {
     /** The roots between two rationals, in increasing order, of an irreducible polynomial of degree 2 or more. */
     public static List<RealRoot> between(Polynomial irreducible, Real lo, Real hi) {
         // A piece holds the polynomial, moved so that its interval becomes (0, 1).
-        record Piece(Polynomial moved, Real lo, Real hi) {}
+        record Segment(Polynomial moved, Real lo, Real hi) {}
 
         Real doubling = Real.of(BigInteger.ONE.shiftLeft(irreducible.degree()));
         List<RealRoot> roots = new ArrayList<>();
-        Deque<Piece> pieces = new ArrayDeque<>();
-        pieces.push(new Piece(moved(irreducible, lo, hi), lo, hi));
+        Deque<Segment> pieces = new ArrayDeque<>();
+        pieces.push(new Segment(moved(irreducible, lo, hi), lo, hi));
         while (!pieces.isEmpty()) {
-            Piece piece = pieces.pop();
+            Segment piece = pieces.pop();
             int bound = signChanges(piece.moved);
             if (bound == 1) roots.add(new RealRoot(irreducible, piece.lo, piece.hi));
             if (bound <= 1) continue;
             Real mid = piece.lo.add(piece.hi).multiply(HALF);
             Polynomial left = Polynomials.substitute(piece.moved.multiply(doubling), Real.ZERO, HALF);
-            pieces.push(new Piece(Polynomials.substitute(left, Real.ONE, Real.ONE), mid, piece.hi));
-            pieces.push(new Piece(left, piece.lo, mid));
+            pieces.push(new Segment(Polynomials.substitute(left, Real.ONE, Real.ONE), mid, piece.hi));
+            pieces.push(new Segment(left, piece.lo, mid));
         }
         return roots;
     }

@@ -3,9 +3,9 @@ package org.critlat.algebra;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
 
 /**
  * A tower's numbers modulo a prime below 2^31, as vectors over its monomials. This ring need not be a field: an

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Job;
 
 /**
  * Resultants over a tower. The other variables, and then the generators, are evaluated at small integers and

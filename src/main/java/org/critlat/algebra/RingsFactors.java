@@ -6,8 +6,8 @@ import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.util.ArrayList;
 import java.util.List;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
 
 /** Factoring over Q by Rings; a class of its own, so that Rings is loaded only when it is needed. */
 final class RingsFactors {

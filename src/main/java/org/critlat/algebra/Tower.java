@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Job;
 
 /**
  * A tower of number fields that grows as roots are asked of it, and only by irreducible polynomials. Arguments lie in

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.critlat.work.Job;
+import org.critlat.kernel.work.Job;
 
 /** Works on several inputs at once, and hands over the results in the order of the inputs. */
 final class Batch {

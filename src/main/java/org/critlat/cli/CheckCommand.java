@@ -4,24 +4,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.critlat.catalogue.Inputs;
+import org.critlat.engine.Aim;
 import org.critlat.engine.Judge;
-import org.critlat.engine.Judgement;
-import org.critlat.engine.Judgement.Verdict;
-import org.critlat.engine.Mode;
+import org.critlat.engine.Ruling;
+import org.critlat.engine.Ruling.Finding;
 import org.critlat.engine.Solution;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Vec;
-import org.critlat.io.Inputs;
-import org.critlat.io.Item;
-import org.critlat.io.LatticeInput;
-import org.critlat.io.Lattices;
-import org.critlat.io.PolytopeInput;
-import org.critlat.number.Real;
+import org.critlat.format.Item;
+import org.critlat.format.LatticeInput;
+import org.critlat.format.Lattices;
+import org.critlat.format.PolytopeInput;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Job;
 import org.critlat.report.JsonObject;
-import org.critlat.report.JudgementReport;
-import org.critlat.report.Page;
-import org.critlat.work.Job;
+import org.critlat.report.page.Page;
+import org.critlat.report.text.JudgementReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,7 +42,7 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "POLYTOPE",
-            completionCandidates = ListCommand.Names.class,
+            completionCandidates = ListCommand.Candidates.class,
             description = "A file, - for standard input, or a name from 'critlat list'.")
     private String polytope = "";
 
@@ -105,15 +105,15 @@ final class CheckCommand implements Callable<Integer> {
         LatticeInput claimed =
                 Lattices.open(lattice, streams.in(), input.polytope().field());
         Mat basis = admissible ? claimed.basis().scale(Real.of(2)) : claimed.basis();
-        Mode mode = input.rounded() && !exact ? Mode.BOUNDED : Mode.EXACT;
-        Judgement judgement = Judge.judge(input.polytope(), basis, mode, claimed.rounded(), options.timed(job));
+        Aim mode = input.rounded() && !exact ? Aim.BOUNDED : Aim.EXACT;
+        Ruling judgement = Judge.judge(input.polytope(), basis, mode, claimed.rounded(), options.timed(job));
 
         List<String> warnings = new ArrayList<>();
         input.notes().forEach(note -> warnings.add(name + ": " + note));
         Solution optimum = judgement.optimum();
-        if (optimum != null && mode == Mode.BOUNDED) warnings.add(name + ": " + Solving.ROUNDED);
+        if (optimum != null && mode == Aim.BOUNDED) warnings.add(name + ": " + Solving.ROUNDED);
         if (optimum != null && optimum.shortfall() != null) warnings.add(name + ": " + optimum.shortfall());
-        boolean critical = judgement.verdict() == Verdict.CRITICAL;
+        boolean critical = judgement.verdict() == Finding.CRITICAL;
         if (proof != null && !critical)
             warnings.add("only a critical lattice has a certificate, so " + proof + " is not written");
         JudgementReport report =
@@ -134,7 +134,7 @@ final class CheckCommand implements Callable<Integer> {
                         : "");
     }
 
-    private static int code(Verdict verdict) {
+    private static int code(Finding verdict) {
         return switch (verdict) {
             case CRITICAL -> Exit.DONE;
             case NOT_CRITICAL, OVERLAP -> Exit.FALSE;
@@ -143,7 +143,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     /** Reflection in a point reverses the lexicographic order of the vertices. */
-    private static boolean isSymmetric(Polytope polytope) {
+    private static boolean isSymmetric(Polyhedron polytope) {
         List<Vec> vertices = polytope.vertices().stream().sorted().toList();
         int last = vertices.size() - 1;
         Vec twiceCentre = vertices.get(0).add(vertices.get(last));

@@ -2,8 +2,8 @@ package org.critlat.cli;
 
 import java.time.Duration;
 import org.critlat.algebra.Decimals;
+import org.critlat.kernel.work.Job;
 import org.critlat.report.Precision;
-import org.critlat.work.Job;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

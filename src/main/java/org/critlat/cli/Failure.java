@@ -7,8 +7,8 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.critlat.algebra.AlgebraException;
-import org.critlat.io.InputException;
-import org.critlat.work.Stopped;
+import org.critlat.expression.InputException;
+import org.critlat.kernel.work.Stopped;
 
 /** What went wrong, in words for the user, with its exit code. */
 final class Failure extends RuntimeException {

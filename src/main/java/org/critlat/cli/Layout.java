@@ -1,17 +1,17 @@
 package org.critlat.cli;
 
 import java.util.List;
-import org.critlat.report.Cluster;
-import org.critlat.report.Columns;
-import org.critlat.report.Csv;
 import org.critlat.report.Entry;
-import org.critlat.report.Explanation;
-import org.critlat.report.GpScript;
 import org.critlat.report.JsonObject;
-import org.critlat.report.Latex;
 import org.critlat.report.PaperComparison;
 import org.critlat.report.Precision;
-import org.critlat.report.SolutionReport;
+import org.critlat.report.export.Cluster;
+import org.critlat.report.export.Csv;
+import org.critlat.report.export.GpScript;
+import org.critlat.report.export.Latex;
+import org.critlat.report.text.Columns;
+import org.critlat.report.text.Explanation;
+import org.critlat.report.text.SolutionReport;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the results of {@code solve} and {@code paper} into a format, a piece at a time. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.critlat.io.BuiltIns;
+import org.critlat.catalogue.BuiltIns;
 import org.critlat.report.JsonObject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
         })
 final class ListCommand implements Callable<Integer> {
     /** The names for a shell to complete. */
-    static final class Names implements Iterable<String> {
+    static final class Candidates implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
             List<String> names = new ArrayList<>(BuiltIns.paper());

@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.critlat.certificate.Certificate;
-import org.critlat.certificate.CertificateWriter;
-import org.critlat.io.AtomicFile;
+import org.critlat.format.AtomicFile;
+import org.critlat.kernel.certificate.CertificateWriter;
+import org.critlat.kernel.certificate.Statement;
 
 /** The files that a command will write. Each is claimed before the work starts, so that a bad path costs no time. */
 final class Outputs {
@@ -86,7 +86,7 @@ final class Outputs {
         return files;
     }
 
-    static void write(Path file, Certificate certificate) {
+    static void write(Path file, Statement certificate) {
         boolean gzip = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         write(file, out -> CertificateWriter.write(certificate, out, gzip));
     }

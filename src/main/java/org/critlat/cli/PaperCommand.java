@@ -3,12 +3,12 @@ package org.critlat.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.critlat.engine.Mode;
-import org.critlat.io.BuiltIns;
-import org.critlat.io.Item;
-import org.critlat.io.PolytopeInput;
-import org.critlat.report.Columns;
-import org.critlat.report.Csv;
+import org.critlat.catalogue.BuiltIns;
+import org.critlat.engine.Aim;
+import org.critlat.format.Item;
+import org.critlat.format.PolytopeInput;
+import org.critlat.report.export.Csv;
+import org.critlat.report.text.Columns;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,6 +63,6 @@ final class PaperCommand implements Callable<Integer> {
         List<Path> certificates = folder == null ? List.of() : outputs.certificates(folder, names);
         Path page = html == null ? null : outputs.file(html);
         List<Item> items = names.stream().<Item>map(Solid::new).toList();
-        return new Solving(items, Mode.EXACT, options, layout, certificates, page, true).run(streams);
+        return new Solving(items, Aim.EXACT, options, layout, certificates, page, true).run(streams);
     }
 }

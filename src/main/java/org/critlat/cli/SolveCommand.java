@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.critlat.engine.Mode;
-import org.critlat.io.Inputs;
-import org.critlat.io.Item;
-import org.critlat.report.Columns;
-import org.critlat.report.Csv;
+import org.critlat.catalogue.Inputs;
+import org.critlat.engine.Aim;
+import org.critlat.format.Item;
+import org.critlat.report.export.Csv;
+import org.critlat.report.text.Columns;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +36,7 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "POLYTOPE",
-            completionCandidates = ListCommand.Names.class,
+            completionCandidates = ListCommand.Candidates.class,
             description = "A file, a folder, - for standard input, or a name from 'critlat list'.")
     private List<String> arguments = new ArrayList<>();
 
@@ -95,7 +95,7 @@ final class SolveCommand implements Callable<Integer> {
         Outputs outputs = new Outputs(arguments);
         List<Path> certificates = certificate == null ? List.of() : certificates(outputs, certificate, names);
         Path page = html == null ? null : outputs.file(html);
-        Mode mode = numeric ? Mode.NUMERIC : exact ? Mode.EXACT : null;
+        Aim mode = numeric ? Aim.NUMERIC : exact ? Aim.EXACT : null;
         return new Solving(items, mode, options, layout, certificates, page, false).run(streams);
     }
 

@@ -3,16 +3,16 @@ package org.critlat.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.critlat.certificate.Certificate;
-import org.critlat.engine.Mode;
+import org.critlat.engine.Aim;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
-import org.critlat.io.Item;
-import org.critlat.io.PolytopeInput;
+import org.critlat.format.Item;
+import org.critlat.format.PolytopeInput;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.work.Job;
 import org.critlat.report.Entry;
-import org.critlat.report.Page;
 import org.critlat.report.PaperComparison;
-import org.critlat.work.Job;
+import org.critlat.report.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Solving(
         List<Item> items,
-        @Nullable Mode mode,
+        @Nullable Aim mode,
         CommonOptions options,
         Layout layout,
         List<Path> certificates,
@@ -73,7 +73,7 @@ record Solving(
     private Result solve(int index, Job job) {
         PolytopeInput input = items.get(index).load();
         String name = input.name();
-        Mode chosen = mode != null ? mode : input.rounded() ? Mode.BOUNDED : Mode.EXACT;
+        Aim chosen = mode != null ? mode : input.rounded() ? Aim.BOUNDED : Aim.EXACT;
         Solution solution = Solver.solve(input.polytope(), chosen, options.timed(job));
         List<String> warnings = new ArrayList<>();
         input.notes().forEach(note -> warnings.add(name + ": " + note));
@@ -83,20 +83,20 @@ record Solving(
             code = Exit.UNDECIDED;
         }
         // A lower bound says nothing against the paper.
-        boolean exact = solution.status() == Solution.Status.OPTIMAL || solution.status() == Solution.Status.PACKING;
+        boolean exact = solution.status() == Solution.Grade.OPTIMAL || solution.status() == Solution.Grade.PACKING;
         PaperComparison comparison = compare && exact ? PaperComparison.of(name, solution.density()) : null;
         if (comparison != null && !comparison.formAgrees()) code = Math.max(code, Exit.FALSE);
         Outcome outcome = new Outcome(code, layout.result(new Entry(name, solution), comparison), warnings);
         if (!certificates.isEmpty()) outcome = outcome.and(save(name, solution.certificate(), certificates.get(index)));
         Entry kept = page != null || layout.isWhole() ? new Entry(name, withoutCertificate(solution)) : null;
-        return new Result(outcome, chosen == Mode.BOUNDED ? name : null, kept, comparison);
+        return new Result(outcome, chosen == Aim.BOUNDED ? name : null, kept, comparison);
     }
 
     private Result failed(String name, Failure failure) {
         return new Result(Outcome.of(failure, layout.failure(name, failure)), null, null, null);
     }
 
-    static Outcome save(String name, @Nullable Certificate certificate, Path file) {
+    static Outcome save(String name, @Nullable Statement certificate, Path file) {
         if (certificate != null) return Outcome.ofWriting(() -> Outputs.write(file, certificate.named(name)));
         return new Outcome(
                 Exit.UNDECIDED,

@@ -10,14 +10,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.critlat.certificate.Certificate;
-import org.critlat.certificate.CertificateReader;
-import org.critlat.certificate.Rejection;
 import org.critlat.engine.Audit;
+import org.critlat.kernel.certificate.CertificateReader;
+import org.critlat.kernel.certificate.Rejection;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.verify.Verified;
+import org.critlat.kernel.work.Job;
 import org.critlat.report.JsonObject;
-import org.critlat.report.VerifiedReport;
-import org.critlat.verify.Verified;
-import org.critlat.work.Job;
+import org.critlat.report.text.VerifiedReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -63,7 +63,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     private Outcome verify(String file, String name, Job job) {
         try {
-            Certificate certificate = read(file, name);
+            Statement certificate = read(file, name);
             Verified verified = Audit.of(certificate, options.timed(job));
             String text = options.json()
                     ? VerifiedReport.facts(name, certificate.name(), verified, options.precision())
@@ -85,7 +85,7 @@ final class VerifyCommand implements Callable<Integer> {
         return JsonObject.failure(name, status, message).with("file", name).json();
     }
 
-    private Certificate read(String file, String name) {
+    private Statement read(String file, String name) {
         if (Outputs.isFolder(file)) throw new Failure(name + ": the folder holds no files that can be read");
         try (InputStream in = file.equals("-") ? streams.in() : Files.newInputStream(Path.of(file))) {
             return CertificateReader.read(in);

@@ -3,14 +3,14 @@ package org.critlat.engine;
 import java.util.List;
 import org.critlat.algebra.Factors;
 import org.critlat.algebra.Tower;
-import org.critlat.certificate.Certificate;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.verify.Checker;
-import org.critlat.verify.Verified;
-import org.critlat.work.Job;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Checker;
+import org.critlat.kernel.verify.Verified;
+import org.critlat.kernel.work.Job;
 
 /**
  * Checks a certificate from elsewhere, for a report. The checker is sound with reducible field polynomials, but minimal
@@ -20,13 +20,13 @@ public final class Audit {
     private Audit() {}
 
     /** Throws what {@link Checker#check} throws. */
-    public static Verified of(Certificate certificate, Job job) {
+    public static Verified of(Statement certificate, Job job) {
         Verified v = Checker.check(certificate, job);
         if (isField(v.density().field(), job) && isField(v.polytope().field(), job)) return v;
         Tower tower = new Tower();
         List<Vec> vertices =
                 v.polytope().vertices().stream().map(p -> p.map(tower::adopt)).toList();
-        Polytope polytope = new Polytope(vertices, v.polytope().facets());
+        Polyhedron polytope = new Polyhedron(vertices, v.polytope().facets());
         return new Verified(
                 v.claim(), polytope, tower.adopt(v.density()), tower.adopt(v.upper()), v.contacts(), v.coverage());
     }

@@ -2,12 +2,12 @@ package org.critlat.engine;
 
 import java.math.BigDecimal;
 import org.critlat.algebra.MinimalPolynomial;
-import org.critlat.certificate.Certificate;
-import org.critlat.certificate.Certificate.Claim;
-import org.critlat.certificate.Proof;
 import org.critlat.exact.Derivation;
-import org.critlat.geometry.Polytope;
-import org.critlat.number.Real;
+import org.critlat.kernel.certificate.Proof;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a packing and a proof together as a certificate, for the checker to accept or not. */
@@ -17,21 +17,21 @@ final class Certifier {
     private Certifier() {}
 
     /** @param upper the bound of a bounded claim */
-    static Certificate assemble(
-            Problem problem, Packing packing, Claim claim, @Nullable Real upper, @Nullable Proof proof) {
-        Polytope polytope = problem.polytope();
+    static Statement assemble(
+            Problem problem, PackedLattice packing, Claim claim, @Nullable Real upper, @Nullable Proof proof) {
+        Polyhedron polytope = problem.polytope();
         Real density = packing.density();
         String decimal =
                 new BigDecimal(density.multiply(Real.of(10).pow(PLACES)).floor(), PLACES).toPlainString();
         Derivation d = packing.derivation();
-        return new Certificate(
+        return new Statement(
                 "",
                 claim,
-                new Certificate.Shape(polytope.vertices(), polytope.facets(), problem.volume()),
-                new Certificate.Density(density, decimal, MinimalPolynomial.of(density), upper),
-                new Certificate.Lattice(packing.basis(), packing.reduction(), packing.contacts()),
-                d == null ? null : new Certificate.Steps(d.selection(), d.origin(), d.directions(), d.parameters()),
-                new Certificate.Difference(
+                new Statement.Shape(polytope.vertices(), polytope.facets(), problem.volume()),
+                new Statement.Density(density, decimal, MinimalPolynomial.of(density), upper),
+                new Statement.Placement(packing.basis(), packing.reduction(), packing.contacts()),
+                d == null ? null : new Statement.Steps(d.selection(), d.origin(), d.directions(), d.parameters()),
+                new Statement.Difference(
                         problem.difference().pairs(),
                         problem.difference().polytope().facets(),
                         problem.body().frame()),

@@ -2,20 +2,20 @@ package org.critlat.engine;
 
 import java.util.Comparator;
 import java.util.List;
-import org.critlat.certificate.Certificate;
-import org.critlat.certificate.Certificate.Claim;
-import org.critlat.engine.Judgement.Verdict;
-import org.critlat.engine.Solution.Status;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.LatticePoints;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Reduction;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Real;
-import org.critlat.verify.Checker;
-import org.critlat.work.Job;
-import org.critlat.work.Stopped;
+import org.critlat.engine.Ruling.Finding;
+import org.critlat.engine.Solution.Grade;
+import org.critlat.hull.Reduction;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.LatticePoints;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Checker;
+import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Stopped;
 
 /** Decides whether a claimed lattice packs a polytope, and whether any other packs it more densely. */
 public final class Judge {
@@ -29,7 +29,7 @@ public final class Judge {
      * @throws IllegalArgumentException if the basis is singular
      * @throws Stopped only if the job is cancelled
      */
-    public static Judgement judge(Polytope polytope, Mat basis, Mode mode, boolean optimumAfterOverlap, Job job) {
+    public static Ruling judge(Polyhedron polytope, Mat basis, Aim mode, boolean optimumAfterOverlap, Job job) {
         if (basis.det().isZero()) throw new IllegalArgumentException("the basis is singular");
         Problem problem = new Problem(polytope, job);
         Body body = problem.body();
@@ -40,21 +40,21 @@ public final class Judge {
         Real gauge = body.gauge(reduced.at(shortest));
         boolean packs = gauge.compareTo(Real.ONE) >= 0;
         List<Vec> contacts = packs ? LatticePoints.of(body, reduced).onBoundary() : List.of();
-        Packing claimed = new Packing(basis, reduction, contacts, problem.density(basis), null);
+        PackedLattice claimed = new PackedLattice(basis, reduction, contacts, problem.density(basis), null);
 
         Solution optimum = packs || optimumAfterOverlap
                 ? new Solver(problem, polytope.field().max(basis.field()), job).solve(mode)
                 : null;
-        Verdict verdict = Verdict.OVERLAP;
-        Certificate certificate = null;
+        Finding verdict = Finding.OVERLAP;
+        Statement certificate = null;
         if (packs && optimum != null) {
             int order = claimed.density().compareTo(optimum.density());
-            if (claimed.density().equals(Real.ONE) || (order == 0 && optimum.status() == Status.OPTIMAL)) {
+            if (claimed.density().equals(Real.ONE) || (order == 0 && optimum.status() == Grade.OPTIMAL)) {
                 certificate = certify(problem, claimed, optimum, job);
             }
-            verdict = certificate != null ? Verdict.CRITICAL : order < 0 ? Verdict.NOT_CRITICAL : Verdict.UNDECIDED;
+            verdict = certificate != null ? Finding.CRITICAL : order < 0 ? Finding.NOT_CRITICAL : Finding.UNDECIDED;
         }
-        return new Judgement(
+        return new Ruling(
                 verdict,
                 polytope,
                 problem.difference().polytope(),
@@ -80,9 +80,9 @@ public final class Judge {
     }
 
     /** The proof speaks only of the determinant, so it serves every lattice that attains it. */
-    private static Certificate certify(Problem problem, Packing claimed, Solution optimum, Job job) {
-        Certificate proved = claimed.density().equals(Real.ONE) ? null : optimum.certificate();
-        Certificate certificate =
+    private static Statement certify(Problem problem, PackedLattice claimed, Solution optimum, Job job) {
+        Statement proved = claimed.density().equals(Real.ONE) ? null : optimum.certificate();
+        Statement certificate =
                 Certifier.assemble(problem, claimed, Claim.OPTIMAL, null, proved == null ? null : proved.proof());
         Checker.check(certificate, job.withoutTimeLimit());
         return certificate;

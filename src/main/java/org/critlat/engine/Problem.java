@@ -1,20 +1,20 @@
 package org.critlat.engine;
 
 import java.util.List;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.DifferenceBody;
-import org.critlat.geometry.FacetSums;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Symmetries;
-import org.critlat.number.Real;
+import org.critlat.hull.DifferenceBody;
+import org.critlat.kernel.cell.FacetSums;
+import org.critlat.kernel.cell.Symmetries;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.work.Job;
 import org.critlat.search.Gauge;
-import org.critlat.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /** A polytope with all that the passes need to know of it. Not thread-safe. */
 final class Problem {
-    private final Polytope polytope;
+    private final Polyhedron polytope;
     private final Real volume;
     private final DifferenceBody difference;
     private final Body body;
@@ -22,7 +22,7 @@ final class Problem {
     private @Nullable List<int[]> symmetries;
 
     /** No lattice can be vouched for without the difference body, so the time limit does not stop its construction. */
-    Problem(Polytope polytope, Job job) {
+    Problem(Polyhedron polytope, Job job) {
         this.polytope = polytope;
         volume = polytope.volume();
         difference = DifferenceBody.of(polytope, job.withoutTimeLimit());
@@ -30,7 +30,7 @@ final class Problem {
         gauge = new Gauge(body);
     }
 
-    Polytope polytope() {
+    Polyhedron polytope() {
         return polytope;
     }
 

@@ -1,14 +1,14 @@
 package org.critlat.engine;
 
 import java.util.List;
-import org.critlat.certificate.Certificate;
 import org.critlat.exact.Derivation;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Selection;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Real;
-import org.critlat.verify.Coverage;
+import org.critlat.kernel.cell.Selection;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Coverage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,20 +26,20 @@ import org.jspecify.annotations.Nullable;
  * @param shortfall why the result is weaker than what was asked for, when it is
  */
 public record Solution(
-        Status status,
-        Polytope polytope,
-        Polytope difference,
+        Grade status,
+        Polyhedron polytope,
+        Polyhedron difference,
         Real density,
         @Nullable Real upper,
         Mat basis,
         List<Vec> contacts,
         @Nullable Derivation derivation,
-        @Nullable Certificate certificate,
+        @Nullable Statement certificate,
         @Nullable Coverage coverage,
         @Nullable String shortfall) {
 
     /** How much is proved. */
-    public enum Status {
+    public enum Grade {
         /** Exact, and proved densest. */
         OPTIMAL,
         /** Exact and admissible; densest by the search only. */

@@ -5,18 +5,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.critlat.algebra.AlgebraException;
-import org.critlat.certificate.Certificate;
-import org.critlat.certificate.Certificate.Claim;
-import org.critlat.certificate.Proof;
-import org.critlat.certificate.Rejection;
-import org.critlat.engine.Solution.Status;
+import org.critlat.engine.Solution.Grade;
 import org.critlat.exact.ExactPass;
 import org.critlat.exact.Minima;
 import org.critlat.exact.Optimum;
-import org.critlat.geometry.FacetSums;
-import org.critlat.geometry.Polytope;
-import org.critlat.number.Field;
-import org.critlat.number.Real;
+import org.critlat.kernel.cell.FacetSums;
+import org.critlat.kernel.certificate.Proof;
+import org.critlat.kernel.certificate.Rejection;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.verify.Checker;
+import org.critlat.kernel.verify.Coverage;
+import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Stopped;
 import org.critlat.prove.Denser;
 import org.critlat.prove.Prover;
 import org.critlat.prove.Unproved;
@@ -24,10 +28,6 @@ import org.critlat.search.Candidate;
 import org.critlat.search.Descent;
 import org.critlat.search.Floats;
 import org.critlat.search.Search;
-import org.critlat.verify.Checker;
-import org.critlat.verify.Coverage;
-import org.critlat.work.Job;
-import org.critlat.work.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /** Search, exact pass, proof and check for one polytope. Whatever stops one of them, the result says how far they came. */
@@ -54,12 +54,12 @@ public final class Solver {
     }
 
     /** A time limit gives a weaker result with a shortfall. Only cancelling the job throws {@link Stopped}. */
-    public static Solution solve(Polytope polytope, Mode mode, Job job) {
+    public static Solution solve(Polyhedron polytope, Aim mode, Job job) {
         return new Solver(new Problem(polytope, job), polytope.field(), job).solve(mode);
     }
 
-    Solution solve(Mode mode) {
-        Search search = new Search(problem.body(), mode == Mode.EXACT ? problem.symmetries() : null, job);
+    Solution solve(Aim mode) {
+        Search search = new Search(problem.body(), mode == Aim.EXACT ? problem.symmetries() : null, job);
         if (!search.isFeasible()) {
             return unsearched(
                     mode,
@@ -82,11 +82,11 @@ public final class Solver {
     }
 
     /** Goes on from the candidates of a search. They need not be the best: the proof finds any that are better. */
-    Solution finish(Mode mode, List<Candidate> candidates) {
+    Solution finish(Aim mode, List<Candidate> candidates) {
         candidates.forEach(candidate -> offer(candidate.basis()));
-        if (mode == Mode.NUMERIC) return numeric(null);
+        if (mode == Aim.NUMERIC) return numeric(null);
         try {
-            return mode == Mode.EXACT ? exactOrBounded(candidates) : bounded(null);
+            return mode == Aim.EXACT ? exactOrBounded(candidates) : bounded(null);
         } catch (Stopped stopped) {
             if (stopped.cancelled()) throw stopped;
             return unproved("the time limit was reached before the proof was complete");
@@ -144,7 +144,7 @@ public final class Solver {
     }
 
     private Solution optimal(Optimum best, @Nullable Proof proof) {
-        return certified(Claim.OPTIMAL, Packing.of(problem, best), null, proof, null, job);
+        return certified(Claim.OPTIMAL, PackedLattice.of(problem, best), null, proof, null, job);
     }
 
     /** The upper bound has seven decimal places, and lies between 8e-7 and 9e-7 above the density unless it is 1. */
@@ -152,7 +152,7 @@ public final class Solver {
         Prover prover = null;
         for (int round = 0; round < MOST_CORRECTIONS; round++) {
             double[] best = Objects.requireNonNull(estimate);
-            Packing packing = Packing.near(problem, best);
+            PackedLattice packing = PackedLattice.near(problem, best);
             long steps = packing.density().multiply(10_000_000).floor().longValueExact() + 9;
             Real upper = Real.of(Math.min(steps, 10_000_000), 10_000_000);
             Proof proof = null;
@@ -183,21 +183,27 @@ public final class Solver {
     }
 
     /** The result when the search did not finish. */
-    private Solution unsearched(Mode mode, String shortfall) {
+    private Solution unsearched(Aim mode, String shortfall) {
         offer(Descent.best(problem.gauge()));
-        return mode == Mode.NUMERIC ? numeric(shortfall) : unproved(shortfall);
+        return mode == Aim.NUMERIC ? numeric(shortfall) : unproved(shortfall);
     }
 
     private Solution numeric(@Nullable String shortfall) {
         return solution(
-                Status.NUMERIC, Packing.near(problem, Objects.requireNonNull(estimate)), null, null, null, shortfall);
+                Grade.NUMERIC,
+                PackedLattice.near(problem, Objects.requireNonNull(estimate)),
+                null,
+                null,
+                null,
+                shortfall);
     }
 
     /** The best lattice so far, with no bound on the others but the density 1. */
     private Solution unproved(String shortfall) {
         Optimum best = optimum;
-        Packing packing =
-                best == null ? Packing.near(problem, Objects.requireNonNull(estimate)) : Packing.of(problem, best);
+        PackedLattice packing = best == null
+                ? PackedLattice.near(problem, Objects.requireNonNull(estimate))
+                : PackedLattice.of(problem, best);
         Claim claim = best == null ? Claim.BOUNDED : Claim.PACKING;
         Real upper = best == null ? Real.ONE : null;
         try {
@@ -217,29 +223,29 @@ public final class Solver {
     /** The one way to a result with a certificate: its status is the claim that the checker accepted. */
     private Solution certified(
             Claim claim,
-            Packing packing,
+            PackedLattice packing,
             @Nullable Real upper,
             @Nullable Proof proof,
             @Nullable String shortfall,
             Job checking) {
-        Certificate certificate = Certifier.assemble(problem, packing, claim, upper, proof);
+        Statement certificate = Certifier.assemble(problem, packing, claim, upper, proof);
         Coverage coverage = Checker.check(certificate, checking).coverage();
         return solution(status(claim), packing, upper, certificate, coverage, shortfall);
     }
 
-    private static Status status(Claim claim) {
+    private static Grade status(Claim claim) {
         return switch (claim) {
-            case OPTIMAL -> Status.OPTIMAL;
-            case BOUNDED -> Status.BOUNDED;
-            case PACKING -> Status.PACKING;
+            case OPTIMAL -> Grade.OPTIMAL;
+            case BOUNDED -> Grade.BOUNDED;
+            case PACKING -> Grade.PACKING;
         };
     }
 
     private Solution solution(
-            Status status,
-            Packing packing,
+            Grade status,
+            PackedLattice packing,
             @Nullable Real upper,
-            @Nullable Certificate certificate,
+            @Nullable Statement certificate,
             @Nullable Coverage coverage,
             @Nullable String shortfall) {
         return new Solution(

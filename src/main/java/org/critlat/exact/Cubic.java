@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Multivariate;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Vec;
 
 /** The determinant on an affine space of matrices, as a polynomial in up to three parameters. */
 public record Cubic(int parameters, Multivariate polynomial) {

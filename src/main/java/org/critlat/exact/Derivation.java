@@ -1,10 +1,10 @@
 package org.critlat.exact;
 
 import java.util.List;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Selection;
-import org.critlat.geometry.TestSet;
-import org.critlat.number.Real;
+import org.critlat.kernel.cell.Selection;
+import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.critlat.exact;
 
 import java.util.List;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
 
 /**
  * The outcome of step R2 on an affine space of bases.

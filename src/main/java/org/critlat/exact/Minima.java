@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.critlat.geometry.AffineSpace;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Symmetries;
-import org.critlat.number.Field;
-import org.critlat.number.Real;
+import org.critlat.kernel.cell.AffineSpace;
+import org.critlat.kernel.cell.Symmetries;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.work.Job;
 import org.critlat.search.Floats;
-import org.critlat.work.Job;
 
 /**
  * Exact minima of faces whose determinant can be compared with that of one known basis. Most that tie with it are the

@@ -2,13 +2,13 @@ package org.critlat.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.critlat.geometry.AffineSpace;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.Cell;
-import org.critlat.geometry.FaceLattice.Face;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Selection;
-import org.critlat.number.Real;
+import org.critlat.kernel.cell.AffineSpace;
+import org.critlat.kernel.cell.Cell;
+import org.critlat.kernel.cell.FaceLattice.Face;
+import org.critlat.kernel.cell.Selection;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Mat;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,10 +9,10 @@ import org.critlat.algebra.Gcd;
 import org.critlat.algebra.Multivariate;
 import org.critlat.algebra.RealRoot;
 import org.critlat.algebra.Resultants;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Job;
 
 /**
  * Solves quadrics in one system of coordinates: eliminates the variables from the last to the second, and then finds

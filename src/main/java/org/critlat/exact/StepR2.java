@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.critlat.algebra.Multivariate;
-import org.critlat.geometry.AffineSpace;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
+import org.critlat.kernel.cell.AffineSpace;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Job;
 
 /**
  * Step R2: the exact local minimum of |det| on an affine space, from its floating-point position.

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.critlat.certificate.Proof;
-import org.critlat.certificate.Proof.Node;
-import org.critlat.geometry.Cases;
-import org.critlat.geometry.Patch;
+import org.critlat.kernel.cell.Cases;
+import org.critlat.kernel.cell.Patch;
+import org.critlat.kernel.certificate.Proof;
+import org.critlat.kernel.certificate.Proof.Node;
+import org.critlat.kernel.verify.Region;
+import org.critlat.kernel.work.Job;
 import org.critlat.search.Cone;
 import org.critlat.search.Floats;
 import org.critlat.search.Gauge;
-import org.critlat.verify.Region;
-import org.critlat.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Covers one cell with multiplier leaves, by cutting polygons and by cases on the extra points. */

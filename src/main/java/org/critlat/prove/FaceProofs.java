@@ -5,21 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.critlat.certificate.Proof;
-import org.critlat.certificate.Proof.Piece;
 import org.critlat.exact.Minima;
-import org.critlat.geometry.AffineSpace;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.Cell;
-import org.critlat.geometry.FaceLattice.Face;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.TestSet;
-import org.critlat.number.Real;
+import org.critlat.kernel.cell.AffineSpace;
+import org.critlat.kernel.cell.Cell;
+import org.critlat.kernel.cell.FaceLattice.Face;
+import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.certificate.Proof;
+import org.critlat.kernel.certificate.Proof.Piece;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.work.Job;
 import org.critlat.search.Candidate;
 import org.critlat.search.FaceMinimum;
 import org.critlat.search.Floats;
 import org.critlat.search.Gauge;
-import org.critlat.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Closes the faces of a tight cell: one that multipliers cannot, mostly because it holds an optimal basis. */
@@ -50,14 +50,14 @@ final class FaceProofs {
      *
      * @throws Denser if the cell holds an admissible basis below the bound
      */
-    Optional<List<Proof.Face>> close() {
+    Optional<List<Proof.FaceProof>> close() {
         cell.vertices().forEach(this::examineVertex);
-        List<Proof.Face> proofs = new ArrayList<>();
+        List<Proof.FaceProof> proofs = new ArrayList<>();
         for (Face face : cell.faces()) {
             if (face.dimension() == 0) continue;
             Piece proof = close(face);
             if (proof == null) return Optional.empty();
-            proofs.add(new Proof.Face(face.walls().stream().boxed().toList(), proof));
+            proofs.add(new Proof.FaceProof(face.walls().stream().boxed().toList(), proof));
         }
         return Optional.of(proofs);
     }

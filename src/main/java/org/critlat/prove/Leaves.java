@@ -1,11 +1,11 @@
 package org.critlat.prove;
 
-import org.critlat.certificate.Proof;
-import org.critlat.geometry.Patch;
-import org.critlat.number.Interval;
+import org.critlat.kernel.cell.Patch;
+import org.critlat.kernel.certificate.Proof;
+import org.critlat.kernel.number.Interval;
+import org.critlat.kernel.verify.Region;
 import org.critlat.search.Cone;
 import org.critlat.search.Floats;
-import org.critlat.verify.Region;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the linear program's dual solution into a multiplier leaf with short integers. One instance serves one thread. */

@@ -2,13 +2,13 @@ package org.critlat.prove;
 
 import java.util.Arrays;
 import java.util.List;
-import org.critlat.certificate.Proof;
-import org.critlat.certificate.Proof.Piece;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.TestSet;
+import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.certificate.Proof;
+import org.critlat.kernel.certificate.Proof.Piece;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.work.Job;
 import org.critlat.search.Floats;
 import org.critlat.search.Gauge;
-import org.critlat.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**

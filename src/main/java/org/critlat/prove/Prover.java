@@ -8,24 +8,24 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.critlat.certificate.Proof;
-import org.critlat.certificate.Proof.Node;
 import org.critlat.exact.Minima;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.Cases;
-import org.critlat.geometry.Cell;
-import org.critlat.geometry.FacetSums;
-import org.critlat.geometry.Orbits;
-import org.critlat.geometry.Patch;
-import org.critlat.geometry.Selection;
-import org.critlat.geometry.Symmetries;
-import org.critlat.geometry.TestSet;
-import org.critlat.number.Real;
+import org.critlat.kernel.cell.Cases;
+import org.critlat.kernel.cell.Cell;
+import org.critlat.kernel.cell.FacetSums;
+import org.critlat.kernel.cell.Orbits;
+import org.critlat.kernel.cell.Patch;
+import org.critlat.kernel.cell.Selection;
+import org.critlat.kernel.cell.Symmetries;
+import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.certificate.Proof;
+import org.critlat.kernel.certificate.Proof.Node;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.verify.Region;
+import org.critlat.kernel.work.Job;
 import org.critlat.search.Cone;
 import org.critlat.search.Gauge;
 import org.critlat.search.Model;
-import org.critlat.verify.Region;
-import org.critlat.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /** Walks all selections up to symmetry, and finds for each the rule that closes it. The checker decides if it does. */
@@ -75,7 +75,8 @@ public final class Prover {
         for (TestSet kind : kinds) {
             for (Region first : parts(Region.all(kind), 0)) starts.addAll(parts(first, 1));
         }
-        Iterator<Node> closed = job.map("proof", starts.size(), i -> new Walk(least, minima).descend(starts.get(i), 2))
+        Iterator<Node> closed = job.map(
+                        "proof", starts.size(), i -> new Closer(least, minima).descend(starts.get(i), 2))
                 .iterator();
         List<Node> roots = kinds.stream()
                 .map(kind -> branch(Region.all(kind), 0, first -> branch(first, 1, second -> closed.next())))
@@ -102,14 +103,14 @@ public final class Prover {
     }
 
     /** One thread's way down from two placed points. */
-    private final class Walk {
+    private final class Closer {
         private final Real least;
         private final @Nullable Minima minima;
         private final Leaves leaves;
         /** By the number of points placed. */
         private final Cone[] cones = new Cone[TestSet.SIX + 1];
 
-        Walk(Real least, @Nullable Minima minima) {
+        Closer(Real least, @Nullable Minima minima) {
             this.least = least;
             this.minima = minima;
             leaves = new Leaves(least.interval());
@@ -156,7 +157,7 @@ public final class Prover {
         }
 
         private @Nullable Node tight(Region region, Cell cell) {
-            List<Proof.Face> faces = new FaceProofs(body, gauge, least, minima, cell, job)
+            List<Proof.FaceProof> faces = new FaceProofs(body, gauge, least, minima, cell, job)
                     .close()
                     .orElse(null);
             if (faces == null) return null;

@@ -2,8 +2,8 @@ package org.critlat.prove;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.critlat.geometry.Patch;
-import org.critlat.geometry.TestSet;
+import org.critlat.kernel.cell.Patch;
+import org.critlat.kernel.cell.TestSet;
 import org.critlat.search.Floats;
 import org.jspecify.annotations.Nullable;
 

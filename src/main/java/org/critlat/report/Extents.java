@@ -7,10 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.critlat.algebra.Decimals;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
 
 /**
  * A polytope's widths along three perpendicular axes that follow its shape. The axes are exact, so the thinnest width
@@ -18,10 +18,10 @@ import org.critlat.number.Real;
  *
  * @param axes a right-handed triple, of no particular lengths
  */
-record Extents(Mat axes, List<BigDecimal> widths) {
-    static final MathContext DIGITS = MathContext.DECIMAL64;
+public record Extents(Mat axes, List<BigDecimal> widths) {
+    public static final MathContext DIGITS = MathContext.DECIMAL64;
 
-    static Extents of(Polytope p) {
+    public static Extents of(Polyhedron p) {
         Vec first = p.vertices().get(0);
         List<Vec> spokes = p.vertices().stream().map(v -> v.subtract(first)).toList();
         Vec along = longest(spokes, Function.identity());
@@ -36,15 +36,15 @@ record Extents(Mat axes, List<BigDecimal> widths) {
         return new Extents(axes, widths);
     }
 
-    BigDecimal widest() {
+    public BigDecimal widest() {
         return widths.stream().max(Comparator.naturalOrder()).orElseThrow();
     }
 
-    BigDecimal thinnest() {
+    public BigDecimal thinnest() {
         return widths.stream().min(Comparator.naturalOrder()).orElseThrow();
     }
 
-    static BigDecimal length(Vec v) {
+    public static BigDecimal length(Vec v) {
         return decimal(v.dot(v)).sqrt(DIGITS);
     }
 

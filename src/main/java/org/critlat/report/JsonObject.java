@@ -23,7 +23,7 @@ public final class JsonObject {
     }
 
     /** NOT_CRITICAL as not-critical. */
-    static String word(Enum<?> constant) {
+    public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
@@ -34,7 +34,7 @@ public final class JsonObject {
     }
 
     /** The value at a path such as density.decimal, or nothing. A list's items are separated by blanks. */
-    String cell(String path) {
+    public String cell(String path) {
         int dot = path.indexOf('.');
         Object value = values.get(dot < 0 ? path : path.substring(0, dot));
         if (value instanceof JsonObject inner) return inner.cell(path.substring(dot + 1));

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.critlat.algebra.Decimals;
-import org.critlat.io.PaperTable;
-import org.critlat.number.Real;
+import org.critlat.catalogue.PaperTable;
+import org.critlat.kernel.number.Real;
 
 /**
  * A computed density beside the entry in the paper's table.
@@ -58,7 +58,7 @@ public record PaperComparison(
     }
 
     /** One word for a table's row, whose facts hold a comparison under "printed". */
-    static String mark(JsonObject row) {
+    public static String mark(JsonObject row) {
         if (row.cell("printed.form").isEmpty()) return "";
         if (!Boolean.parseBoolean(row.cell("printed.formAgrees"))) return "DIFFERS";
         boolean clean = Boolean.parseBoolean(row.cell("printed.decimalAgrees"))

@@ -2,14 +2,14 @@ package org.critlat.report;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
 
 /** The plane normal . x = level of a facet, with the outward normal. */
-record Plane(Vec normal, Real level) {
+public record Plane(Vec normal, Real level) {
     /** In the order of the facets. The normals have coprime integer coefficients. */
-    static List<Plane> of(Polytope body) {
+    public static List<Plane> of(Polyhedron body) {
         return IntStream.range(0, body.facets().size())
                 .mapToObj(facet -> {
                     Vec any = body.normal(facet);
@@ -20,7 +20,7 @@ record Plane(Vec normal, Real level) {
     }
 
     /** 1 beyond the plane, 0 on it, and -1 on the body's side. */
-    int side(Vec point) {
+    public int side(Vec point) {
         return normal.side(point, level);
     }
 }

@@ -10,8 +10,8 @@ import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Expr;
 import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.engine.Solution;
-import org.critlat.geometry.Mat;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,15 +31,15 @@ public record Precision(int full, int brief) {
         return new Precision(brief, brief);
     }
 
-    JsonObject density(Solution solution) {
-        if (solution.status() == Solution.Status.NUMERIC) {
+    public JsonObject density(Solution solution) {
+        if (solution.status() == Solution.Grade.NUMERIC) {
             return new JsonObject().with("decimal", Decimals.round(solution.density(), Math.min(full, NUMERIC)));
         }
-        return density(solution.density(), solution.status() == Solution.Status.BOUNDED ? solution.upper() : null);
+        return density(solution.density(), solution.status() == Solution.Grade.BOUNDED ? solution.upper() : null);
     }
 
     /** An exact density, or with an upper bound an enclosed one. */
-    JsonObject density(Real value, @Nullable Real upper) {
+    public JsonObject density(Real value, @Nullable Real upper) {
         if (upper != null) {
             return new JsonObject()
                     .with("decimal", estimate(value, upper))
@@ -69,13 +69,13 @@ public record Precision(int full, int brief) {
         return Decimals.round(middle, 1);
     }
 
-    JsonObject basis(Solution solution) {
-        if (solution.status() == Solution.Status.NUMERIC)
+    public JsonObject basis(Solution solution) {
+        if (solution.status() == Solution.Grade.NUMERIC)
             return new JsonObject().with("decimal", floating(solution.basis()));
         return basis(solution.basis());
     }
 
-    JsonObject basis(Mat basis) {
+    public JsonObject basis(Mat basis) {
         List<Expr> exact = ClosedForms.named(basis.entries()).inlined();
         return new JsonObject()
                 .with("decimal", decimals(basis, full))
@@ -83,7 +83,7 @@ public record Precision(int full, int brief) {
     }
 
     /** A coordinate is known only relative to the largest on its axis, so that noise about 0 reads 0. */
-    List<List<String>> floating(Mat basis) {
+    public List<List<String>> floating(Mat basis) {
         int digits = Math.min(full, NUMERIC);
         List<Integer> places = basis.transpose().rows().stream()
                 .map(axis -> axis.entries().stream()
@@ -101,16 +101,16 @@ public record Precision(int full, int brief) {
     }
 
     /** Without trailing zeros, and with an exponent if tiny. */
-    static String compact(String decimal) {
+    public static String compact(String decimal) {
         BigDecimal value = new BigDecimal(decimal).stripTrailingZeros();
         return value.scale() < 0 ? value.toPlainString() : value.toString().replace('E', 'e');
     }
 
-    static List<List<String>> decimals(Mat basis, int digits) {
+    public static List<List<String>> decimals(Mat basis, int digits) {
         return rows(basis.entries().stream().map(x -> Decimals.round(x, digits)).toList());
     }
 
-    static List<List<String>> rows(List<String> entries) {
+    public static List<List<String>> rows(List<String> entries) {
         return List.of(entries.subList(0, 3), entries.subList(3, 6), entries.subList(6, 9));
     }
 }

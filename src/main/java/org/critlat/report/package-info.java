@@ -1,5 +1,5 @@
 /**
- * Results as text, JSON, LaTeX, scripts, meshes and pages.
+ * What all reports share.
  *
  * <p>Internal: this package may change in any release.
  */

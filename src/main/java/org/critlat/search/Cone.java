@@ -1,7 +1,7 @@
 package org.critlat.search;
 
 import java.util.Arrays;
-import org.critlat.geometry.TestSet;
+import org.critlat.kernel.cell.TestSet;
 import org.jspecify.annotations.Nullable;
 
 /**

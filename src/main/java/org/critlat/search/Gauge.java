@@ -2,9 +2,9 @@ package org.critlat.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.TestSet;
-import org.critlat.geometry.Vec;
+import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Vec;
 
 /** The norm whose unit ball is the difference body, in floating point and frame coordinates. */
 public final class Gauge {

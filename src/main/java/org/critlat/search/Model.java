@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.Box;
-import org.critlat.geometry.Patch;
-import org.critlat.geometry.Vec;
+import org.critlat.kernel.cell.Patch;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Box;
+import org.critlat.kernel.shape.Vec;
 
 /**
  * The difference body as floating point can see it. Facets that are coplanar to about eleven digits are merged, and

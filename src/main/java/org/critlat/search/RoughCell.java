@@ -3,8 +3,8 @@ package org.critlat.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.critlat.geometry.FaceLattice;
-import org.critlat.geometry.TestSet;
+import org.critlat.kernel.cell.FaceLattice;
+import org.critlat.kernel.cell.TestSet;
 
 /** A selection's cell in floating point: step R1, then the cuts of step R0. One instance serves one thread, cell after cell. */
 final class RoughCell {

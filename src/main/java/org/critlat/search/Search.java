@@ -10,14 +10,14 @@ import java.util.Random;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicReference;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.Cases;
-import org.critlat.geometry.FacetSums;
-import org.critlat.geometry.Orbits;
-import org.critlat.geometry.Selection;
-import org.critlat.geometry.Symmetries;
-import org.critlat.geometry.TestSet;
-import org.critlat.work.Job;
+import org.critlat.kernel.cell.Cases;
+import org.critlat.kernel.cell.FacetSums;
+import org.critlat.kernel.cell.Orbits;
+import org.critlat.kernel.cell.Selection;
+import org.critlat.kernel.cell.Symmetries;
+import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +79,7 @@ public final class Search {
         Collections.shuffle(starts, new Random(1));
         SortedMap<Integer, List<Candidate>> found = new ConcurrentSkipListMap<>();
         job.map("search", (starts.size() + BATCH - 1) / BATCH, batch -> {
-            Walk walk = new Walk(cases);
+            Sweeper walk = new Sweeper(cases);
             for (Start start : starts.subList(batch * BATCH, Math.min(starts.size(), (batch + 1) * BATCH))) {
                 List<Candidate> best = walk.from(start);
                 if (!best.isEmpty()) found.put(start.rank, best);
@@ -106,7 +106,7 @@ public final class Search {
     }
 
     /** One thread's way down from two placed points, with its work space. */
-    private final class Walk {
+    private final class Sweeper {
         private final Cases cases;
         private final RoughCell cell = new RoughCell(model);
         /** By the number of points placed. */
@@ -114,7 +114,7 @@ public final class Search {
 
         private List<Candidate> found = List.of();
 
-        Walk(Cases cases) {
+        Sweeper(Cases cases) {
             this.cases = cases;
             Arrays.setAll(cones, depth -> new Cone(model, false));
         }

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.critlat.io.Expressions;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
+import org.critlat.expression.Expressions;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
 import org.junit.jupiter.api.Test;
 
 class ClosedFormsTest {

@@ -11,7 +11,7 @@ import java.math.RoundingMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Real;
 import org.junit.jupiter.api.Test;
 
 class DecimalsTest {

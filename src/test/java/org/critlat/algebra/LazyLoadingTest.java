@@ -7,8 +7,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 
 /** Symja takes seconds to start. These run work on a class path that has neither it nor Rings. */

@@ -7,9 +7,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
 import org.junit.jupiter.api.Test;
 
 class MinimalPolynomialTest {

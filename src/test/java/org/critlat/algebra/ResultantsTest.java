@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 
 /** Most of these are calls that Symja gets wrong without the guard. */

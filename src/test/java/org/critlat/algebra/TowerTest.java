@@ -11,8 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 

@@ -3,24 +3,24 @@ package org.critlat.bench;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.critlat.certificate.Certificate;
-import org.critlat.engine.Mode;
+import org.critlat.catalogue.BuiltIns;
+import org.critlat.engine.Aim;
 import org.critlat.engine.Solver;
 import org.critlat.exact.ExactPass;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.Cell;
-import org.critlat.geometry.DifferenceBody;
-import org.critlat.geometry.FacetSums;
-import org.critlat.geometry.Patch;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Symmetries;
-import org.critlat.io.BuiltIns;
-import org.critlat.number.Real;
+import org.critlat.hull.DifferenceBody;
+import org.critlat.kernel.cell.Cell;
+import org.critlat.kernel.cell.FacetSums;
+import org.critlat.kernel.cell.Patch;
+import org.critlat.kernel.cell.Symmetries;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.verify.Checker;
+import org.critlat.kernel.work.Job;
 import org.critlat.prove.Prover;
 import org.critlat.search.Candidate;
 import org.critlat.search.Search;
-import org.critlat.verify.Checker;
-import org.critlat.work.Job;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -41,12 +41,12 @@ import org.openjdk.jmh.annotations.Warmup;
         jvmArgs = {"-Xmx1g", "-XX:+UseParallelGC"})
 public class Kernels {
     private final Job job = Job.unlimited().withThreads(1);
-    private final Polytope snub = BuiltIns.load("snub-cube").polytope();
+    private final Polyhedron snub = BuiltIns.load("snub-cube").polytope();
     private final Body body = Body.of(DifferenceBody.of(snub).polytope());
     private final Body sphere = Body.of(DifferenceBody.of(NearSphere.of(100)).polytope());
     private final List<int[]> symmetries = Symmetries.generators(body);
     private final List<Candidate> candidates = search();
-    private final Certificate certificate = Solver.solve(snub, Mode.EXACT, job).certificate();
+    private final Statement certificate = Solver.solve(snub, Aim.EXACT, job).certificate();
 
     @Benchmark
     public Object differenceBody() {

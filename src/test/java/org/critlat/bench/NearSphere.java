@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.critlat.geometry.Hull;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Vec;
+import org.critlat.hull.Hull;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
 
 /** Evenly spread, jittered points on a sphere, with no symmetry but the centre. All facets are triangles. */
 public final class NearSphere {
@@ -15,7 +15,7 @@ public final class NearSphere {
     private NearSphere() {}
 
     /** With integer vertices. The number of facets is rounded down to a multiple of 4. */
-    public static Polytope of(int facets) {
+    public static Polyhedron of(int facets) {
         return Hull.of(points(facets).stream()
                 .map(p -> Vec.of(Math.round(RADIUS * p[0]), Math.round(RADIUS * p[1]), Math.round(RADIUS * p[2])))
                 .toList());

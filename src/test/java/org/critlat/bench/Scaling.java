@@ -2,10 +2,10 @@ package org.critlat.bench;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.DifferenceBody;
+import org.critlat.hull.DifferenceBody;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.work.Job;
 import org.critlat.search.Search;
-import org.critlat.work.Job;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -15,8 +15,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.critlat.work.Job;
-import org.critlat.work.Stopped;
+import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Stopped;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 

@@ -91,7 +91,7 @@ class VerifyCommandTest {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         List<String> loaded = process.inputReader().lines().toList();
         assertEquals(0, process.waitFor());
-        assertTrue(loaded.stream().anyMatch(line -> line.contains(" org.critlat.verify.Checker ")));
+        assertTrue(loaded.stream().anyMatch(line -> line.contains(" org.critlat.kernel.verify.Checker ")));
         String foreign = ".* (org\\.matheclipse|cc\\.redberry|org\\.critlat\\.(search|exact|prove))\\..*";
         assertEquals(
                 List.of(), loaded.stream().filter(line -> line.matches(foreign)).toList());

@@ -4,31 +4,31 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.critlat.certificate.Certificate;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Field;
-import org.critlat.number.Polynomial;
-import org.critlat.number.Real;
-import org.critlat.verify.Verified;
-import org.critlat.work.Job;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Verified;
+import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 
 class AuditTest {
     @Test
     void aRationalDisguisedInAReducibleFieldIsReportedAsItIs() {
-        Certificate cube = Fixtures.optimal(Fixtures.builtIn("cube")).certificate();
+        Statement cube = Fixtures.optimal(Fixtures.builtIn("cube")).certificate();
         Real four = Field.Q
                 .extend(Polynomial.of(Real.of(-16), Real.ZERO, Real.ONE), Real.of(3), Real.of(5))
                 .generator();
         Mat basis = new Mat(Vec.of(1, 0, 0).scale(four), Vec.of(0, 4, 0), Vec.of(0, 0, 4));
         List<BigInteger> square = List.of(BigInteger.valueOf(-1), BigInteger.ZERO, BigInteger.valueOf(64));
-        Certificate disguised = new Certificate(
+        Statement disguised = new Statement(
                 "",
-                Certificate.Claim.PACKING,
+                Statement.Claim.PACKING,
                 cube.polytope(),
-                new Certificate.Density(four.divide(Real.of(32)), "0.1", square, null),
-                new Certificate.Lattice(basis, Mat.IDENTITY, List.of()),
+                new Statement.Density(four.divide(Real.of(32)), "0.1", square, null),
+                new Statement.Placement(basis, Mat.IDENTITY, List.of()),
                 null,
                 cube.difference(),
                 null);

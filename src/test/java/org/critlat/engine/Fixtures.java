@@ -6,25 +6,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.critlat.geometry.Hull;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.ShapeException;
-import org.critlat.geometry.Vec;
-import org.critlat.io.BuiltIns;
-import org.critlat.io.Inputs;
-import org.critlat.work.Job;
+import org.critlat.catalogue.BuiltIns;
+import org.critlat.catalogue.Inputs;
+import org.critlat.hull.Hull;
+import org.critlat.hull.ShapeException;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Job;
 
 /** Polytopes for the tests of whole solutions. */
 public final class Fixtures {
     private Fixtures() {}
 
-    public static Polytope builtIn(String name) {
+    public static Polyhedron builtIn(String name) {
         return BuiltIns.load(name).polytope();
     }
 
     /** From the text of a file whose rows are parted by " / ". */
-    static Polytope parse(String rows) {
+    static Polyhedron parse(String rows) {
         return Inputs.parse("test", rows.replace(" / ", "\n").getBytes(UTF_8), false)
                 .get(0)
                 .load()
@@ -32,7 +32,7 @@ public final class Fixtures {
     }
 
     /** The hull of random integer points, and of their negatives if it is to be symmetric. */
-    public static Polytope random(Random random, int points, int reach, boolean symmetric) {
+    public static Polyhedron random(Random random, int points, int reach, boolean symmetric) {
         while (true) {
             List<Vec> all = new ArrayList<>();
             for (int i = 0; i < points; i++) {
@@ -48,14 +48,14 @@ public final class Fixtures {
         }
     }
 
-    static Polytope image(Polytope polytope, Mat map, Vec shift) {
+    static Polyhedron image(Polyhedron polytope, Mat map, Vec shift) {
         return Hull.of(
                 polytope.vertices().stream().map(v -> map.at(v).add(shift)).toList());
     }
 
-    static Solution optimal(Polytope polytope) {
-        Solution solution = Solver.solve(polytope, Mode.EXACT, Job.unlimited());
-        assertEquals(Solution.Status.OPTIMAL, solution.status(), solution.shortfall());
+    static Solution optimal(Polyhedron polytope) {
+        Solution solution = Solver.solve(polytope, Aim.EXACT, Job.unlimited());
+        assertEquals(Solution.Grade.OPTIMAL, solution.status(), solution.shortfall());
         return solution;
     }
 }

@@ -14,17 +14,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.critlat.algebra.MinimalPolynomial;
-import org.critlat.certificate.CertificateWriter;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.Hull;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Real;
+import org.critlat.hull.Hull;
+import org.critlat.kernel.certificate.CertificateWriter;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Job;
 import org.critlat.search.Descent;
 import org.critlat.search.Floats;
 import org.critlat.search.Gauge;
-import org.critlat.work.Job;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,13 +32,13 @@ class InvarianceTest {
     @Property(tries = 8, shrinking = ShrinkingMode.OFF)
     void affineMapsKeepTheExactDensity(@ForAll long seed) {
         Random random = new Random(seed);
-        Polytope polytope = Fixtures.random(random, 5, 2, random.nextBoolean());
+        Polyhedron polytope = Fixtures.random(random, 5, 2, random.nextBoolean());
         Real thin = Real.of(1, 10).pow(random.nextInt(30));
         Real other = random.nextBoolean() ? thin : Real.ONE;
         Mat squeeze = new Mat(
                 Vec.of(1, 0, 0), Vec.of(0, 1, 0).scale(other), Vec.of(0, 0, 1).scale(thin));
         Mat map = regular(random).multiply(squeeze).multiply(regular(random));
-        Polytope image = Fixtures.image(polytope, map, Vec.of(1_000_000, -7, 3));
+        Polyhedron image = Fixtures.image(polytope, map, Vec.of(1_000_000, -7, 3));
         assertEquals(
                 MinimalPolynomial.of(optimal(polytope).density()),
                 MinimalPolynomial.of(optimal(image).density()));
@@ -46,7 +46,7 @@ class InvarianceTest {
 
     @ParameterizedTest
     @CsvSource({"EXACT, 400", "EXACT, -400", "BOUNDED, 400", "BOUNDED, -400", "NUMERIC, 400", "NUMERIC, -400"})
-    void aNeedleOrPlateBeyondTheRangeOfDoubles(Mode mode, int exponent) {
+    void aNeedleOrPlateBeyondTheRangeOfDoubles(Aim mode, int exponent) {
         Mat map = new Mat(
                 Vec.of(1, 2, 0),
                 Vec.of(0, 1, 3),
@@ -61,7 +61,7 @@ class InvarianceTest {
         Random random = new Random(seed);
         Problem problem = new Problem(Fixtures.random(random, 6, 4, random.nextBoolean()), Job.unlimited());
         Real density =
-                Solver.solve(problem.polytope(), Mode.NUMERIC, Job.unlimited()).density();
+                Solver.solve(problem.polytope(), Aim.NUMERIC, Job.unlimited()).density();
         double descended = Math.abs(Floats.det(Descent.best(new Gauge(problem.body()))));
         double ratio = descended / problem.determinant(density).doubleValue();
         assertTrue(ratio > 1 - 1e-10 && ratio < 1.1, "ratio " + ratio);
@@ -81,11 +81,11 @@ class InvarianceTest {
 
     @ParameterizedTest
     @CsvSource({"truncated-cube, EXACT", "icosahedron, EXACT", "prism:3, EXACT", "tetrahedron, BOUNDED"})
-    void theCertificateDoesNotDependOnTheThreads(String name, Mode mode) throws IOException {
+    void theCertificateDoesNotDependOnTheThreads(String name, Aim mode) throws IOException {
         assertArrayEquals(bytes(name, mode, 1), bytes(name, mode, 5));
     }
 
-    private static byte[] bytes(String name, Mode mode, int threads) throws IOException {
+    private static byte[] bytes(String name, Aim mode, int threads) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         CertificateWriter.write(
                 Solver.solve(builtIn(name), mode, Job.unlimited().withThreads(threads))

@@ -8,23 +8,23 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.critlat.engine.Judgement.Verdict;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Vec;
-import org.critlat.io.BuiltIns;
-import org.critlat.io.Lattices;
-import org.critlat.io.PaperTable;
-import org.critlat.number.Real;
-import org.critlat.verify.Checker;
-import org.critlat.work.Job;
+import org.critlat.catalogue.BuiltIns;
+import org.critlat.catalogue.PaperTable;
+import org.critlat.engine.Ruling.Finding;
+import org.critlat.format.Lattices;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Checker;
+import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class JudgeTest {
     private static final Job JOB = Job.unlimited();
-    private static final Polytope OCTAHEDRON = builtIn("octahedron");
+    private static final Polyhedron OCTAHEDRON = builtIn("octahedron");
     private static final Mat MINKOWSKI =
             PaperTable.row("octahedron", OCTAHEDRON.field()).lattice();
 
@@ -52,21 +52,21 @@ class JudgeTest {
     @ParameterizedTest
     @MethodSource("paper")
     void thePapersLatticesAreCritical(String name) {
-        Polytope polytope = builtIn(name);
+        Polyhedron polytope = builtIn(name);
         Mat lattice = PaperTable.row(name, polytope.field()).lattice();
-        Judgement judgement = judge(polytope, lattice);
-        assertEquals(Verdict.CRITICAL, judgement.verdict());
+        Ruling judgement = judge(polytope, lattice);
+        assertEquals(Finding.CRITICAL, judgement.verdict());
         assertEquals(lattice, judgement.certificate().lattice().basis());
     }
 
     @Test
     void theMisprintedRhombicosidodecahedronOverlaps() {
-        Polytope misprinted = Fixtures.parse(MISPRINTED);
-        Judgement judgement = judge(
+        Polyhedron misprinted = Fixtures.parse(MISPRINTED);
+        Ruling judgement = judge(
                 misprinted,
                 PaperTable.row("rhombicosidodecahedron", misprinted.field()).lattice());
         assertEquals(44, misprinted.facets().size());
-        assertEquals(Verdict.OVERLAP, judgement.verdict());
+        assertEquals(Finding.OVERLAP, judgement.verdict());
         assertEquals(0.917288, judgement.gauge().doubleValue(), 1e-6);
     }
 
@@ -75,34 +75,34 @@ class JudgeTest {
         long big = 1_000_000_007;
         Mat skew = new Mat(Vec.of(1, big, 0), Vec.of(0, 1, big), Vec.of(0, 0, 1));
         Mat mirror = new Mat(Vec.of(0, 1, 0), Vec.of(1, 0, 0), Vec.of(0, 0, -1));
-        Judgement judgement = judge(
+        Ruling judgement = judge(
                 OCTAHEDRON, skew.transpose().multiply(skew).multiply(MINKOWSKI).multiply(mirror));
-        assertEquals(Verdict.CRITICAL, judgement.verdict());
+        assertEquals(Finding.CRITICAL, judgement.verdict());
         assertEquals(14, Checker.check(judgement.certificate(), JOB).contacts());
     }
 
     @Test
     void aSlidLatticeInAnotherFieldIsCritical() {
-        Polytope prism = Fixtures.parse("0 0 0 / 1 0 0 / 0 1 0 / 0 0 1 / 1 0 1 / 0 1 1");
+        Polyhedron prism = Fixtures.parse("0 0 0 / 1 0 0 / 0 1 0 / 0 0 1 / 1 0 1 / 0 1 1");
         String slid = "1, -1/2, 0\n1/2, 1/2, 0\ncbrt(2), sqrt(3), 1";
-        Judgement judgement = judge(
+        Ruling judgement = judge(
                 prism,
                 Lattices.parse("slid", slid.getBytes(UTF_8), prism.field()).basis());
-        assertEquals(Verdict.CRITICAL, judgement.verdict());
+        assertEquals(Finding.CRITICAL, judgement.verdict());
         assertEquals(Real.of(2, 3), judgement.density());
     }
 
     @Test
     void aHairEitherWayDecides() {
         Real hair = Real.of(1, 10).pow(60);
-        Judgement wide = judge(OCTAHEDRON, MINKOWSKI.scale(Real.ONE.add(hair)));
-        assertEquals(Verdict.NOT_CRITICAL, wide.verdict());
+        Ruling wide = judge(OCTAHEDRON, MINKOWSKI.scale(Real.ONE.add(hair)));
+        assertEquals(Finding.NOT_CRITICAL, wide.verdict());
         assertEquals(Real.of(18, 19), wide.optimum().density());
         assertEquals(Real.of(18, 19), wide.scaledDensity());
         assertNull(wide.certificate());
 
-        Judgement narrow = judge(OCTAHEDRON, MINKOWSKI.scale(Real.ONE.subtract(hair)));
-        assertEquals(Verdict.OVERLAP, narrow.verdict());
+        Ruling narrow = judge(OCTAHEDRON, MINKOWSKI.scale(Real.ONE.subtract(hair)));
+        assertEquals(Finding.OVERLAP, narrow.verdict());
         assertEquals(Real.ONE.subtract(hair), narrow.gauge());
     }
 
@@ -110,8 +110,8 @@ class JudgeTest {
     void theWitnessOfAVeryDenseLatticeIsItsShortestVector() {
         Real tiny = Real.of(1, 10).pow(400);
         Mat basis = new Mat(Vec.of(5, 0, 0), Vec.of(5, 0, 0).add(Vec.of(0, 1, 0).scale(tiny)), Vec.of(0, 0, 5));
-        Judgement judgement = judge(OCTAHEDRON, basis);
-        assertEquals(Verdict.OVERLAP, judgement.verdict());
+        Ruling judgement = judge(OCTAHEDRON, basis);
+        assertEquals(Finding.OVERLAP, judgement.verdict());
         assertTrue(List.of(Vec.of(1, -1, 0), Vec.of(-1, 1, 0)).contains(judgement.shortest()));
         assertEquals(tiny.divide(Real.of(2)), judgement.gauge());
     }
@@ -119,12 +119,12 @@ class JudgeTest {
     @Test
     void withoutAProofTheBestLatticeIsUndecided() {
         assertEquals(
-                Verdict.UNDECIDED,
-                Judge.judge(OCTAHEDRON, MINKOWSKI, Mode.EXACT, false, SolverTest.expiringIn("proof"))
+                Finding.UNDECIDED,
+                Judge.judge(OCTAHEDRON, MINKOWSKI, Aim.EXACT, false, SolverTest.expiringIn("proof"))
                         .verdict());
         assertEquals(
-                Verdict.UNDECIDED,
-                Judge.judge(OCTAHEDRON, MINKOWSKI, Mode.BOUNDED, false, JOB).verdict());
+                Finding.UNDECIDED,
+                Judge.judge(OCTAHEDRON, MINKOWSKI, Aim.BOUNDED, false, JOB).verdict());
     }
 
     @Test
@@ -133,7 +133,7 @@ class JudgeTest {
         assertThrows(IllegalArgumentException.class, () -> judge(OCTAHEDRON, flat));
     }
 
-    private static Judgement judge(Polytope polytope, Mat basis) {
-        return Judge.judge(polytope, basis, Mode.EXACT, false, JOB);
+    private static Ruling judge(Polyhedron polytope, Mat basis) {
+        return Judge.judge(polytope, basis, Aim.EXACT, false, JOB);
     }
 }

@@ -10,9 +10,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.critlat.algebra.MinimalPolynomial;
-import org.critlat.geometry.Polytope;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -63,7 +63,7 @@ class KnownDensitiesTest {
 
     @Test
     void theSquareOrthobicupolaSlides() {
-        Polytope solid = Fixtures.parse(String.join(
+        Polyhedron solid = Fixtures.parse(String.join(
                 " / ",
                 "s = 1 + sqrt(2)",
                 "h = sqrt(2)",
@@ -96,8 +96,8 @@ class KnownDensitiesTest {
     @ParameterizedTest
     @CsvFileSource(resources = "small.csv", numLinesToSkip = 1)
     void theSearchAloneIsGoodToTenDigits(double density, int contacts, String vertices) {
-        Solution solution = Solver.solve(Fixtures.parse(vertices), Mode.NUMERIC, Job.unlimited());
-        assertEquals(Solution.Status.NUMERIC, solution.status());
+        Solution solution = Solver.solve(Fixtures.parse(vertices), Aim.NUMERIC, Job.unlimited());
+        assertEquals(Solution.Grade.NUMERIC, solution.status());
         assertEquals(density, solution.density().doubleValue(), 2e-11);
         assertTrue(solution.contacts().size() >= Math.min(contacts, 12));
     }

@@ -14,20 +14,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.critlat.bench.NearSphere;
-import org.critlat.certificate.Certificate.Claim;
-import org.critlat.engine.Solution.Status;
-import org.critlat.geometry.Hull;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Field;
-import org.critlat.number.Real;
+import org.critlat.engine.Solution.Grade;
+import org.critlat.hull.Hull;
+import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Checker;
+import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Stopped;
 import org.critlat.prove.Denser;
 import org.critlat.prove.Prover;
 import org.critlat.search.Candidate;
-import org.critlat.verify.Checker;
-import org.critlat.work.Job;
-import org.critlat.work.Stopped;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +39,7 @@ class SolverTest {
 
     @ParameterizedTest
     @EnumSource(names = {"EXACT", "BOUNDED"})
-    void theProofCorrectsAWrongSearch(Mode mode) {
+    void theProofCorrectsAWrongSearch(Aim mode) {
         Problem problem = new Problem(builtIn("octahedron"), JOB);
         Prover prover = new Prover(problem.body(), problem.symmetries(), Map.of(), JOB);
         Candidate poor = assertThrows(Denser.class, () -> prover.prove(problem.determinant(Real.of(1, 2)), null))
@@ -47,16 +47,16 @@ class SolverTest {
         assertTrue(poor.det() > 1.001 * problem.determinant(Real.of(18, 19)).doubleValue());
 
         Solution solution = new Solver(problem, Field.Q, JOB).finish(mode, List.of(poor));
-        assertEquals(mode == Mode.EXACT ? Status.OPTIMAL : Status.BOUNDED, solution.status());
+        assertEquals(mode == Aim.EXACT ? Grade.OPTIMAL : Grade.BOUNDED, solution.status());
         assertNull(solution.shortfall());
-        assertEquals(18.0 / 19, solution.density().doubleValue(), mode == Mode.EXACT ? 1e-15 : 1e-6);
+        assertEquals(18.0 / 19, solution.density().doubleValue(), mode == Aim.EXACT ? 1e-15 : 1e-6);
     }
 
     @ParameterizedTest
     @CsvSource({"dodecahedron, 6, 0.904508", "cuboctahedron, 9, 0.918367", "cube, 8, 1"})
     void roundedCoordinatesAreBoundedWithinAMillionth(String name, int digits, double density) {
-        Solution solution = Solver.solve(turnedAndRounded(name, digits), Mode.BOUNDED, JOB);
-        assertEquals(Status.BOUNDED, solution.status());
+        Solution solution = Solver.solve(turnedAndRounded(name, digits), Aim.BOUNDED, JOB);
+        assertEquals(Grade.BOUNDED, solution.status());
         assertNull(solution.shortfall());
         assertTrue(solution.basis().field().isRationals());
         assertEquals(density, solution.density().doubleValue(), 1e-5);
@@ -71,20 +71,20 @@ class SolverTest {
         Vec apex = Vec.of(1, 1, 1).scale(Real.of(1, 3).add(Real.of(1, 10).pow(exponent)));
         List<Vec> vertices = new ArrayList<>(builtIn("octahedron").vertices());
         vertices.addAll(List.of(apex, apex.negate()));
-        Polytope polytope = Hull.of(vertices);
-        Solution bounded = Solver.solve(polytope, Mode.BOUNDED, JOB);
+        Polyhedron polytope = Hull.of(vertices);
+        Solution bounded = Solver.solve(polytope, Aim.BOUNDED, JOB);
         assertNull(bounded.shortfall());
         assertEquals(18.0 / 19, bounded.density().doubleValue(), 1e-4);
-        Solution exact = Solver.solve(polytope, Mode.EXACT, JOB);
-        assertEquals(Status.OPTIMAL, exact.status(), exact.shortfall());
+        Solution exact = Solver.solve(polytope, Aim.EXACT, JOB);
+        assertEquals(Grade.OPTIMAL, exact.status(), exact.shortfall());
         assertTrue(exact.density().compareTo(bounded.density()) >= 0
                 && exact.density().compareTo(bounded.upper()) <= 0);
     }
 
     @Test
     void aSlidingOptimumBentByRoundingIsBounded() {
-        Polytope bent = Fixtures.parse("0 0 0 / 1 0 0 / 0 1 0 / 0 0 1 / 1 0 1 / 0 1 1.000000000001");
-        Solution solution = Solver.solve(bent, Mode.BOUNDED, JOB);
+        Polyhedron bent = Fixtures.parse("0 0 0 / 1 0 0 / 0 1 0 / 0 0 1 / 1 0 1 / 0 1 1.000000000001");
+        Solution solution = Solver.solve(bent, Aim.BOUNDED, JOB);
         assertNull(solution.shortfall());
         assertEquals(2.0 / 3, solution.upper().doubleValue(), 1e-6);
     }
@@ -92,15 +92,15 @@ class SolverTest {
     /** One face has its lowest point 3e-19 below the optimum, but just outside the cell. */
     @Test
     void aRivalThatFailsByAHairIsRuledOut() {
-        Polytope nudged =
+        Polyhedron nudged =
                 Fixtures.parse("-0.999999997 1.000000001 -2.000000002 / -1 2 -1 / -1 -1 -2 / 2 -2 1 / 2 1 -2");
         assertEquals(0.419701387725, Fixtures.optimal(nudged).density().doubleValue(), 1e-8);
     }
 
     @Test
     void outOfTimeInTheProofItIsAPacking() {
-        Solution solution = Solver.solve(builtIn("octahedron"), Mode.EXACT, expiringIn("proof"));
-        assertEquals(Status.PACKING, solution.status());
+        Solution solution = Solver.solve(builtIn("octahedron"), Aim.EXACT, expiringIn("proof"));
+        assertEquals(Grade.PACKING, solution.status());
         assertEquals(Real.of(18, 19), solution.density());
         assertEquals(Claim.PACKING, solution.certificate().claim());
         assertTrue(solution.shortfall().contains("time limit"));
@@ -109,8 +109,8 @@ class SolverTest {
     @ParameterizedTest
     @CsvSource({"facet sums", "search", "exact pass"})
     void outOfTimeEarlierItStillPacks(String stage) {
-        Solution solution = Solver.solve(NearSphere.of(40), Mode.EXACT, expiringIn(stage));
-        assertEquals(Status.BOUNDED, solution.status());
+        Solution solution = Solver.solve(NearSphere.of(40), Aim.EXACT, expiringIn(stage));
+        assertEquals(Grade.BOUNDED, solution.status());
         assertEquals(Real.ONE, solution.upper());
         assertNotNull(solution.shortfall());
         assertTrue(Checker.check(solution.certificate(), JOB).density().doubleValue() > 0.75);
@@ -118,8 +118,8 @@ class SolverTest {
 
     @Test
     void aNumericResultOutOfTimeSaysSo() {
-        Solution solution = Solver.solve(builtIn("octahedron"), Mode.NUMERIC, JOB.withTimeLimit(Duration.ZERO));
-        assertEquals(Status.NUMERIC, solution.status());
+        Solution solution = Solver.solve(builtIn("octahedron"), Aim.NUMERIC, JOB.withTimeLimit(Duration.ZERO));
+        assertEquals(Grade.NUMERIC, solution.status());
         assertTrue(solution.shortfall().contains("time limit"));
     }
 
@@ -133,7 +133,7 @@ class SolverTest {
     @Test
     void cancellingGivesNoResult() {
         Job cancelled = JOB.withCancellation(() -> true);
-        assertTrue(assertThrows(Stopped.class, () -> Solver.solve(builtIn("cube"), Mode.EXACT, cancelled))
+        assertTrue(assertThrows(Stopped.class, () -> Solver.solve(builtIn("cube"), Aim.EXACT, cancelled))
                 .cancelled());
     }
 
@@ -145,7 +145,7 @@ class SolverTest {
         });
     }
 
-    private static Polytope turnedAndRounded(String name, int digits) {
+    private static Polyhedron turnedAndRounded(String name, int digits) {
         Mat turn = new Mat(Vec.of(2, 3, 6), Vec.of(3, -6, 2), Vec.of(6, 2, -3)).scale(Real.of(1, 7));
         return Hull.of(builtIn(name).vertices().stream()
                 .map(v -> turn.at(v).map(x -> Real.of(new BigDecimal(x.doubleValue(), new MathContext(digits)))))

@@ -13,10 +13,10 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.critlat.geometry.AffineSpace;
-import org.critlat.geometry.Mat;
-import org.critlat.number.Field;
-import org.critlat.number.Real;
+import org.critlat.kernel.cell.AffineSpace;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
 
 /** Random affine spaces of matrices on which |det| has a strict local minimum. */
 final class Spaces {

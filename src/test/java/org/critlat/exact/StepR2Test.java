@@ -17,13 +17,13 @@ import org.critlat.algebra.Multivariate;
 import org.critlat.algebra.RealRoot;
 import org.critlat.algebra.Tower;
 import org.critlat.exact.Spaces.Problem;
-import org.critlat.geometry.AffineSpace;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Vec;
-import org.critlat.number.Field;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
-import org.critlat.work.Stopped;
+import org.critlat.kernel.cell.AffineSpace;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Stopped;
 import org.junit.jupiter.api.Test;
 
 class StepR2Test {

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.critlat.io.BuiltIns;
-import org.critlat.io.PaperTable;
-import org.critlat.number.Real;
+import org.critlat.catalogue.BuiltIns;
+import org.critlat.catalogue.PaperTable;
+import org.critlat.kernel.number.Real;
 import org.junit.jupiter.api.Test;
 
 class PaperComparisonTest {

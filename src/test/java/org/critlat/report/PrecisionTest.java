@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.critlat.geometry.Mat;
-import org.critlat.number.Real;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
 import org.junit.jupiter.api.Test;
 
 class PrecisionTest {

@@ -4,24 +4,24 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.critlat.engine.Mode;
+import org.critlat.catalogue.BuiltIns;
+import org.critlat.engine.Aim;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
-import org.critlat.geometry.Mat;
-import org.critlat.io.BuiltIns;
-import org.critlat.work.Job;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.work.Job;
 
 /** Results to export, each solved once. */
-final class Solved {
+public final class Solved {
     private static final Map<String, Entry> KNOWN = new ConcurrentHashMap<>();
 
     private Solved() {}
 
-    static Entry exactly(String name) {
-        return in(Mode.EXACT, name);
+    public static Entry exactly(String name) {
+        return in(Aim.EXACT, name);
     }
 
-    static Entry in(Mode mode, String name) {
+    static Entry in(Aim mode, String name) {
         return KNOWN.computeIfAbsent(
                 mode + name,
                 key -> new Entry(name, Solver.solve(BuiltIns.load(name).polytope(), mode, Job.unlimited())));
@@ -29,16 +29,16 @@ final class Solved {
 
     static Entry outOfTime() {
         Job job = Job.unlimited().withTimeLimit(Duration.ofNanos(-1));
-        return new Entry("hurried", Solver.solve(BuiltIns.load("octahedron").polytope(), Mode.EXACT, job));
+        return new Entry("hurried", Solver.solve(BuiltIns.load("octahedron").polytope(), Aim.EXACT, job));
     }
 
     /** The same polytope with another basis, as an unproved packing. */
-    static Entry unproved(Entry entry, Mat basis) {
+    public static Entry unproved(Entry entry, Mat basis) {
         Solution s = entry.solution();
         return new Entry(
                 entry.name(),
                 new Solution(
-                        Solution.Status.PACKING,
+                        Solution.Grade.PACKING,
                         s.polytope(),
                         s.difference(),
                         s.polytope().volume().divide(basis.det().abs()),
@@ -51,13 +51,13 @@ final class Solved {
                         "the proof is incomplete"));
     }
 
-    static List<Entry> ofEveryStatus() {
+    public static List<Entry> ofEveryStatus() {
         Entry exact = exactly("octahedron");
         return List.of(
                 exact,
                 unproved(exact, exact.solution().basis()),
-                in(Mode.BOUNDED, "octahedron"),
-                in(Mode.NUMERIC, "dodecahedron"),
+                in(Aim.BOUNDED, "octahedron"),
+                in(Aim.NUMERIC, "dodecahedron"),
                 outOfTime());
     }
 }

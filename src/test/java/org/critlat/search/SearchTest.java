@@ -13,20 +13,20 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.critlat.engine.Fixtures;
-import org.critlat.geometry.Body;
-import org.critlat.geometry.Cases;
-import org.critlat.geometry.Cell;
-import org.critlat.geometry.DifferenceBody;
-import org.critlat.geometry.FacetSums;
-import org.critlat.geometry.Hull;
-import org.critlat.geometry.Mat;
-import org.critlat.geometry.Orbits;
-import org.critlat.geometry.Polytope;
-import org.critlat.geometry.Selection;
-import org.critlat.geometry.Symmetries;
-import org.critlat.geometry.TestSet;
-import org.critlat.number.Real;
-import org.critlat.work.Job;
+import org.critlat.hull.DifferenceBody;
+import org.critlat.hull.Hull;
+import org.critlat.kernel.cell.Cases;
+import org.critlat.kernel.cell.Cell;
+import org.critlat.kernel.cell.FacetSums;
+import org.critlat.kernel.cell.Orbits;
+import org.critlat.kernel.cell.Selection;
+import org.critlat.kernel.cell.Symmetries;
+import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,7 +107,7 @@ class SearchTest {
         return facets;
     }
 
-    private static Body body(Polytope polytope) {
+    private static Body body(Polyhedron polytope) {
         return Body.of(DifferenceBody.of(polytope).polytope());
     }
 }

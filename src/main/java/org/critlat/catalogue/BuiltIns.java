@@ -1,0 +1,92 @@
+package org.critlat.catalogue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.critlat.expression.InputException;
+import org.critlat.expression.Symbols;
+import org.critlat.format.Draft;
+import org.critlat.format.PlainFormat;
+import org.critlat.format.PolytopeInput;
+import org.critlat.format.Sources;
+import org.critlat.format.Text;
+
+/** The polytopes that can be named instead of a file. All are exact. */
+public final class BuiltIns {
+    /** One copy of each solid, so that numbers taken from two loads share their field. */
+    private static final Map<String, PolytopeInput> SOLIDS = new ConcurrentHashMap<>();
+
+    private BuiltIns() {}
+
+    /** The Platonic and Archimedean solids, in the order of the paper's table. */
+    public static List<String> paper() {
+        return List.of(
+                "tetrahedron",
+                "cube",
+                "octahedron",
+                "dodecahedron",
+                "icosahedron",
+                "cuboctahedron",
+                "icosidodecahedron",
+                "rhombicuboctahedron",
+                "rhombicosidodecahedron",
+                "truncated-cube",
+                "truncated-octahedron",
+                "truncated-dodecahedron",
+                "truncated-icosahedron",
+                "truncated-cuboctahedron",
+                "truncated-icosidodecahedron",
+                "truncated-tetrahedron",
+                "snub-cube",
+                "snub-dodecahedron");
+    }
+
+    /** The duals of the Archimedean solids, in the same order. */
+    public static List<String> catalan() {
+        return List.of(
+                "rhombic-dodecahedron",
+                "rhombic-triacontahedron",
+                "deltoidal-icositetrahedron",
+                "deltoidal-hexecontahedron",
+                "triakis-octahedron",
+                "tetrakis-hexahedron",
+                "triakis-icosahedron",
+                "pentakis-dodecahedron",
+                "disdyakis-dodecahedron",
+                "disdyakis-triacontahedron",
+                "triakis-tetrahedron",
+                "pentagonal-icositetrahedron",
+                "pentagonal-hexecontahedron");
+    }
+
+    /** The names that take a parameter after the colon. */
+    public static List<String> families() {
+        return List.of("prism:N", "antiprism:N", "whitworth:LAMBDA");
+    }
+
+    /**
+     * Case, spaces, underscores and the paper's spellings are accepted.
+     *
+     * @throws InputException if there is no such polytope
+     */
+    public static PolytopeInput load(String name) {
+        return InputException.within(name, 0, () -> {
+            String listed = Names.resolve(name)
+                    .orElseThrow(() -> new InputException("no such built-in polytope" + Names.advice(name)));
+            return Names.isFamily(Names.stem(listed)) ? build(listed) : SOLIDS.computeIfAbsent(listed, BuiltIns::build);
+        });
+    }
+
+    private static PolytopeInput build(String listed) {
+        String stem = Names.stem(listed);
+        Draft draft = new Draft();
+        if (!Names.isFamily(stem)) {
+            PlainFormat.read(Text.lines(Sources.resource(stem + ".txt")), draft);
+        } else if (listed.length() <= stem.length() + 1) {
+            throw new InputException("a parameter is missing; write " + Names.usage(stem));
+        } else {
+            Families.build(stem, Symbols.plain(listed.substring(stem.length() + 1)), draft);
+        }
+        return new PolytopeInput(listed, draft.finish(listed, false).polytope(), false, List.of());
+    }
+}

@@ -1,0 +1,114 @@
+package org.critlat.engine;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.critlat.exact.Derivation;
+import org.critlat.exact.Optimum;
+import org.critlat.hull.Reduction;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.LatticePoints;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.search.Floats;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lattice that has been shown exactly to pack, in the input's coordinates.
+ *
+ * @param reduction times the basis, it gives a basis that is short in the norm of the difference body
+ * @param contacts the lattice points on the boundary of the difference body, in that short basis
+ */
+record PackedLattice(
+        Mat basis,
+        Mat reduction,
+        List<Vec> contacts,
+        Real density,
+        @Nullable Derivation derivation) {
+    static PackedLattice of(Problem problem, Optimum optimum) {
+        Derivation derivation = optimum.derivation(problem.body());
+        LatticePoints points = LatticePoints.of(problem.body(), optimum.basis());
+        if (!points.isAdmissible()) throw new IllegalStateException("a basis that passed step R3 does not pack");
+        Mat change = toReduced(derivation.basis());
+        Mat basis = change.multiply(derivation.basis());
+        return new PackedLattice(basis, change.inverse(), points.onBoundary(), problem.density(basis), derivation);
+    }
+
+    /** A lattice with short decimals for entries, just wide enough of a floating-point basis in the frame to pack. */
+    static PackedLattice near(Problem problem, double[] estimate) {
+        Mat toFrame = problem.body().toFrame();
+        Mat back = toFrame.inverse();
+        double[] tight = problem.gauge().tighten(estimate);
+        for (double room = 2e-13; room < 1; room *= 100) {
+            double[] wide = Floats.times(1 + 10 * room, tight);
+            Mat exact = Mat.ofEntries(
+                            Arrays.stream(wide).mapToObj(PackedLattice::dyadic).toList())
+                    .multiply(back);
+            Mat change = toReduced(exact);
+            Mat reduced = change.multiply(exact);
+            Mat reduction = change.inverse();
+            for (int digits = 13; ; digits += 1 + digits / 16) {
+                Mat basis = rounded(reduced, digits);
+                Mat inFrame = reduction.multiply(basis).multiply(toFrame);
+                if (!(Floats.norm(Floats.plus(inFrame.doubles(), -1, wide)) < 3 * room)) continue;
+                LatticePoints points = LatticePoints.of(problem.body(), inFrame);
+                if (!points.isAdmissible()) break;
+                return new PackedLattice(basis, reduction, points.onBoundary(), problem.density(basis), null);
+            }
+        }
+        throw new IllegalStateException("no multiple of the floating-point lattice packs");
+    }
+
+    /** The contacts in the coordinates of {@link #basis}. */
+    List<Vec> touching() {
+        return contacts.stream().map(reduction::at).sorted().toList();
+    }
+
+    /** The translates that come within a relative 1e-6 of touching, in the coordinates of {@link #basis}. */
+    List<Vec> nearlyTouching(Problem problem) {
+        double[] inFrame =
+                reduction.multiply(basis).multiply(problem.body().toFrame()).doubles();
+        List<Vec> near = new ArrayList<>();
+        for (int[] u : problem.gauge().pointsWithin(inFrame, 1 + 1e-6)) {
+            Vec point = reduction.at(Vec.of(u[0], u[1], u[2]));
+            near.addAll(List.of(point, point.negate()));
+        }
+        return near.stream().sorted().toList();
+    }
+
+    /** The change to a reduced basis as one would write it: rows that start positive, short ones first. */
+    private static Mat toReduced(Mat basis) {
+        Comparator<Vec> order = Comparator.comparing((Vec v) -> v.dot(v)).thenComparing(Comparator.reverseOrder());
+        return Mat.of(Reduction.of(basis).rows().stream()
+                .map(u -> basis.at(u).compareTo(Vec.ZERO) < 0 ? u.negate() : u)
+                .sorted(Comparator.comparing(basis::at, order))
+                .toList());
+    }
+
+    private static Real dyadic(double entry) {
+        return Real.of(Math.round(Math.scalb(entry, 52)), 1L << 52);
+    }
+
+    /** Keeps about so many digits of each row's largest entry, and as many decimal places of the row's others. */
+    private static Mat rounded(Mat basis, int digits) {
+        List<Vec> rows = new ArrayList<>();
+        for (Vec row : basis.rows()) {
+            Real largest =
+                    row.entries().stream().map(Real::abs).max(Real::compareTo).orElseThrow();
+            BigInteger whole = largest.floor();
+            int size = whole.signum() > 0
+                    ? length(whole)
+                    : 1 - length(largest.inverse().floor());
+            Real unit = Real.of(BigDecimal.ONE.scaleByPowerOfTen(size - digits));
+            rows.add(row.map(entry -> Real.of(entry.divide(unit).round()).multiply(unit)));
+        }
+        return Mat.of(rows);
+    }
+
+    private static int length(BigInteger positive) {
+        return new BigDecimal(positive).precision();
+    }
+}

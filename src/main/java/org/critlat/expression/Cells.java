@@ -1,0 +1,133 @@
+package org.critlat.expression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Splits a line into the cells of a table. Separators inside brackets or double quotes do not count. */
+public final class Cells {
+    private static final String BLANKS = " \t";
+    private static final Pattern COMMA_NUMBER = Pattern.compile("[-+]?[0-9]++(,[0-9]++)?([eE][-+]?[0-9]++)?");
+    private static final Pattern DIGIT_COMMA_DIGIT = Pattern.compile("[0-9],[0-9]");
+
+    private Cells() {}
+
+    /** The rows on a line: one, or several if each is in brackets, as in a list from Python or Mathematica. */
+    public static List<List<String>> rows(String text) {
+        List<List<String>> rows = new ArrayList<>();
+        addRows(balanced(text), 0, rows);
+        return rows;
+    }
+
+    private static void addRows(String text, int depth, List<List<String>> rows) {
+        List<String> cells = of(text);
+        if (cells.isEmpty()) return;
+        if (depth < 3 && cells.stream().allMatch(cell -> isList(cell, cells.size() == 1))) {
+            for (String cell : cells) addRows(cell.substring(1, cell.length() - 1), depth + 1, rows);
+        } else if (depth == 1 && text.indexOf(';') >= 0 && cells.stream().allMatch(Cells::isRow)) {
+            cells.forEach(cell -> rows.add(of(cell)));
+            Limit.ROWS.check(rows.size());
+        } else {
+            rows.add(cells);
+            Limit.ROWS.check(rows.size());
+        }
+    }
+
+    /** Tells a row of MATLAB's [1 2 3; 4 5 6] from an entry of [1 + tau; 2; 3]. */
+    private static boolean isRow(String cell) {
+        List<String> parts = of(cell);
+        return parts.size() == 3 && parts.stream().noneMatch(part -> part.matches("[-+*/^]++"));
+    }
+
+    /** Tells (1, 2, 3) and [1 2 3] from the bracketed number (1 + tau). */
+    private static boolean isList(String cell, boolean alone) {
+        if (cell.length() < 2 || step(cell.charAt(0)) <= 0) return false;
+        for (int i = 0, depth = 0; i < cell.length(); i++) {
+            depth += step(cell.charAt(i));
+            if ((depth == 0) != (i == cell.length() - 1)) return false;
+        }
+        String inner = cell.substring(1, cell.length() - 1);
+        return alone
+                || split(inner, ",;").size() > 1
+                || (cell.charAt(0) != '(' && split(inner, BLANKS).size() > 1);
+    }
+
+    /** Drops the brackets at either end whose partners are on other lines. */
+    private static String balanced(String text) {
+        int surplus = 0;
+        for (int i = 0; i < text.length(); i++) surplus += step(text.charAt(i));
+        int start = 0;
+        int end = text.length();
+        for (; surplus > 0 && start < end && "[{ \t".indexOf(text.charAt(start)) >= 0; start++) {
+            surplus -= step(text.charAt(start));
+        }
+        for (; surplus < 0 && start < end && "]},; \t".indexOf(text.charAt(end - 1)) >= 0; end--) {
+            surplus -= step(text.charAt(end - 1));
+        }
+        return text.substring(start, end);
+    }
+
+    /** The cells of one row, without their quotes and without the empty ones at its end. */
+    public static List<String> of(String text) {
+        List<String> cells = new ArrayList<>();
+        for (String cell : separate(text)) {
+            boolean quoted = cell.length() >= 2 && cell.charAt(0) == '"' && cell.endsWith("\"");
+            cells.add(quoted ? cell.substring(1, cell.length() - 1).strip() : cell);
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) cells.remove(cells.size() - 1);
+        return cells;
+    }
+
+    private static List<String> separate(String line) {
+        List<String> cells = split(line, ";");
+        // One semicolon at the end closes a row, as in MATLAB.
+        if (cells.size() > 2 || (cells.size() == 2 && !cells.get(1).isEmpty())) return cells;
+        String text = cells.get(0);
+        List<String> words = withoutEmpty(split(text, BLANKS));
+        List<String> byCommas = split(text, ",");
+        if (byCommas.size() > 1) {
+            boolean decimalCommas = words.size() > 2 && words.stream().allMatch(COMMA_NUMBER.asMatchPredicate());
+            if (decimalCommas) return words;
+            if (text.indexOf('\t') < 0 || !DIGIT_COMMA_DIGIT.matcher(text).find()) return byCommas;
+        }
+        List<String> byTabs = withoutEmpty(split(text, "\t"));
+        if (byTabs.size() > 2) return words.stream().allMatch(Numerals::isDecimal) ? words : byTabs;
+        if (byCommas.size() > 1) return byCommas;
+        List<String> byBars = withoutEmpty(split(text, "|"));
+        return byBars.size() > 2 && text.charAt(0) != '|' && isBarred(byBars) ? byBars : words;
+    }
+
+    private static boolean isBarred(List<String> cells) {
+        return cells.stream()
+                .allMatch(cell -> Numerals.isDecimal(cell) || cell.chars().allMatch(Character::isLetter));
+    }
+
+    private static List<String> withoutEmpty(List<String> cells) {
+        cells.removeIf(String::isEmpty);
+        return cells;
+    }
+
+    /** The stripped parts between any of the separators, empty ones included. */
+    public static List<String> split(String text, String separators) {
+        List<String> parts = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int i = 0, depth = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            quoted ^= c == '"';
+            depth += quoted ? 0 : step(c);
+            if (!quoted && depth <= 0 && separators.indexOf(c) >= 0) {
+                parts.add(text.substring(start, i).strip());
+                Limit.SYMBOLS.check(parts.size());
+                start = i + 1;
+            }
+        }
+        parts.add(text.substring(start).strip());
+        return parts;
+    }
+
+    /** By how much a character changes the depth of brackets. */
+    public static int step(char c) {
+        return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+    }
+}

@@ -1,0 +1,79 @@
+package org.critlat.expression;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.regex.Pattern;
+
+/** Reads the decimals of one input, and judges from them all whether it was rounded, and how coarsely. */
+public final class Numerals {
+    /** The exponent may be Fortran's 1D-3 or Mathematica's 1*^-3. */
+    static final String UNSIGNED =
+            "(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:(?:[eE]|\\*\\^|[dD](?=[-+][0-9]{2}))[-+]?[0-9]++)?+";
+
+    private static final Pattern SIGNED = Pattern.compile("[-+]?" + UNSIGNED);
+    /** 0.5774, 12.345 and 1618.03 are long; 1.001 and 0.00001 are not. */
+    private static final int LONG_DIGITS = 4;
+    /** Multiples of its inverse, such as 0.015625, are long but hardly ever the result of rounding. */
+    private static final BigDecimal BINARY_GRID = BigDecimal.valueOf(1024);
+    /** Meshes are mostly computed in single precision, however many digits are printed. */
+    private static final double SINGLE_PRECISION_NOISE = 1e-6;
+
+    private boolean rounded;
+    private boolean binary;
+    private int mostDigits;
+    private int mostPlaces;
+
+    public static boolean isDecimal(String text) {
+        return SIGNED.matcher(text).matches();
+    }
+
+    /** The value of a text for which {@link #isDecimal} holds. */
+    static BigDecimal parse(String text) {
+        Limit.DIGITS.check(text.length() - 1);
+        String standard =
+                text.replace("*^", "e").replace('E', 'e').replace('d', 'e').replace('D', 'e');
+        int e = standard.indexOf('e');
+        if (e >= 0)
+            Limit.EXPONENT.check(new BigInteger(standard.substring(e + 1)).abs().doubleValue());
+        return new BigDecimal(standard);
+    }
+
+    /** Takes a number of the input into account. */
+    public void observe(BigDecimal number) {
+        if (number.scale() <= 0 || number.signum() == 0) return;
+        String digits = number.unscaledValue().abs().toString();
+        int significant = digits.length();
+        while (digits.charAt(significant - 1) == '0') significant--;
+        int places = number.scale() - (digits.length() - significant);
+        if (places <= 0
+                || (places <= 10
+                        && number.multiply(BINARY_GRID)
+                                        .remainder(BigDecimal.ONE)
+                                        .signum()
+                                == 0)) return;
+        mostDigits = Math.max(mostDigits, significant);
+        mostPlaces = Math.max(mostPlaces, places);
+        rounded |= significant >= LONG_DIGITS && significant + places >= 2 * LONG_DIGITS;
+    }
+
+    /** A binary float is rounded if it is no integer and has more than 16 significant bits. */
+    public void observe(float number) {
+        binary = true;
+        rounded |= number != Math.rint(number) && (Float.floatToIntBits(number) & 0xff) != 0;
+    }
+
+    public boolean isRounded() {
+        return rounded;
+    }
+
+    /**
+     * How far rounding may have moved a coordinate, given the size of the largest. A file is written with a fixed number
+     * of places or of digits, so the larger of the two errors holds. Short decimals such as 0.618 may be rounded too.
+     */
+    public double error(double size) {
+        double byPlaces = Math.pow(10, -mostPlaces);
+        if (!rounded) return mostDigits >= 3 && mostPlaces >= 3 ? byPlaces : 0;
+        double byDigits = Math.pow(10, Math.floor(Math.log10(size)) + 1 - mostDigits);
+        return Math.max(size * SINGLE_PRECISION_NOISE, binary ? 0 : Math.max(byPlaces, byDigits));
+    }
+}

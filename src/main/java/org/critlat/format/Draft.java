@@ -1,0 +1,150 @@
+package org.critlat.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.critlat.algebra.Tower;
+import org.critlat.expression.InputException;
+import org.critlat.expression.Limit;
+import org.critlat.expression.Scope;
+import org.critlat.hull.Halfspaces;
+import org.critlat.hull.Halfspaces.Halfspace;
+import org.critlat.hull.Hull;
+import org.critlat.hull.ShapeException;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+
+/** What a reader has found of one polytope: points, with any faces on them, or else half-spaces. */
+public final class Draft {
+    /**
+     * A polygon of a mesh.
+     *
+     * @param line where it was written, or 0 in a binary file
+     */
+    record Polygon(int line, int[] corners) {}
+
+    private final Scope scope = new Scope(new Tower());
+    private final DecimalMarks marks = new DecimalMarks();
+    private final List<String> notes = new ArrayList<>();
+    private final List<Vec> points = new ArrayList<>();
+    private final List<Polygon> faces = new ArrayList<>();
+    private final List<Halfspace> halfspaces = new ArrayList<>();
+    private final List<Integer> halfspaceLines = new ArrayList<>();
+
+    public Scope scope() {
+        return scope;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    /** A word of a format whose separator is the blank, so that a comma in it can only be a decimal mark. */
+    Real number(Line line, String word) {
+        return line.get(() -> scope.value(marks.withPoints(line, word)));
+    }
+
+    /** The three words from the given one on. */
+    Vec vector(Line line, List<String> words, int first) {
+        if (words.size() < first + 3)
+            throw line.error("expected 3 coordinates in " + InputException.quote(line.text()));
+        return Vec.of(words.subList(first, first + 3).stream()
+                .map(word -> number(line, word))
+                .toList());
+    }
+
+    int pointCount() {
+        return points.size();
+    }
+
+    /** Returns the index by which faces name the point. */
+    public int addPoint(Vec point) {
+        point.entries().forEach(scope.arithmetic()::chargeForHull);
+        points.add(point);
+        Limit.ROWS.check(points.size());
+        return points.size() - 1;
+    }
+
+    /** Adds the point direction / weight. With weight 0 it is a ray, and the body is no polytope. */
+    void addHomogeneous(Real weight, Vec direction) {
+        if (weight.signum() < 0) throw new InputException("the homogenising entry of a point is negative");
+        if (!weight.isZero()) {
+            Real factor = scope.arithmetic().inverse(weight);
+            addPoint(direction.map(entry -> scope.arithmetic().multiply(entry, factor)));
+        } else if (!direction.isZero()) {
+            throw unbounded("ray");
+        }
+    }
+
+    /** Corners are indices of earlier points, from 0. Faces of one or two corners only colour vertices and edges. */
+    void addFace(int line, int[] corners) {
+        for (int corner : corners) {
+            if (corner < 0 || corner >= points.size()) {
+                throw new InputException(
+                        "", line, "a face names a vertex that is not among the " + points.size() + " given");
+            }
+        }
+        if (corners.length >= 3) faces.add(new Polygon(line, corners));
+        Limit.FACES.check(faces.size());
+    }
+
+    void addHalfspace(Line line, Halfspace halfspace) {
+        halfspace.normal().entries().forEach(scope.arithmetic()::chargeForHull);
+        scope.arithmetic().chargeForHull(halfspace.bound());
+        halfspaces.add(halfspace);
+        halfspaceLines.add(line.number());
+        Limit.ROWS.check(halfspaces.size());
+    }
+
+    /** Adds constant + slope . x ≥ 0, or = 0, which is how cdd, Normaliz and polymake write a row. */
+    void addConstraint(Line line, Real constant, Vec slope, boolean equation) {
+        addHalfspace(line, new Halfspace(slope.negate(), constant));
+        if (equation) addHalfspace(line, new Halfspace(slope, constant.negate()));
+    }
+
+    static InputException unbounded(String part) {
+        return new InputException("the polyhedron is unbounded: this row is a " + part);
+    }
+
+    static void requireDimension(long dimension) {
+        if (dimension != 3) {
+            throw new InputException(
+                    "wrong dimension: this lies in " + dimension + "-space, and critlat packs 3-polytopes");
+        }
+    }
+
+    /** With {@code hull}, the faces are ignored. */
+    public PolytopeInput finish(String name, boolean hull) {
+        marks.confirm();
+        if (!points.isEmpty() && !halfspaces.isEmpty()) {
+            throw new InputException("there are both points and inequalities; give one or the other");
+        }
+        if (points.isEmpty() && halfspaces.isEmpty()) {
+            throw new InputException("the polytope is empty: there are no vertices and no inequalities");
+        }
+        Polyhedron polytope = halfspaces.isEmpty() ? Hull.of(points) : intersection();
+        if (!hull && !faces.isEmpty()) new Convexity(polytope, points, scope.decimals()).check(faces, notes);
+        if (scope.decimals().isRounded()
+                && halfspaces.isEmpty()
+                && Convexity.isNearlyFlat(polytope, scope.decimals())) {
+            notes.add("the points lie in one plane to within their rounding; the sliver is taken as written");
+        }
+        return new PolytopeInput(name, polytope, scope.decimals().isRounded(), notes);
+    }
+
+    private Polyhedron intersection() {
+        try {
+            return Halfspaces.intersect(halfspaces);
+        } catch (ShapeException e) {
+            if (e.kind() == ShapeException.Kind.UNBOUNDED) throw e;
+            List<Integer> lines = Halfspaces.conflict(halfspaces).stream()
+                    .map(halfspaceLines::get)
+                    .distinct()
+                    .sorted()
+                    .toList();
+            String where = lines.stream().map(String::valueOf).collect(Collectors.joining(", "));
+            throw new InputException(e.getMessage() + (lines.size() == 1 ? " (line " : " (lines ") + where + ")");
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.critlat.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.critlat.expression.InputException;
+import org.critlat.expression.Limit;
+import org.critlat.expression.Symbols;
+
+/**
+ * A JSON value that keeps its line, and its numbers as they were written.
+ *
+ * @param key its name in the object that holds it, or empty
+ * @param text empty for an array or object
+ */
+record Json(String key, int line, JsonToken token, String text, List<Json> children) {
+    private static final Pattern START = Pattern.compile("(?:\\s|(?:#|//)[^\\r\\n]*+)*+[\\[{]");
+    private static final Pattern MEMBER = Pattern.compile("[\"'”’]\\s*+:");
+
+    /**
+     * Several values, as in JSON Lines, are one array. Empty if the text is not meant as JSON: a list in brackets that
+     * has no keys may be a table of expressions.
+     */
+    static Optional<Json> parse(String text) {
+        if (!START.matcher(text).lookingAt()) return Optional.empty();
+        String plain = Symbols.plain(text);
+        try {
+            checkLimits(plain);
+            try (JsonParser parser = parser(plain)) {
+                List<Json> roots = children(parser);
+                return Optional.of(
+                        roots.size() == 1 ? roots.get(0) : new Json("", 1, JsonToken.START_ARRAY, "", roots));
+            }
+        } catch (JsonProcessingException e) {
+            if (!MEMBER.matcher(text).find()) return Optional.empty();
+            JsonLocation where = e.getLocation();
+            String cause = e.getOriginalMessage()
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .replaceFirst("\\s*\\((start marker|for \\w+ starting).*|: enable `.*", "");
+            throw new InputException("", where == null ? 0 : Math.max(0, where.getLineNr()), "broken JSON: " + cause);
+        } catch (IOException e) {
+            throw Sources.unreadable(e);
+        }
+    }
+
+    /** Lenient, since such files are often typed, or printed by Python. */
+    private static JsonParser parser(String text) throws IOException {
+        return JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNumberLength(Limit.BYTES.most())
+                        .build())
+                .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+                .enable(
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_YAML_COMMENTS,
+                        JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA,
+                        JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                        JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
+                        JsonReadFeature.ALLOW_LEADING_PLUS_SIGN_FOR_NUMBERS,
+                        JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS,
+                        JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
+                .build()
+                .createParser(text);
+    }
+
+    /** A pass that keeps nothing, so that a refusal costs no memory. */
+    private static void checkLimits(String text) throws IOException {
+        try (JsonParser parser = parser(text)) {
+            int values = 0;
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token.isScalarValue() || token.isStructStart()) Limit.JSON_VALUES.check(++values);
+                Limit.NESTING.check(parser.getParsingContext().getNestingDepth());
+            }
+        }
+    }
+
+    private static List<Json> children(JsonParser parser) throws IOException {
+        List<Json> children = new ArrayList<>();
+        String key = "";
+        for (JsonToken token = parser.nextToken(); token != null && !token.isStructEnd(); token = parser.nextToken()) {
+            int line = parser.currentTokenLocation().getLineNr();
+            if (token == JsonToken.FIELD_NAME) {
+                key = parser.getText().strip();
+            } else if (token.isStructStart()) {
+                children.add(new Json(key, line, token, "", children(parser)));
+            } else {
+                children.add(new Json(key, line, token, parser.getText().strip(), List.of()));
+            }
+        }
+        return List.copyOf(children);
+    }
+
+    boolean isArray() {
+        return token == JsonToken.START_ARRAY;
+    }
+
+    boolean isObject() {
+        return token == JsonToken.START_OBJECT;
+    }
+
+    boolean isScalar() {
+        return token.isScalarValue();
+    }
+
+    /** The members with any of these keys, in either case, in the order of the keys. A null is no member. */
+    List<Json> all(String... keys) {
+        List<Json> found = new ArrayList<>();
+        for (int k = 0; k < keys.length && isObject(); k++) {
+            for (Json child : children) {
+                if (child.key.equalsIgnoreCase(keys[k]) && child.token != JsonToken.VALUE_NULL) found.add(child);
+            }
+        }
+        return found;
+    }
+
+    /** The first of {@link #all}. */
+    Optional<Json> get(String... keys) {
+        return all(keys).stream().findFirst();
+    }
+
+    /** The text of the first such member, or an empty one. */
+    String textOf(String... keys) {
+        return get(keys).map(Json::text).orElse("");
+    }
+
+    /** Where to lay the blame for this value. */
+    Line place() {
+        return new Line(line, text);
+    }
+}

@@ -1,0 +1,110 @@
+package org.critlat.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.critlat.expression.Limit;
+import org.critlat.kernel.number.Real;
+
+/** Reads a matrix in any of Normaliz's layouts: counted, transposed, sparse or in brackets. */
+final class NormalizMatrix {
+    record MatrixRow(Line line, List<Real> entries) {}
+
+    private final Words words;
+    private final Draft draft;
+    private long sparseEntries;
+
+    NormalizMatrix(Words words, Draft draft) {
+        this.words = words;
+        this.draft = draft;
+    }
+
+    /** A width of 0 is not known, and only brackets can then show it. */
+    List<MatrixRow> rows(int width) {
+        boolean transposed = words.accept("transpose");
+        if (words.accept("[")) return transposed ? transpose(bracketed()) : bracketed();
+        int count = words.count("the number of rows");
+        words.line().run(() -> Limit.ROWS.check(count));
+        boolean sparse = words.accept("sparse");
+        List<MatrixRow> rows = new ArrayList<>();
+        while (rows.size() < (transposed ? width : count))
+            rows.add(sparse ? sparse(transposed ? count : width) : dense(transposed ? count : width));
+        return transposed ? transpose(rows) : rows;
+    }
+
+    MatrixRow vector(int width) {
+        if (words.accept("[")) return upTo("]");
+        if (words.accept("sparse")) return sparse(width);
+        if (!words.accept("unit_vector")) return dense(width);
+        List<Real> entries = new ArrayList<>(Collections.nCopies(width, Real.ZERO));
+        entries.set(column(words.next("a column"), width), Real.ONE);
+        return new MatrixRow(words.line(), entries);
+    }
+
+    MatrixRow dense(int width) {
+        if (width == 0) throw words.line().error("with amb_space auto, a matrix must be in brackets");
+        List<Real> entries = new ArrayList<>();
+        while (entries.size() < width) entries.add(number(words.next("more entries")));
+        return new MatrixRow(words.line(), entries);
+    }
+
+    private MatrixRow sparse(int width) {
+        // One semicolon stands for a whole row.
+        sparseEntries += width;
+        Limit.ROWS.check(sparseEntries / 4.0);
+        List<Real> entries = new ArrayList<>(Collections.nCopies(width, Real.ZERO));
+        while (!words.accept(";")) {
+            int column = column(words.next("';'"), width);
+            words.expect(":");
+            entries.set(column, number(words.next("an entry")));
+        }
+        return new MatrixRow(words.line(), entries);
+    }
+
+    private int column(String word, int width) {
+        int column = words.line().count(word, "the number of a column");
+        if (column < 1 || column > width) throw words.line().error("there is no column " + column);
+        return column - 1;
+    }
+
+    private List<MatrixRow> bracketed() {
+        List<MatrixRow> rows = new ArrayList<>();
+        while (!words.accept("]")) {
+            words.expect("[");
+            rows.add(upTo("]"));
+            Limit.ROWS.check(rows.size());
+            if (!words.accept(",")) words.accept(";");
+        }
+        return rows;
+    }
+
+    private MatrixRow upTo(String closer) {
+        List<Real> entries = new ArrayList<>();
+        while (!words.accept(closer)) {
+            entries.add(number(words.next("'" + closer + "'")));
+            Limit.ROWS.check(entries.size());
+            if (!words.accept(",")) words.accept(";");
+        }
+        return new MatrixRow(words.line(), entries);
+    }
+
+    private static List<MatrixRow> transpose(List<MatrixRow> rows) {
+        List<MatrixRow> columns = new ArrayList<>();
+        for (MatrixRow row : rows) {
+            if (row.entries().size() != rows.get(0).entries().size())
+                throw row.line().error("the rows differ in length");
+        }
+        for (int j = 0; !rows.isEmpty() && j < rows.get(0).entries().size(); j++) {
+            int column = j;
+            columns.add(new MatrixRow(
+                    rows.get(0).line(),
+                    rows.stream().map(row -> row.entries().get(column)).toList()));
+        }
+        return columns;
+    }
+
+    /** Normaliz prints a decimal after the exact value, as in (a - 3 ~ -0.76393). */
+    private Real number(String word) {
+        return draft.number(words.line(), word.startsWith("(") ? word.replaceFirst("[~=][^()~=]*+\\)$", ")") : word);
+    }
+}

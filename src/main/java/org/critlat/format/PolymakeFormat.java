@@ -1,0 +1,93 @@
+package org.critlat.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.critlat.expression.Arithmetic;
+import org.critlat.expression.InputException;
+import org.critlat.expression.Scope;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Vec;
+
+/** The polytopes in polymake's JSON. Rows are homogeneous, with the extra coordinate first, and may be sparse. */
+final class PolymakeFormat {
+    private PolymakeFormat() {}
+
+    static boolean recognises(Json object) {
+        return object.get("cone_ambient_dim").isPresent()
+                || object.get("_ns").flatMap(spaces -> spaces.get("polymake")).isPresent()
+                || object.textOf("_type").contains("::");
+    }
+
+    static boolean hasFacets(Json object) {
+        return object.get("facets", "inequalities").isPresent();
+    }
+
+    static void read(Json object, Draft draft) {
+        if (object.textOf("_type").matches("(?i)(polytope::)?cone.*")) {
+            throw new InputException("the polyhedron is unbounded: it is a cone");
+        }
+        Optional<Json> points = JsonFormat.matrix(object, "vertices", "points");
+        if (points.isPresent()) {
+            readRows(points.get(), draft, (line, row) -> draft.addHomogeneous(row.get(0), tail(row)));
+            JsonFormat.matrix(object, "lineality_space", "input_lineality")
+                    .ifPresent(lines -> readRows(lines, draft, (line, row) -> {
+                        if (!tail(row).isZero()) throw Draft.unbounded("line");
+                    }));
+            return;
+        }
+        Json facets = JsonFormat.matrix(object, "facets", "inequalities")
+                .orElseThrow(() -> new InputException("expected VERTICES, POINTS, FACETS or INEQUALITIES"));
+        readRows(facets, draft, (line, row) -> draft.addConstraint(line, row.get(0), tail(row), false));
+        for (Json equations : object.all("affine_hull", "equations")) {
+            readRows(equations, draft, (line, row) -> draft.addConstraint(line, row.get(0), tail(row), true));
+        }
+    }
+
+    private static Vec tail(List<Real> row) {
+        return Vec.of(row.subList(1, 4));
+    }
+
+    private static void readRows(Json matrix, Draft draft, BiConsumer<Line, List<Real>> action) {
+        // Sparse rows are followed by their length, which must be known before any of them is blamed.
+        for (Json row : matrix.children()) {
+            for (Json length : row.all("cols", "_dim")) {
+                length.place().run(() -> Draft.requireDimension(length.place().count(length.text(), "a length") - 1L));
+            }
+        }
+        for (Json row : matrix.children()) {
+            if (row.get("cols").isEmpty())
+                row.place().run(() -> action.accept(row.place(), entries(row, draft.scope())));
+        }
+    }
+
+    private static List<Real> entries(Json row, Scope scope) {
+        if (row.isScalar()) throw new InputException("expected a row, found " + InputException.quote(row.text()));
+        if (row.isArray()) {
+            Draft.requireDimension(row.children().size() - 1L);
+            return row.children().stream().map(entry -> number(entry, scope)).toList();
+        }
+        List<Real> entries = new ArrayList<>(Collections.nCopies(4, Real.ZERO));
+        for (Json entry : row.children()) {
+            if (entry.key().equalsIgnoreCase("_dim")) continue;
+            int column = entry.place().count(entry.key(), "the number of a column");
+            if (column > 3) Draft.requireDimension(column);
+            entries.set(column, number(entry, scope));
+        }
+        return entries;
+    }
+
+    /** In a quadratic extension, a + b√r is stored as [a, b, r] and printed as a+br5. */
+    private static Real number(Json entry, Scope scope) {
+        if (entry.isScalar()) return scope.value(entry.text().replaceFirst("(?<=[0-9])r([0-9/]++)$", "*sqrt($1)"));
+        if (!entry.isArray() || entry.children().size() != 3)
+            throw new InputException("expected a number, or [a, b, r] for a + b*sqrt(r)");
+        List<Real> parts = entry.children().stream()
+                .map(part -> JsonFormat.number(part, scope))
+                .toList();
+        Arithmetic arithmetic = scope.arithmetic();
+        return arithmetic.add(parts.get(0), arithmetic.multiply(parts.get(1), arithmetic.nthRoot(parts.get(2), 2)));
+    }
+}

@@ -1,0 +1,230 @@
+package org.critlat.kernel.cell;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.critlat.kernel.number.Interval;
+import org.critlat.kernel.shape.Box;
+import org.critlat.kernel.work.Job;
+
+/**
+ * The paper's set G (3.4): which facets can hold the sum of a point of one facet and a point of another.
+ *
+ * <p>A facet is left out only when a separating direction has been confirmed with outward rounding, so the lists may be
+ * too long but are never too short.
+ */
+public final class FacetSums {
+    /** Beyond this many facets the set would not fit in a gigabyte. */
+    public static final int MOST_FACETS = 6000;
+
+    /** Nor would it beyond this many triples, up to order and sign. */
+    private static final int MOST_TRIPLES = 1_500_000;
+
+    /** The set G is past a limit. */
+    public static final class TooLarge extends ArithmeticException {
+        private static final long serialVersionUID = 1;
+
+        TooLarge() {
+            super("the set G of the difference body has over " + MOST_TRIPLES + " triples of facets");
+        }
+    }
+
+    private static final int[] NONE = {};
+
+    private final int[] opposite;
+    private final double slack;
+    private final List<Outline> facets;
+    private final List<Outline> slabs;
+    private final BoxTree facetTree;
+    private final BoxTree slabTree;
+    /** For each facet i, the facets j for which some facet can hold the sum, in order. */
+    private final int[][] partners;
+    /** For each facet and each of its partners, those facets in order. */
+    private final int[][][] sums;
+    /** For each facet and each run of 32 others: a bit for each partner among them, and above it the first one's rank. */
+    private final long[][] index;
+
+    /** By pair of facets: 1 or -1 once {@link #reachesOut} is known. A race writes the same value twice. */
+    private final byte[] reaches;
+
+    private final Map<Integer, int[]> beyond = new ConcurrentHashMap<>();
+
+    private record Outline(Patch patch, Box bounds, double[] edges, double[] normals) {
+        Outline(Patch patch) {
+            this(patch, patch.bounds(), patch.edges(), patch.normals());
+        }
+    }
+
+    /** Facets that miss by less than the slack are listed too. */
+    public FacetSums(List<Patch> patches, int[] opposite, double slack, Job job) {
+        this.opposite = opposite;
+        this.slack = slack;
+        facets = patches.stream().map(Outline::new).toList();
+        slabs = patches.stream().map(p -> new Outline(p.beyond())).toList();
+        facetTree = new BoxTree(facets.stream().map(Outline::bounds).toList());
+        slabTree = new BoxTree(slabs.stream().map(Outline::bounds).toList());
+        int n = patches.size();
+        reaches = new byte[n * n];
+        AtomicInteger total = new AtomicInteger();
+        IntStream.Builder[] rows = new IntStream.Builder[n];
+        Arrays.setAll(rows, i -> IntStream.builder());
+        for (long[] found : job.map("facet sums", n, i -> triples(i, total, job))) {
+            for (long code : found) {
+                int[] t = {(int) (code / n / n), (int) (code / n % n), (int) (code % n)};
+                // Points of the three facets add up to zero: so in any order, and with all signs changed.
+                for (int a = 0; a < 3; a++) {
+                    for (int turn = 1; turn <= 2; turn++) {
+                        int j = t[(a + turn) % 3];
+                        int k = t[(a + 2 * turn) % 3];
+                        rows[t[a]].add(j * n + opposite[k]);
+                        rows[opposite[t[a]]].add(opposite[j] * n + k);
+                    }
+                }
+            }
+        }
+        partners = new int[n][];
+        sums = new int[n][][];
+        index = new long[n][n / 32 + 1];
+        for (int i = 0; i < n; i++) fill(i, rows[i].build().toArray());
+    }
+
+    /** The triples of facets with points that add up to zero, led by this facet; one of each up to order and sign. */
+    private long[] triples(int i, AtomicInteger total, Job job) {
+        LongStream.Builder found = LongStream.builder();
+        int n = opposite.length;
+        for (int second = i; second < n && i < opposite[i]; second++) {
+            int j = second;
+            if (opposite[j] < i) continue;
+            facetTree.forEachMeeting(facets.get(i).bounds.add(facets.get(j).bounds), slack, k -> {
+                if (Math.min(k, opposite[k]) < Math.min(j, opposite[j])) return;
+                job.check();
+                if (apart(facets.get(i), facets.get(j), facets.get(k))) return;
+                if (total.incrementAndGet() > MOST_TRIPLES) throw new TooLarge();
+                found.add(((long) i * n + j) * n + opposite[k]);
+            });
+        }
+        return found.build().toArray();
+    }
+
+    private void fill(int i, int[] codes) {
+        int n = opposite.length;
+        Arrays.sort(codes);
+        int[] js = new int[codes.length];
+        int[][] ks = new int[codes.length][];
+        int[] run = new int[n];
+        int count = 0;
+        for (int at = 0; at < codes.length; count++) {
+            js[count] = codes[at] / n;
+            int length = 0;
+            for (; at < codes.length && codes[at] / n == js[count]; at++) {
+                if (length == 0 || codes[at] != codes[at - 1]) run[length++] = codes[at] % n;
+            }
+            ks[count] = Arrays.copyOf(run, length);
+        }
+        partners[i] = Arrays.copyOf(js, count);
+        sums[i] = Arrays.copyOf(ks, count);
+        for (int k = count - 1; k >= 0; k--) {
+            long bits = index[i][js[k] >> 5] & 0xffff_ffffL;
+            index[i][js[k] >> 5] = (long) k << 32 | bits | 1L << (js[k] & 31);
+        }
+    }
+
+    /** The paper's G(F_i): the facets j for which {@link #sum} is not empty, in order. */
+    int[] partners(int i) {
+        return partners[i];
+    }
+
+    boolean arePartners(int i, int j) {
+        return (index[i][j >> 5] >> (j & 31) & 1) == 1;
+    }
+
+    /** The facets that F_i + F_j may meet, in order. */
+    int[] sum(int i, int j) {
+        long entry = index[i][j >> 5];
+        int upToJ = (int) entry << (31 - (j & 31));
+        return upToJ < 0 ? sums[i][(int) (entry >> 32) + Integer.bitCount(upToJ) - 1] : NONE;
+    }
+
+    /** Whether {@link #beyond} lists any facet. A wrong yes would only keep a case that could have been left out. */
+    boolean reachesOut(int i, int j) {
+        int pair = Math.min(i, j) * opposite.length + Math.max(i, j);
+        if (reaches[pair] == 0) reaches[pair] = (byte) (seemsToReachOut(i, j) || meeting(i, j).length > 0 ? 1 : -1);
+        return reaches[pair] > 0;
+    }
+
+    /** Tries the planes of facets that are wide enough to have a good normal, spread over the body. */
+    private boolean seemsToReachOut(int i, int j) {
+        for (int f = 0; f < facets.size(); f += facets.size() / 100 + 1) {
+            double[] n = facets.get(f).normals;
+            double level = facets.get(f).patch.roughSupport(n[0], n[1], n[2]);
+            double reach = facets.get(i).patch.roughSupport(n[0], n[1], n[2])
+                    + facets.get(j).patch.roughSupport(n[0], n[1], n[2]);
+            if (level > 1e-6 && reach > level * (1 + 1e-6)) return true;
+        }
+        return false;
+    }
+
+    /** The facets F for which F_i + F_j may meet {@link Patch#beyond} F, in order. */
+    int[] beyond(int i, int j) {
+        int pair = Math.min(i, j) * opposite.length + Math.max(i, j);
+        int[] known = beyond.get(pair);
+        return known != null ? known : beyond.computeIfAbsent(pair, unknown -> meeting(i, j));
+    }
+
+    private int[] meeting(int i, int j) {
+        Outline a = facets.get(Math.min(i, j));
+        Outline b = facets.get(Math.max(i, j));
+        IntStream.Builder found = IntStream.builder();
+        slabTree.forEachMeeting(a.bounds.add(b.bounds), slack, k -> {
+            if (!apart(a, b, slabs.get(k))) found.add(k);
+        });
+        int[] sorted = found.build().toArray();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+
+    /**
+     * If A + B misses C, the normal of a facet of A + B - C separates them. That is a normal of one of the three, or the
+     * cross product of edges of two.
+     */
+    private boolean apart(Outline a, Outline b, Outline c) {
+        for (Outline s : List.of(c, a, b)) {
+            for (int k = 0; k < s.normals.length; k += 3) {
+                if (apart(a, b, c, s.normals[k], s.normals[k + 1], s.normals[k + 2])) return true;
+            }
+        }
+        return apart(a, b, c, a.edges, b.edges) || apart(a, b, c, a.edges, c.edges) || apart(a, b, c, b.edges, c.edges);
+    }
+
+    private boolean apart(Outline a, Outline b, Outline c, double[] e, double[] f) {
+        for (int p = 0; p < e.length; p += 3) {
+            for (int q = 0; q < f.length; q += 3) {
+                double x = e[p + 1] * f[q + 2] - e[p + 2] * f[q + 1];
+                double y = e[p + 2] * f[q] - e[p] * f[q + 2];
+                double z = e[p] * f[q + 1] - e[p + 1] * f[q];
+                if (apart(a, b, c, x, y, z)) return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean apart(Outline a, Outline b, Outline c, double x, double y, double z) {
+        // Only one of the two senses can succeed, and any point of each shape tells which.
+        double[] p = a.patch.mid();
+        double[] q = b.patch.mid();
+        double[] r = c.patch.mid();
+        double sense = x * (p[0] + q[0] - r[0]) + y * (p[1] + q[1] - r[1]) + z * (p[2] + q[2] - r[2]) < 0 ? 1 : -1;
+        return below(a.patch, b.patch, c.patch, sense * x, sense * y, sense * z);
+    }
+
+    /** Whether A + B lies strictly below C in a direction. Floating point proposes; outward rounding confirms. */
+    private boolean below(Patch a, Patch b, Patch c, double x, double y, double z) {
+        double rough = a.roughSupport(x, y, z) + b.roughSupport(x, y, z) + c.roughSupport(-x, -y, -z);
+        return rough < -slack * (Math.abs(x) + Math.abs(y) + Math.abs(z))
+                && Interval.up(Interval.up(a.support(x, y, z) + b.support(x, y, z)) + c.support(-x, -y, -z)) < 0;
+    }
+}

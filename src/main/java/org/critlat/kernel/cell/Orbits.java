@@ -1,0 +1,86 @@
+package org.critlat.kernel.cell;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Tells when a partial selection cannot be the least of its orbit, under the symmetries of the body and the changes of
+ * basis that keep the test set. Selections are compared facet by facet in the order {@link #ORDER}.
+ */
+public final class Orbits {
+    /** Each sum comes as soon as its terms are placed. */
+    public static final List<Integer> ORDER = List.of(0, 1, 5, 2, 4, 3);
+
+    private static final int[] POSITIONS = ORDER.stream().mapToInt(p -> p).toArray();
+    private static final int[][] FIRST_CHANGES = changes(TestSet.FIRST);
+    private static final int[][] SECOND_CHANGES = changes(TestSet.SECOND);
+
+    private final int[] opposite;
+    /** The least facet of each facet's orbit. */
+    private final int[] least;
+    /** For each facet, the symmetries that send it there. */
+    private final int[][][] toLeast;
+
+    /** The group must hold the point reflection. */
+    public Orbits(List<int[]> group, int[] opposite) {
+        this.opposite = opposite;
+        least = new int[opposite.length];
+        toLeast = new int[opposite.length][][];
+        for (int f = 0; f < least.length; f++) {
+            int facet = f;
+            least[f] = group.stream().mapToInt(g -> g[facet]).min().orElseThrow();
+            toLeast[f] = group.stream().filter(g -> g[facet] == least[facet]).toArray(int[][]::new);
+        }
+    }
+
+    /** Whether the facets placed so far (the others are -1) already show an image of the selection to be less. */
+    boolean hasLessImage(TestSet kind, int[] facets) {
+        if (facets[0] < 0) return false;
+        for (int[] change : kind == TestSet.FIRST ? FIRST_CHANGES : SECOND_CHANGES) {
+            int first = TestSet.facet(facets, change[0], opposite);
+            if (first < 0 || least[first] > facets[0]) continue;
+            if (least[first] < facets[0]) return true;
+            for (int[] symmetry : toLeast[first]) {
+                if (isLess(facets, change, symmetry)) return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isLess(int[] facets, int[] change, int[] symmetry) {
+        for (int position : POSITIONS) {
+            int moved = TestSet.facet(facets, change[position], opposite);
+            if (moved < 0 || facets[position] < 0) return false;
+            if (symmetry[moved] != facets[position]) return symmetry[moved] < facets[position];
+        }
+        return false;
+    }
+
+    /**
+     * The changes of basis that permute the six test points, and the extra points, up to sign: for each position, the
+     * signed position that the new point had before. Of a change and its negative, only one is listed.
+     */
+    private static int[][] changes(TestSet kind) {
+        List<int[]> changes = new ArrayList<>();
+        for (int a = 0; a < TestSet.SIX; a++) {
+            for (int b = -TestSet.SIX; b < TestSet.SIX; b++) {
+                for (int c = -TestSet.SIX; c < TestSet.SIX; c++) {
+                    int[] change = new int[kind.positions()];
+                    int reached = 0;
+                    for (int p = 0; p < change.length; p++) {
+                        int[] u = kind.point(p);
+                        change[p] = kind.find(kind.combine(new int[] {a, b, c}, u));
+                        int position = Math.max(change[p], ~change[p]);
+                        if (change[p] != TestSet.NOWHERE && (p < TestSet.SIX) == (position < TestSet.SIX)) {
+                            reached |= 1 << position;
+                        }
+                    }
+                    // The new test points are the old ones, so they generate the same lattice.
+                    if (Integer.bitCount(reached) == change.length) changes.add(Arrays.copyOf(change, TestSet.SIX));
+                }
+            }
+        }
+        return changes.toArray(int[][]::new);
+    }
+}

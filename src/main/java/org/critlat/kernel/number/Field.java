@@ -1,0 +1,196 @@
+package org.critlat.kernel.number;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A real number field, as a tower: Q, or a base field with one real root of a polynomial over it adjoined.
+ *
+ * <p>A number is a vector over the monomials in the tower's generators. Entry {@code i * base.size() + j} belongs to
+ * generator^i times the base's monomial j, so a number of the base is a prefix. Fields are compared by identity.
+ *
+ * <p>The polynomial is meant to be irreducible, but no answer depends on that: with a reducible one, a zero may go
+ * unrecognised, and then the sign test throws instead of answering.
+ */
+public final class Field {
+    public static final Field Q = new Field();
+
+    private final @Nullable Field base;
+    private final int degree;
+    private final int size;
+    private final @Nullable Root root;
+    /** The powers of the generator from degree to 2 degree - 2, reduced, times their common denominator. */
+    private final BigInteger[][] highPowers;
+
+    /** The factor that reducing puts on the high powers of a product, and that the low ones must get too. */
+    private final BigInteger lowScale;
+
+    private final BigInteger productScale;
+
+    private Field() {
+        base = null;
+        degree = 1;
+        size = 1;
+        root = null;
+        highPowers = new BigInteger[0][];
+        lowScale = BigInteger.ONE;
+        productScale = BigInteger.ONE;
+    }
+
+    private Field(Field base, Root root) {
+        this.base = base;
+        this.root = root;
+        degree = root.polynomial().degree();
+        size = degree * base.size;
+        List<Polynomial> powers = new ArrayList<>();
+        BigInteger common = BigInteger.ONE;
+        Polynomial power = Polynomial.X.pow(degree - 1);
+        for (int k = 1; k < degree; k++) {
+            power = power.multiply(Polynomial.X).remainder(root.polynomial());
+            powers.add(power);
+            for (Real c : power.coefficients()) common = Integers.lcm(common, c.denominator());
+        }
+        highPowers = new BigInteger[degree - 1][];
+        for (int k = 0; k < degree - 1; k++) highPowers[k] = flatten(powers.get(k), base.size, size, common);
+        lowScale = common.multiply(base.productScale);
+        productScale = lowScale.multiply(base.productScale);
+    }
+
+    /**
+     * Adjoins the root of a polynomial of degree 2 or more over this field that lies between two rationals.
+     *
+     * @throws IllegalArgumentException unless the polynomial changes sign between them and is seen to be monotonic there
+     */
+    public Field extend(Polynomial polynomial, Real lo, Real hi) {
+        if (polynomial.degree() < 2) throw new IllegalArgumentException("the polynomial's degree is below 2");
+        if (!polynomial.coefficients().stream().allMatch(c -> contains(c.field()))) {
+            throw new IllegalArgumentException("a coefficient lies outside the base field");
+        }
+        return new Field(this, new Root(this, polynomial.monic(), lo, hi));
+    }
+
+    /** The field below this one; Q has none. */
+    public Field base() {
+        return Objects.requireNonNull(base, "Q has no base");
+    }
+
+    /** The degree over the base. */
+    public int degree() {
+        return degree;
+    }
+
+    /** The degree over Q. */
+    public int size() {
+        return size;
+    }
+
+    public boolean isRationals() {
+        return size == 1;
+    }
+
+    /** The root adjoined last; Q has none. */
+    public Root root() {
+        return Objects.requireNonNull(root, "Q has no generator");
+    }
+
+    public Real generator() {
+        return number(Polynomial.X);
+    }
+
+    /** The value at the generator of a polynomial over the base whose degree is below {@link #degree}. */
+    public Real number(Polynomial p) {
+        BigInteger common = BigInteger.ONE;
+        for (Real c : p.coefficients()) common = Integers.lcm(common, c.denominator());
+        return Real.of(this, flatten(p, base().size, size, common), common);
+    }
+
+    /** The steps of the tower from the lowest to this one, without Q. */
+    public List<Field> tower() {
+        List<Field> steps = base == null ? new ArrayList<>() : base.tower();
+        if (base != null) steps.add(this);
+        return steps;
+    }
+
+    /** Whether the other field is this one or lies below it in its tower. */
+    public boolean contains(Field other) {
+        return this == other || (base != null && base.contains(other));
+    }
+
+    /**
+     * The higher of two fields of one tower.
+     *
+     * @throws IllegalArgumentException if neither lies below the other
+     */
+    public Field max(Field other) {
+        if (contains(other)) return this;
+        if (other.contains(this)) return other;
+        throw new IllegalArgumentException("numbers of unrelated fields meet");
+    }
+
+    /** The factor by which {@link #product} is too large; it keeps the arithmetic in integers. */
+    BigInteger productScale() {
+        return productScale;
+    }
+
+    /** Adds to {@code sum}, from index {@code at}, the scaled product of the vectors at a[i] and b[j]. */
+    void product(BigInteger[] a, int i, BigInteger[] b, int j, BigInteger[] sum, int at) {
+        if (isZero(a, i, size) || isZero(b, j, size)) return;
+        if (base == null) {
+            sum[at] = sum[at].add(a[i].multiply(b[j]));
+            return;
+        }
+        int m = base.size;
+        BigInteger[] full = zeros((2 * degree - 1) * m);
+        for (int p = 0; p < size; p += m) {
+            for (int q = 0; q < size; q += m) base.product(a, i + p, b, j + q, full, p + q);
+        }
+        boolean scaled = !lowScale.equals(BigInteger.ONE);
+        for (int k = 0; k < size; k++) sum[at + k] = sum[at + k].add(scaled ? full[k].multiply(lowScale) : full[k]);
+        for (int k = 0; k < degree - 1; k++) {
+            for (int q = 0; q < size; q += m) base.product(full, size + k * m, highPowers[k], q, sum, at + q);
+        }
+    }
+
+    private static boolean isZero(BigInteger[] vector, int from, int length) {
+        for (int k = from; k < from + length; k++) {
+            if (vector[k].signum() != 0) return false;
+        }
+        return true;
+    }
+
+    static BigInteger[] zeros(int length) {
+        BigInteger[] vector = new BigInteger[length];
+        Arrays.fill(vector, BigInteger.ZERO);
+        return vector;
+    }
+
+    private static BigInteger[] flatten(Polynomial p, int block, int length, BigInteger denominator) {
+        BigInteger[] vector = zeros(length);
+        for (int i = 0; i <= p.degree(); i++) {
+            Real c = p.get(i);
+            BigInteger factor = denominator.divide(c.denominator());
+            for (int j = 0; j < c.field().size; j++)
+                vector[i * block + j] = c.numerator(j).multiply(factor);
+        }
+        return vector;
+    }
+
+    /**
+     * The inverse of a number of this field and of no lower one, from its characteristic polynomial over the base, by
+     * the recurrence of Faddeev and LeVerrier. That takes one division in the base, where Euclid's algorithm takes many.
+     */
+    Real invert(Real x) {
+        Real cofactor = Real.ONE;
+        for (int k = 1; k < degree; k++) {
+            Real power = cofactor.multiply(x);
+            cofactor = power.subtract(root().trace(power.over(this)).divide(Real.of(k)));
+        }
+        Real norm = cofactor.multiply(x);
+        if (!base().contains(norm.field())) throw new ArithmeticException("a norm lies outside the base field");
+        return cofactor.multiply(norm.inverse());
+    }
+}

@@ -1,0 +1,82 @@
+package org.critlat.kernel.number;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A polynomial in one variable, constant first. Zero has no coefficients and degree -1. */
+public record Polynomial(List<Real> coefficients) {
+    public static final Polynomial X = of(Real.ZERO, Real.ONE);
+
+    public Polynomial {
+        int length = coefficients.size();
+        while (length > 0 && coefficients.get(length - 1).isPlainZero()) length--;
+        coefficients = List.copyOf(coefficients.subList(0, length));
+    }
+
+    public static Polynomial of(Real... coefficients) {
+        return new Polynomial(List.of(coefficients));
+    }
+
+    public int degree() {
+        return coefficients.size() - 1;
+    }
+
+    public Real get(int power) {
+        return power < coefficients.size() ? coefficients.get(power) : Real.ZERO;
+    }
+
+    public Real evaluate(Real x) {
+        Real value = Real.ZERO;
+        for (int i = degree(); i >= 0; i--) value = value.multiply(x).add(get(i));
+        return value;
+    }
+
+    public Polynomial add(Polynomial other) {
+        List<Real> sum = new ArrayList<>();
+        for (int i = 0; i <= Math.max(degree(), other.degree()); i++) sum.add(get(i).add(other.get(i)));
+        return new Polynomial(sum);
+    }
+
+    public Polynomial multiply(Real factor) {
+        return new Polynomial(coefficients.stream().map(c -> c.multiply(factor)).toList());
+    }
+
+    public Polynomial multiply(Polynomial other) {
+        List<Real> product = new ArrayList<>(Collections.nCopies(degree() + other.degree() + 2, Real.ZERO));
+        for (int i = 0; i <= degree(); i++) {
+            for (int j = 0; j <= other.degree(); j++) {
+                product.set(i + j, product.get(i + j).add(get(i).multiply(other.get(j))));
+            }
+        }
+        return new Polynomial(product);
+    }
+
+    public Polynomial pow(int exponent) {
+        Polynomial power = of(Real.ONE);
+        for (int i = 0; i < exponent; i++) power = power.multiply(this);
+        return power;
+    }
+
+    public Polynomial derivative() {
+        List<Real> derived = new ArrayList<>();
+        for (int i = 1; i <= degree(); i++) derived.add(get(i).multiply(i));
+        return new Polynomial(derived);
+    }
+
+    public Polynomial monic() {
+        return multiply(get(degree()).inverse());
+    }
+
+    /** The remainder on division by a monic polynomial. */
+    public Polynomial remainder(Polynomial monic) {
+        List<Real> rest = new ArrayList<>(coefficients);
+        for (int shift = degree() - monic.degree(); shift >= 0; shift--) {
+            Real lead = rest.remove(rest.size() - 1);
+            for (int i = 0; i < monic.degree(); i++) {
+                rest.set(shift + i, rest.get(shift + i).subtract(lead.multiply(monic.get(i))));
+            }
+        }
+        return new Polynomial(rest);
+    }
+}

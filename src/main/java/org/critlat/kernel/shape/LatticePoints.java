@@ -1,0 +1,47 @@
+package org.critlat.kernel.shape;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The nonzero points of a lattice in the difference body, by their integer coordinates. This is step R3, done without
+ * Lemma 2.3: the inverse basis bounds the coordinates of any such point, and all within the bounds are tried.
+ */
+public record LatticePoints(List<Vec> inside, List<Vec> onBoundary) {
+    private static final int MOST_POINTS = 200_000;
+
+    /**
+     * Lists them for a basis in frame coordinates.
+     *
+     * @throws ArithmeticException if the basis is singular, or so short or skewed that there are too many points to try
+     */
+    public static LatticePoints of(Body body, Mat basis) {
+        Mat dual = basis.inverse().transpose();
+        double[] reach = new double[3];
+        for (int i = 0; i < 3; i++) {
+            Box row = dual.row(i).box();
+            for (Vec v : body.polytope().vertices())
+                reach[i] = Math.max(reach[i], row.dot(v.box()).hi());
+        }
+        if (!((2 * reach[0] + 1) * (2 * reach[1] + 1) * (2 * reach[2] + 1) <= MOST_POINTS)) {
+            throw new ArithmeticException("the basis is too short or too skewed for its points to be listed");
+        }
+        List<Vec> inside = new ArrayList<>();
+        List<Vec> onBoundary = new ArrayList<>();
+        for (int x = 0; x <= (int) reach[0]; x++) {
+            for (int y = x == 0 ? 0 : -(int) reach[1]; y <= (int) reach[1]; y++) {
+                for (int z = x == 0 && y == 0 ? 1 : -(int) reach[2]; z <= (int) reach[2]; z++) {
+                    Vec u = Vec.of(x, y, z);
+                    int place = body.locate(basis.at(u));
+                    if (place <= 0) (place < 0 ? inside : onBoundary).addAll(List.of(u, u.negate()));
+                }
+            }
+        }
+        return new LatticePoints(
+                inside.stream().sorted().toList(), onBoundary.stream().sorted().toList());
+    }
+
+    public boolean isAdmissible() {
+        return inside.isEmpty();
+    }
+}

@@ -1,0 +1,55 @@
+package org.critlat.kernel.shape;
+
+import java.util.List;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Real;
+
+/**
+ * A convex 3-polytope with its face lattice. A hull comes in a canonical order: vertices sorted
+ * lexicographically, facets by their cycles.
+ *
+ * @param facets for each facet its vertices, anticlockwise as seen from outside; consecutive ones span an edge
+ */
+public record Polyhedron(List<Vec> vertices, List<int[]> facets) {
+    /** Vertex k of a facet, counted cyclically. */
+    public Vec corner(int facet, int k) {
+        int[] cycle = facets.get(facet);
+        return vertices.get(cycle[k % cycle.length]);
+    }
+
+    /** An outward normal, of no particular length. */
+    public Vec normal(int facet) {
+        Vec first = corner(facet, 0);
+        return corner(facet, 1).subtract(first).cross(corner(facet, 2).subtract(first));
+    }
+
+    /** For each pair of indices, the first vertex minus the second. */
+    public List<Vec> differences(List<int[]> pairs) {
+        return pairs.stream()
+                .map(pair -> vertices.get(pair[0]).subtract(vertices.get(pair[1])))
+                .toList();
+    }
+
+    public int edgeCount() {
+        return vertices.size() + facets.size() - 2;
+    }
+
+    public Real volume() {
+        return cones(0, facets.size()).divide(Real.of(6));
+    }
+
+    /** Six times the signed volume of the cones over some facets. Adding by halves keeps most denominators short. */
+    private Real cones(int from, int to) {
+        if (to - from > 1) return cones(from, (from + to) / 2).add(cones((from + to) / 2, to));
+        Real sum = Real.ZERO;
+        for (int k = 2; from < to && k < facets.get(from).length; k++) {
+            sum = sum.add(new Mat(corner(from, 0), corner(from, k - 1), corner(from, k)).det());
+        }
+        return sum;
+    }
+
+    /** The lowest field of the coordinates' tower that holds them all. */
+    public Field field() {
+        return vertices.stream().map(Vec::field).reduce(Field.Q, Field::max);
+    }
+}

@@ -1,9 +1,0 @@
-/**
- * Real algebraic numbers with exact sign, and the outward-rounded intervals that decide most signs cheaply.
- *
- * <p>Internal: this package may change in any release.
- */
-@NullMarked
-package org.critlat.number;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package org.critlat.report.page;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.critlat.engine.Ruling;
+import org.critlat.engine.Solution;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.report.Entry;
+
+/** Results as one HTML page that needs no network and no GPU. */
+public final class Page {
+    /** Each may use those before it. */
+    private static final List<String> SCRIPTS = List.of(
+            "space.js", "solid.js", "paint.js", "packing.js", "difference.js", "viewer.js", "formula.js", "page.js");
+
+    /** One result on a page. */
+    private record Section(String name, String kind, Polyhedron polytope, Scene scene, boolean isExact, Facts facts) {
+        static Section of(String name, Solution s) {
+            boolean isExact = s.status() == Solution.Grade.OPTIMAL || s.status() == Solution.Grade.PACKING;
+            String kind = s.status() == Solution.Grade.OPTIMAL ? "Densest lattice packing" : "Best lattice found";
+            return new Section(name, kind, s.polytope(), Scene.of(s), isExact, Facts.of(s));
+        }
+
+        String html(int number) {
+            return Html.fill(
+                    "result.html",
+                    Map.ofEntries(
+                            Map.entry("number", Integer.toString(number)),
+                            Map.entry("name", Html.escape(name)),
+                            Map.entry("kind", kind),
+                            Map.entry("shape", Facts.shape(polytope)),
+                            Map.entry("badge", badge()),
+                            Map.entry("heading", scene.isOverlap() ? "The collision" : "The packing"),
+                            Map.entry("packing", Captions.packing(scene, isExact)),
+                            Map.entry("difference", Captions.difference(scene, isExact)),
+                            Map.entry("density", facts.density()),
+                            Map.entry("basis", facts.basis()),
+                            Map.entry("proved", facts.proved()),
+                            Map.entry("scene", scene.json())));
+        }
+
+        String card(int number) {
+            return Html.fill(
+                    "card.html",
+                    Map.of(
+                            "number", Integer.toString(number),
+                            "name", Html.escape(name),
+                            "brief", facts.brief(),
+                            "neighbours", Integer.toString(scene.touchingCount()),
+                            "badge", badge()));
+        }
+
+        private String badge() {
+            String tone = facts.tone().name().toLowerCase(Locale.ROOT);
+            return "<span class=\"badge " + tone + "\">" + facts.badge() + "</span>";
+        }
+    }
+
+    private Page() {}
+
+    /** One result, or a gallery that opens each of several. */
+    public static String of(List<Entry> entries) {
+        List<Section> sections =
+                entries.stream().map(e -> Section.of(e.name(), e.solution())).toList();
+        if (sections.size() == 1) return page(sections.get(0).name(), "", sections);
+        StringBuilder cards = new StringBuilder();
+        for (int i = 0; i < sections.size(); i++) cards.append(sections.get(i).card(i + 1));
+        String gallery = Html.fill(
+                "gallery.html", Map.of("count", Integer.toString(sections.size()), "cards", cards.toString()));
+        return page("Lattice packings", gallery, sections);
+    }
+
+    /** The claimed lattice and, unless it is critical, the best one found. */
+    public static String of(String name, Ruling judgement) {
+        Section claim = new Section(
+                name, "Claimed lattice", judgement.polytope(), Scene.of(judgement), true, Facts.of(judgement));
+        Solution optimum = judgement.optimum();
+        boolean standsAlone = judgement.verdict() == Ruling.Finding.CRITICAL;
+        return page(
+                name, "", optimum == null || standsAlone ? List.of(claim) : List.of(claim, Section.of(name, optimum)));
+    }
+
+    private static String page(String title, String gallery, List<Section> sections) {
+        StringBuilder body = new StringBuilder(gallery);
+        for (int i = 0; i < sections.size(); i++) body.append(sections.get(i).html(i + 1));
+        return Html.fill(
+                "page.html",
+                Map.of(
+                        "title", Html.escape(title),
+                        "style", Html.resource("page.css"),
+                        "body", body.toString(),
+                        "script", SCRIPTS.stream().map(Html::resource).collect(Collectors.joining("\n"))));
+    }
+}

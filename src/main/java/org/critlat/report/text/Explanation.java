@@ -1,0 +1,316 @@
+package org.critlat.report.text;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.critlat.algebra.ClosedForms;
+import org.critlat.algebra.Decimals;
+import org.critlat.algebra.Expr;
+import org.critlat.algebra.Multivariate;
+import org.critlat.algebra.Polynomials;
+import org.critlat.engine.Solution;
+import org.critlat.exact.Cubic;
+import org.critlat.exact.Derivation;
+import org.critlat.exact.Elimination;
+import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Coverage;
+import org.critlat.report.Entry;
+import org.critlat.report.Plane;
+import org.critlat.report.Precision;
+import org.critlat.report.Printable;
+
+/** Walks through one solution in the order and the words of Betke and Henk. Indented lines are formulas. */
+public final class Explanation {
+    private static final int WIDTH = 100;
+    private static final int DIGITS = 10;
+
+    /** Nobody follows a longer expression by eye. */
+    private static final int LONGEST = 1500;
+
+    private static final int LONGEST_ENTRY = 200;
+
+    private static final List<String> PARAMETERS = List.of("t1", "t2", "t3");
+
+    private final Solution solution;
+    private final List<Plane> planes;
+    private final StringBuilder text = new StringBuilder();
+
+    /** The definitions of letters that hold at this point of the text. */
+    private List<ClosedForms.Definition> standing = List.of();
+
+    private int sections;
+
+    private Explanation(Solution solution) {
+        this.solution = solution;
+        planes = Plane.of(solution.difference());
+    }
+
+    public static String of(Entry entry) {
+        Explanation e = new Explanation(entry.solution());
+        e.text.append(Printable.of(entry.name()));
+        e.text.append(", step by step (lemmas and steps are those of Betke and Henk)\n");
+        e.differenceBody();
+        Derivation derivation = entry.solution().derivation();
+        if (derivation == null) {
+            e.search();
+        } else {
+            e.selection(derivation);
+            e.stepR1(derivation);
+            e.stepR2(derivation);
+            e.stepR3(derivation);
+        }
+        e.density();
+        e.proof();
+        return e.text.toString();
+    }
+
+    private void differenceBody() {
+        section("The difference body");
+        say("P has " + counts(solution.polytope()) + ". Its difference body D = P - P has "
+                + counts(solution.difference()) + ". A lattice packs P exactly when it is admissible for D: no"
+                + " nonzero lattice point lies inside D. The densest packing has the least determinant.");
+        equation("vol P", solution.polytope().volume());
+    }
+
+    private void search() {
+        section("The search");
+        say("A search in floating point looked for the admissible lattice of least determinant. Steps R1 and R2,"
+                + " which solve for it exactly, gave no part of this result.");
+        say(
+                solution.status() == Solution.Grade.NUMERIC
+                        ? "Its basis vectors are about:"
+                        : "The lattice with about these basis vectors was then tested exactly, and is admissible:");
+        List<List<String>> rows = Precision.DEFAULT.floating(solution.basis());
+        for (int i = 0; i < 3; i++) formula("w" + (i + 1) + " ~ (" + String.join(", ", rows.get(i)) + ")");
+    }
+
+    private void selection(Derivation d) {
+        TestSet kind = d.selection().kind();
+        section("The case and the selection");
+        say("By Lemma 2.2, some densest lattice has a basis w1, w2, w3 that puts one of three test sets on the boundary"
+                + " of D. The best that the search found is in case " + d.paperCase() + ", with the test set of kind "
+                + kind.number()
+                + ". Each test point u stands for u1*w1 + u2*w2 + u3*w3, and lies in the plane of a facet:");
+        for (int p = 0; p < kind.size(); p++)
+            onFacet(kind, p, d.selection().facets().get(p));
+        if (!d.edges().isEmpty()) {
+            say("The minimum is on a lower face of this selection's cell, where these equations hold too:");
+            for (Derivation.Edge edge : d.edges()) onFacet(kind, edge.position(), edge.facet());
+        }
+    }
+
+    private void onFacet(TestSet kind, int position, int facet) {
+        Plane plane = planes.get(facet);
+        // The signs are turned so that the first coefficient is positive.
+        int sign = plane.normal().compareTo(Vec.ZERO) > 0 ? 1 : -1;
+        Multivariate left = Multivariate.ZERO;
+        for (int k = 0; k < 3; k++) {
+            left = left.add(
+                    Multivariate.variable(k).multiply(plane.normal().get(k).multiply(sign)));
+        }
+        Multivariate equation = left.subtract(Multivariate.of(plane.level().multiply(sign)));
+        String written = written(ClosedForms.polynomial(equation, List.of("x", "y", "z")))
+                .get(0);
+        formula("u = " + "%-11s".formatted(point(kind, position)) + " on " + written + " = 0");
+    }
+
+    private void stepR1(Derivation d) {
+        int n = d.directions().size();
+        section("Step R1: the affine space");
+        if (n == 0) {
+            say("These linear equations in the nine entries of the basis have one solution W, with rows w1, w2, w3:");
+            matrix("W", d.origin());
+            return;
+        }
+        String sum =
+                IntStream.rangeClosed(1, n).mapToObj(k -> " + t" + k + "*M" + k).collect(Collectors.joining());
+        say("These equations are linear in the nine entries of the matrix W with rows w1, w2, w3. Their solutions form"
+                + " a space of dimension " + n + ":");
+        formula("W = C" + sum);
+        matrix("C", d.origin());
+        for (int k = 0; k < n; k++) matrix("M" + (k + 1), d.directions().get(k));
+    }
+
+    private void stepR2(Derivation d) {
+        section("Step R2: the least determinant");
+        Elimination e = d.elimination();
+        if (e == null) {
+            say("No parameter is left, so there is nothing to minimise.");
+            return;
+        }
+        int n = d.directions().size();
+        Cubic cubic = Cubic.of(d.origin(), d.directions());
+        say("On this space the determinant is a polynomial of degree at most 3:");
+        formula("det W = " + written(cubic.written(PARAMETERS.subList(0, n))).get(0));
+        if (IntStream.range(0, n).allMatch(k -> cubic.polynomial().degree(k) <= 0)) {
+            say("It is constant, so the lattice can slide at no cost. We take:");
+        } else {
+            elimination(e, n);
+        }
+        for (int k = 0; k < n; k++) equation(PARAMETERS.get(k), d.parameters().get(k));
+    }
+
+    private void elimination(Elimination e, int n) {
+        Multivariate form = Multivariate.ZERO;
+        for (int k = 0; k < n; k++)
+            form = form.add(Multivariate.variable(k).multiply(Real.of(e.form().get(k))));
+        String kept = ClosedForms.polynomial(form, PARAMETERS).values().get(0).plain();
+        String letter = PARAMETERS.contains(kept) ? kept : "t0";
+        say(
+                n == 1
+                        ? "At a minimum its derivative vanishes. Up to a factor, that is:"
+                        : "At a minimum its " + n + " partial derivatives vanish. Resultants eliminate all but "
+                                + (letter.equals(kept) ? kept : letter + " = " + kept)
+                                + " (if the minimum can slide, a parameter is fixed first), and leave:");
+        polynomial(e.eliminant(), letter);
+        if (e.factor().degree() < e.eliminant().degree()) {
+            say("The irreducible factor with the root that the search pointed to is:");
+            polynomial(e.factor(), letter);
+        }
+        say("The root is " + letter + " ~ " + Decimals.round(e.root(), DIGITS)
+                + ". Substitution confirms that the gradient"
+                + " is zero and the Hessian of |det W| positive semidefinite at:");
+    }
+
+    private void stepR3(Derivation d) {
+        TestSet kind = d.selection().kind();
+        section("Step R3: admissibility");
+        if (!d.directions().isEmpty()) {
+            say("The basis is now known exactly:");
+            matrix("W", d.basis());
+        }
+        if (kind.size() == kind.positions()) {
+            say("With a test set of kind 3 on the boundary, Lemma 2.3 asks for nothing more.");
+        } else {
+            say("By Lemma 2.3 the lattice is admissible if no extra point is inside D:");
+            for (int p = kind.size(); p < kind.positions(); p++) {
+                Vec w = d.basis().at(kind.vector(p));
+                int side =
+                        planes.stream().mapToInt(plane -> plane.side(w)).max().orElseThrow();
+                formula("u = " + point(kind, p) + " is "
+                        + List.of("inside", "on the boundary of", "outside").get(side + 1) + " D");
+            }
+        }
+        say("Without the lemma too: the inverse basis bounds the coordinates of any lattice point in D, and all points"
+                + " within the bounds were tested exactly. None is inside, and "
+                + solution.contacts().size()
+                + " are on the boundary: that many translates touch P.");
+        if (!d.basis().equals(solution.basis())) say("The result above gives a reduced basis of this lattice.");
+    }
+
+    private void density() {
+        section("The density");
+        Real density = solution.density();
+        if (solution.status() == Solution.Grade.NUMERIC || solution.status() == Solution.Grade.BOUNDED) {
+            formula("vol P / |det W| ~ " + Decimals.round(density, DIGITS));
+        } else {
+            equation("|det W|", solution.basis().det().abs());
+            equation("vol P / |det W|", density);
+        }
+    }
+
+    private void proof() {
+        section("What is proved");
+        say(
+                switch (solution.status()) {
+                    case OPTIMAL -> "No lattice packing of P is denser.";
+                    case PACKING ->
+                        "The lattice packs P with exactly this density. That none is denser rests on the search alone, and is"
+                                + " not proved.";
+                    case BOUNDED ->
+                        "The greatest density of a lattice packing of P is at least "
+                                + Decimals.down(solution.density(), DIGITS + 2) + ", by this lattice, and at most "
+                                + Decimals.up(Objects.requireNonNull(solution.upper()), DIGITS + 2) + ".";
+                    case NUMERIC -> "No proof was attempted: floating point gave this result.";
+                });
+        Coverage c = solution.coverage();
+        if (c != null) {
+            say(
+                    "The proof takes Minkowski's Lemmas 2.2 and 2.3 on trust. The checker went through every selection of"
+                            + " facets, up to symmetry, and found that none holds an admissible lattice that breaks the bound.");
+            formula("symmetries of D used: " + c.symmetries());
+            formula("complete selections reached: " + c.cells());
+            formula("regions shown to be empty: " + c.emptyLeaves());
+            formula("regions where multipliers bound the determinant: " + c.boundLeaves());
+            formula("cells examined exactly, face by face: " + c.tightCells() + ", with " + c.faces() + " faces");
+        } else if (solution.status() == Solution.Grade.OPTIMAL || solution.status() == Solution.Grade.BOUNDED) {
+            say("The upper bound needs no lemma, since no packing has a density above 1.");
+        }
+        if (solution.shortfall() != null) say("This is less than was asked for: " + solution.shortfall() + ".");
+    }
+
+    private void polynomial(Polynomial p, String letter) {
+        Multivariate whole = Multivariate.of(Polynomials.primitive(p), 0);
+        formula(written(ClosedForms.polynomial(whole, List.of(letter))).get(0) + "   (degree " + p.degree() + ")");
+    }
+
+    private void equation(String left, Real x) {
+        String exact = written(ClosedForms.named(List.of(x))).get(0);
+        formula(left + " = " + exact + (x.isInteger() ? "" : " ~ " + Decimals.round(x, DIGITS)));
+    }
+
+    /** Decimals stand in for a matrix whose entries are too long to read. */
+    private void matrix(String name, Mat m) {
+        ClosedForms.Named named = ClosedForms.named(m.entries());
+        int longest =
+                named.values().stream().mapToInt(e -> e.plain().length()).max().orElseThrow();
+        boolean exact = longest <= LONGEST_ENTRY;
+        List<String> entries = exact ? written(named) : List.of();
+        String indent = " ".repeat(name.length() + 3);
+        String comma = longest > WIDTH / 3 ? ",\n     " + indent : ", ";
+        for (int i = 0; i < 3; i++) {
+            String row = exact ? "(" + String.join(comma, entries.subList(3 * i, 3 * i + 3)) + ")" : decimals(m.row(i));
+            formula((i > 0 ? indent : name + (exact ? " = " : " ~ ")) + row);
+        }
+    }
+
+    /** The values as text, after a line for each letter in them that is new. */
+    private List<String> written(ClosedForms.Named named) {
+        List<ClosedForms.Definition> needed = named.definitions();
+        for (int k = 0; k < needed.size(); k++) {
+            if (k < standing.size() && standing.get(k).equals(needed.get(k))) continue;
+            standing = needed.subList(0, k + 1);
+            formula("let " + needed.get(k).name() + " = "
+                    + shortened(needed.get(k).value()));
+        }
+        return named.values().stream().map(Explanation::shortened).toList();
+    }
+
+    private static String shortened(Expr e) {
+        String plain = e.plain();
+        return plain.length() <= LONGEST ? plain : "[" + plain.length() + " characters, left out]";
+    }
+
+    private static String counts(Polyhedron p) {
+        return p.vertices().size() + " vertices, " + p.edgeCount() + " edges and "
+                + p.facets().size() + " facets";
+    }
+
+    private static String point(TestSet kind, int position) {
+        int[] u = kind.point(position);
+        return "(" + u[0] + ", " + u[1] + ", " + u[2] + ")";
+    }
+
+    private static String decimals(Vec v) {
+        return v.entries().stream().map(x -> Decimals.round(x, DIGITS)).collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    private void section(String title) {
+        sections++;
+        text.append('\n').append(sections).append(". ").append(title).append('\n');
+    }
+
+    private void formula(String line) {
+        text.append("    ").append(line).append('\n');
+    }
+
+    private void say(String paragraph) {
+        text.append(paragraph.replaceAll("(.{1," + WIDTH + "})(?: |$)", "$1\n"));
+    }
+}

@@ -1,0 +1,62 @@
+package org.critlat.report.text;
+
+import org.critlat.algebra.Decimals;
+import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.verify.Verified;
+import org.critlat.report.JsonObject;
+import org.critlat.report.Precision;
+import org.critlat.report.Printable;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code verify} says of one certificate. */
+public final class VerifiedReport {
+    private static final int LONGEST_LABEL = 200;
+
+    private VerifiedReport() {}
+
+    /** The label is the certificate's name for itself. */
+    public static JsonObject facts(String file, String label, Verified verified, Precision precision) {
+        return new JsonObject()
+                .with("name", label.isEmpty() ? file : shortened(label))
+                .with("status", JsonObject.word(verified.claim()))
+                .with("density", precision.density(verified.density(), upper(verified)))
+                .with("contacts", verified.contacts())
+                .with("lemmas", verified.lemmas())
+                .with("file", file);
+    }
+
+    public static String text(String file, String label, Verified verified, Precision precision) {
+        Sheet sheet = new Sheet(file, JsonObject.word(verified.claim()), meaning(verified.claim()), precision);
+        if (!label.isEmpty()) sheet.line("name", Printable.of(shortened(label)) + " (a label, not checked)");
+        sheet.polytope(verified.polytope());
+        sheet.line(
+                "volume", Precision.compact(Decimals.round(verified.polytope().volume(), precision.brief())));
+        sheet.density("density", verified.density(), upper(verified));
+        sheet.line("contacts", Integer.toString(verified.contacts()));
+        sheet.proof(verified.coverage());
+        if (verified.lemmas().isEmpty()) sheet.line("rests on", "no lemma");
+        sheet.lines("rests on", verified.lemmas());
+        return sheet.toString();
+    }
+
+    public static String rejection(String file, String reason) {
+        return Printable.of(file + ": rejected (" + reason + ")") + "\n";
+    }
+
+    private static @Nullable Real upper(Verified verified) {
+        return verified.claim() == Claim.BOUNDED ? verified.upper() : null;
+    }
+
+    private static String shortened(String label) {
+        return label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "..." : label;
+    }
+
+    private static String meaning(Claim claim) {
+        return switch (claim) {
+            case OPTIMAL -> "proved: the lattice packs the polytope, and no lattice packing is denser";
+            case BOUNDED -> "proved: the greatest density of a lattice packing lies between the bounds";
+            case PACKING -> "proved: the lattice packs the polytope; not that it is densest";
+        };
+    }
+}

@@ -1,9 +1,0 @@
-/**
- * Threads, time limits, cancellation and progress.
- *
- * <p>Internal: this package may change in any release.
- */
-@NullMarked
-package org.critlat.work;
-
-import org.jspecify.annotations.NullMarked;

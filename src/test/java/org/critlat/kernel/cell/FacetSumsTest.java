@@ -1,0 +1,72 @@
+package org.critlat.kernel.cell;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.critlat.engine.Fixtures;
+import org.critlat.hull.DifferenceBody;
+import org.critlat.hull.Hull;
+import org.critlat.hull.ShapeException;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Box;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Job;
+import org.junit.jupiter.api.Test;
+
+class FacetSumsTest {
+    private static final Job JOB = Job.unlimited();
+
+    /** F_i + F_j meets F_k exactly when the origin lies in the hull of the corners of F_i + F_j - F_k. */
+    @Property(tries = 3, shrinking = ShrinkingMode.OFF)
+    void noTripleThatMeetsIsLeftOut(@ForAll long seed) {
+        Random random = new Random(seed);
+        Body body =
+                Body.of(DifferenceBody.of(Fixtures.random(random, 5, 3, false)).polytope());
+        FacetSums sums = new FacetSums(Patch.facets(body.polytope()), body.opposite(), 0, JOB);
+        int leftOut = 0;
+        for (int sample = 0; sample < 300; sample++) {
+            int[] f = random.ints(3, 0, body.size()).toArray();
+            assertEquals(sums.sum(f[0], f[1]).length > 0, sums.arePartners(f[0], f[1]));
+            if (Arrays.binarySearch(sums.sum(f[0], f[1]), f[2]) >= 0) continue;
+            List<Vec> points = corners(body, f[0]).stream()
+                    .flatMap(a -> corners(body, f[1]).stream().map(a::add))
+                    .flatMap(sum -> corners(body, f[2]).stream().map(sum::subtract))
+                    .toList();
+            try {
+                Polyhedron hull = Hull.of(points);
+                assertTrue(IntStream.range(0, hull.facets().size())
+                        .anyMatch(g -> hull.normal(g).dot(hull.corner(g, 0)).signum() < 0));
+                leftOut++;
+            } catch (ShapeException flat) {
+                // Three parallel facets lie at levels 1 or -1, and no two of those add up to a third.
+                assertTrue(
+                        body.normals().get(f[0]).cross(body.normals().get(f[1])).isZero());
+            }
+        }
+        assertTrue(leftOut > 50);
+    }
+
+    @Test
+    void aSetTooLargeForMemoryIsRefused() {
+        Patch everywhere = Patch.polygon(List.of(Box.of(1, 0, 0), Box.of(-1, 1, 0), Box.of(-1, -1, 0)));
+        int[] opposite = IntStream.range(0, 400).map(f -> 399 - f).toArray();
+        assertThrows(
+                FacetSums.TooLarge.class, () -> new FacetSums(Collections.nCopies(400, everywhere), opposite, 0, JOB));
+    }
+
+    private static List<Vec> corners(Body body, int facet) {
+        return Arrays.stream(body.polytope().facets().get(facet))
+                .mapToObj(body.polytope().vertices()::get)
+                .toList();
+    }
+}

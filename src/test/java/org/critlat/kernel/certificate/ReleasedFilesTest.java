@@ -1,0 +1,56 @@
+package org.critlat.kernel.certificate;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.critlat.catalogue.BuiltIns;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Checker;
+import org.critlat.kernel.verify.Verified;
+import org.critlat.kernel.work.Job;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ReleasedFilesTest {
+    /** These files stand for those that users hold. They are never written again. */
+    @ParameterizedTest
+    @CsvSource({
+        "cube, OPTIMAL, 1",
+        "dodecahedron, OPTIMAL, 0.904508497",
+        "truncated-cube, OPTIMAL, 0.973747688",
+        "rounded-dodecahedron, BOUNDED, 0.904508497"
+    })
+    void versionOneIsStillAccepted(String name, Statement.Claim claim, double density) throws IOException {
+        try (InputStream in = getClass().getResourceAsStream("version-1/" + name + ".json.gz")) {
+            Verified verified = Checker.check(CertificateReader.read(in), Job.unlimited());
+            assertEquals(claim, verified.claim());
+            assertEquals(density, verified.density().doubleValue(), 1e-8);
+        }
+    }
+
+    static Stream<String> solids() {
+        return Stream.concat(BuiltIns.paper().stream(), BuiltIns.catalan().stream());
+    }
+
+    /** The checker cannot know what a name means. */
+    @ParameterizedTest
+    @MethodSource("solids")
+    void eachShippedCertificateIsAboutTheSolidOfItsName(String name) throws IOException {
+        try (InputStream in = Files.newInputStream(Path.of("certificates", name + ".json.gz"))) {
+            Statement certificate = CertificateReader.read(in);
+            assertEquals(Statement.Claim.OPTIMAL, certificate.claim());
+            List<Vec> expected = BuiltIns.load(name).polytope().vertices();
+            List<Vec> vertices = certificate.polytope().vertices();
+            assertEquals(expected.size(), vertices.size());
+            for (int v = 0; v < vertices.size(); v++)
+                assertArrayEquals(expected.get(v).doubles(), vertices.get(v).doubles(), 1e-13);
+        }
+    }
+}

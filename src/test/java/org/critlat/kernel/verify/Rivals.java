@@ -1,0 +1,48 @@
+package org.critlat.kernel.verify;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.critlat.algebra.MinimalPolynomial;
+import org.critlat.kernel.certificate.Proof;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.LatticePoints;
+import org.critlat.kernel.shape.Mat;
+import org.jspecify.annotations.Nullable;
+
+/** Certificates for other lattices than the solver's, in which all is true except perhaps the claim. */
+final class Rivals {
+    private Rivals() {}
+
+    static Body body(Statement c) {
+        return Shapes.difference(Shapes.polytope(c.polytope(), Forgery.JOB), c.difference(), Forgery.JOB);
+    }
+
+    static Mat shortBasis(Statement c) {
+        return c.lattice().reduction().multiply(c.lattice().basis());
+    }
+
+    /** The same claim and proof for a lattice that is larger by 1 part in 10^digits. */
+    static Statement enlarged(Statement c, int digits) {
+        Real factor = Real.ONE.add(Real.of(BigInteger.ONE, BigInteger.TEN.pow(digits)));
+        return with(c, shortBasis(c).scale(factor), c.claim(), c.proof());
+    }
+
+    static Statement with(Statement c, Mat basis, Claim claim, @Nullable Proof proof) {
+        Body body = body(c);
+        Real density = c.polytope().volume().divide(basis.det().abs());
+        String decimal = new BigDecimal(density.multiply(1000).floor(), 3).toPlainString();
+        LatticePoints points = LatticePoints.of(body, basis.multiply(body.toFrame()));
+        return new Statement(
+                c.name(),
+                claim,
+                c.polytope(),
+                new Statement.Density(density, decimal, MinimalPolynomial.of(density), null),
+                new Statement.Placement(basis, Mat.IDENTITY, points.onBoundary()),
+                null,
+                c.difference(),
+                proof);
+    }
+}
