@@ -8,6 +8,7 @@ import org.critlat.engine.Aim;
 import org.critlat.engine.Audit;
 import org.critlat.engine.Judge;
 import org.critlat.engine.Solver;
+import org.critlat.format.LatticeInput;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.shape.Mat;
@@ -55,9 +56,9 @@ public final class Critlat {
      */
     public static Judgement check(Polytope polytope, Lattice lattice, Options options) {
         Aim mode = mode(polytope, options);
-        Mat basis = over(polytope.shape().field(), lattice.matrix());
+        LatticeInput claim = LatticeInput.of(over(polytope.shape().field(), lattice.matrix()));
         return new Judgement(
-                polytope.name(), Call.run(options, job -> Judge.judge(polytope.shape(), basis, mode, false, job)));
+                polytope.name(), Call.run(options, job -> Judge.judge(polytope.shape(), claim, mode, null, job)));
     }
 
     /**

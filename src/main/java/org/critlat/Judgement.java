@@ -3,6 +3,7 @@ package org.critlat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.critlat.engine.Hint;
 
 /** The verdict on a claimed packing lattice. */
 public final class Judgement {
@@ -33,24 +34,34 @@ public final class Judgement {
             case NOT_CRITICAL -> Verdict.NOT_CRITICAL;
             case OVERLAP -> Verdict.OVERLAP;
             case UNDECIDED -> Verdict.UNDECIDED;
+            case NEAR_CRITICAL -> throw new IllegalStateException("no tolerance was given");
         };
     }
 
     /** The polytope's volume over the claimed lattice's determinant. */
     public ExactNumber density() {
-        return new ExactNumber(judgement.density());
+        return new ExactNumber(judgement.fit().density());
     }
 
     /** After an overlap, the three coordinates in the claimed basis of a translate that overlaps the polytope. */
     public Optional<List<BigInteger>> witness() {
         if (verdict() != Verdict.OVERLAP) return Optional.empty();
-        return Optional.of(
-                judgement.shortest().entries().stream().map(x -> x.numerator(0)).toList());
+        return Optional.of(judgement.fit().shortest().entries().stream()
+                .map(x -> x.numerator(0))
+                .toList());
     }
 
-    /** The densest packing that was found for comparison. None is sought after an overlap. */
+    /** The densest packing that was found for comparison. It is present with every verdict. */
     public Optional<Packing> optimum() {
-        return Optional.ofNullable(judgement.optimum()).map(solution -> new Packing(name, solution));
+        return Optional.of(new Packing(name, judgement.optimum()));
+    }
+
+    /**
+     * Sentences that say how the lattice resembles a critical one, and to within what: transposed, turned, scaled or
+     * rounded. Their wording may change, and none is a verdict.
+     */
+    public List<String> hints() {
+        return Hint.sentences(judgement.hints());
     }
 
     /** A certificate that the claimed lattice is critical, if it is. */

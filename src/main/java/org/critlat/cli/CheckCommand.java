@@ -1,5 +1,6 @@
 package org.critlat.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +15,8 @@ import org.critlat.format.Item;
 import org.critlat.format.LatticeInput;
 import org.critlat.format.Lattices;
 import org.critlat.format.PolytopeInput;
+import org.critlat.format.Sources;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
@@ -32,8 +33,8 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description = {
             "Judge a claimed lattice: critical, not-critical or overlap.",
-            "The verdict is exact. For rounded decimals it adds the scaling that makes the lattice pack, and how close"
-                    + " to the optimum that comes."
+            "The verdict is exact. With it come the optimum, and hints if the lattice is a critical one transposed,"
+                    + " turned, scaled or rounded."
         },
         footer = {"", "Example:", "  printf '2 0 0\\n0 2 0\\n1 1 2\\n' | critlat check cube -"})
 final class CheckCommand implements Callable<Integer> {
@@ -75,8 +76,23 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private CommonOptions options = new CommonOptions();
 
+    private @Nullable Real tolerance;
+
     CheckCommand(Streams streams) {
         this.streams = streams;
+    }
+
+    @Option(
+            names = "--tolerance",
+            order = 0,
+            paramLabel = "EPS",
+            description = "Accept as near-critical a lattice that a factor within 1 +- EPS makes pack at a density"
+                    + " within EPS of the optimum.")
+    void setTolerance(String text) {
+        boolean isNumber = text.matches("[0-9]{0,50}\\.?[0-9]{1,50}([eE][-+]?[0-9]{1,3})?");
+        tolerance = isNumber ? Real.of(new BigDecimal(text)) : Real.ONE;
+        if (tolerance.compareTo(Real.ONE) >= 0)
+            throw new Failure("--tolerance needs a number from 0 to below 1, such as 1e-6, not '" + text + "'");
     }
 
     @Override
@@ -104,26 +120,30 @@ final class CheckCommand implements Callable<Integer> {
         }
         LatticeInput claimed =
                 Lattices.open(lattice, streams.in(), input.polytope().field());
-        Mat basis = admissible ? claimed.basis().scale(Real.of(2)) : claimed.basis();
+        if (admissible) claimed = claimed.withBasis(claimed.basis().scale(Real.of(2)));
         Aim mode = input.rounded() && !exact ? Aim.BOUNDED : Aim.EXACT;
-        Ruling judgement = Judge.judge(input.polytope(), basis, mode, claimed.rounded(), options.timed(job));
+        Ruling judgement = Judge.judge(input.polytope(), claimed, mode, tolerance, options.timed(job));
 
         List<String> warnings = new ArrayList<>();
         input.notes().forEach(note -> warnings.add(name + ": " + note));
+        claimed.notes().forEach(note -> warnings.add(lattice(note)));
         Solution optimum = judgement.optimum();
-        if (optimum != null && mode == Aim.BOUNDED) warnings.add(name + ": " + Solving.ROUNDED);
-        if (optimum != null && optimum.shortfall() != null) warnings.add(name + ": " + optimum.shortfall());
+        if (mode == Aim.BOUNDED) warnings.add(name + ": " + Solving.ROUNDED);
+        if (optimum.shortfall() != null) warnings.add(name + ": " + optimum.shortfall());
         boolean critical = judgement.verdict() == Finding.CRITICAL;
         if (proof != null && !critical)
             warnings.add("only a critical lattice has a certificate, so " + proof + " is not written");
-        JudgementReport report =
-                new JudgementReport(name, judgement, claimed.rounded(), admissible, options.precision());
+        JudgementReport report = new JudgementReport(name, judgement, admissible, options.precision());
         Outcome outcome = new Outcome(
                 code(judgement.verdict()), options.json() ? report.facts().json() : report.text(), warnings);
         if (proof != null && critical) outcome = outcome.and(Solving.save(name, judgement.certificate(), proof));
         return page == null
                 ? outcome
                 : outcome.and(Outcome.ofWriting(() -> Outputs.write(page, Page.of(name, judgement))));
+    }
+
+    private String lattice(String note) {
+        return (lattice.equals("-") ? Sources.STANDARD_INPUT : lattice) + ": " + note;
     }
 
     private Outcome failed(String name, Failure failure) {
@@ -136,7 +156,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private static int code(Finding verdict) {
         return switch (verdict) {
-            case CRITICAL -> Exit.DONE;
+            case CRITICAL, NEAR_CRITICAL -> Exit.DONE;
             case NOT_CRITICAL, OVERLAP -> Exit.FALSE;
             case UNDECIDED -> Exit.UNDECIDED;
         };

@@ -35,8 +35,8 @@ public final class Lattices {
     public static LatticeInput parse(String name, byte[] content, Field over) {
         return InputException.within(name, 0, () -> {
             Scope scope = new Scope(new Tower(over));
-            return new LatticeInput(
-                    basis(Text.decode(content), scope), scope.decimals().isRounded());
+            Mat basis = basis(Text.decode(content), scope);
+            return new LatticeInput(basis, true, scope.decimals().isRounded(), LatticeInput.noise(basis), List.of());
         });
     }
 

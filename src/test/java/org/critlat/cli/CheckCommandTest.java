@@ -62,7 +62,8 @@ class CheckCommandTest {
         assertEquals("0.2500", result.get("depth").textValue());
         assertEquals("1.334", result.get("scale").textValue());
         assertEquals("0.5625", result.get("scaledDensity").textValue());
-        assertFalse(result.has("optimum") || result.has("contacts"));
+        assertFalse(result.has("contacts"));
+        assertEquals("1", result.at("/optimum/exact").textValue());
     }
 
     @Test

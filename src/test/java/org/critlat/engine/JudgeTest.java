@@ -11,6 +11,7 @@ import java.util.List;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.catalogue.PaperTable;
 import org.critlat.engine.Ruling.Finding;
+import org.critlat.format.LatticeInput;
 import org.critlat.format.Lattices;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
@@ -67,7 +68,7 @@ class JudgeTest {
                 PaperTable.row("rhombicosidodecahedron", misprinted.field()).lattice());
         assertEquals(44, misprinted.facets().size());
         assertEquals(Finding.OVERLAP, judgement.verdict());
-        assertEquals(0.917288, judgement.gauge().doubleValue(), 1e-6);
+        assertEquals(0.917288, judgement.fit().gauge().doubleValue(), 1e-6);
     }
 
     @Test
@@ -89,7 +90,7 @@ class JudgeTest {
                 prism,
                 Lattices.parse("slid", slid.getBytes(UTF_8), prism.field()).basis());
         assertEquals(Finding.CRITICAL, judgement.verdict());
-        assertEquals(Real.of(2, 3), judgement.density());
+        assertEquals(Real.of(2, 3), judgement.fit().density());
     }
 
     @Test
@@ -98,12 +99,12 @@ class JudgeTest {
         Ruling wide = judge(OCTAHEDRON, MINKOWSKI.scale(Real.ONE.add(hair)));
         assertEquals(Finding.NOT_CRITICAL, wide.verdict());
         assertEquals(Real.of(18, 19), wide.optimum().density());
-        assertEquals(Real.of(18, 19), wide.scaledDensity());
+        assertEquals(Real.of(18, 19), wide.fit().scaledDensity());
         assertNull(wide.certificate());
 
         Ruling narrow = judge(OCTAHEDRON, MINKOWSKI.scale(Real.ONE.subtract(hair)));
         assertEquals(Finding.OVERLAP, narrow.verdict());
-        assertEquals(Real.ONE.subtract(hair), narrow.gauge());
+        assertEquals(Real.ONE.subtract(hair), narrow.fit().gauge());
     }
 
     @Test
@@ -112,19 +113,21 @@ class JudgeTest {
         Mat basis = new Mat(Vec.of(5, 0, 0), Vec.of(5, 0, 0).add(Vec.of(0, 1, 0).scale(tiny)), Vec.of(0, 0, 5));
         Ruling judgement = judge(OCTAHEDRON, basis);
         assertEquals(Finding.OVERLAP, judgement.verdict());
-        assertTrue(List.of(Vec.of(1, -1, 0), Vec.of(-1, 1, 0)).contains(judgement.shortest()));
-        assertEquals(tiny.divide(Real.of(2)), judgement.gauge());
+        assertTrue(List.of(Vec.of(1, -1, 0), Vec.of(-1, 1, 0))
+                .contains(judgement.fit().shortest()));
+        assertEquals(tiny.divide(Real.of(2)), judgement.fit().gauge());
     }
 
     @Test
     void withoutAProofTheBestLatticeIsUndecided() {
         assertEquals(
                 Finding.UNDECIDED,
-                Judge.judge(OCTAHEDRON, MINKOWSKI, Aim.EXACT, false, SolverTest.expiringIn("proof"))
+                Judge.judge(OCTAHEDRON, LatticeInput.of(MINKOWSKI), Aim.EXACT, null, SolverTest.expiringIn("proof"))
                         .verdict());
         assertEquals(
                 Finding.UNDECIDED,
-                Judge.judge(OCTAHEDRON, MINKOWSKI, Aim.BOUNDED, false, JOB).verdict());
+                Judge.judge(OCTAHEDRON, LatticeInput.of(MINKOWSKI), Aim.BOUNDED, null, JOB)
+                        .verdict());
     }
 
     @Test
@@ -134,6 +137,6 @@ class JudgeTest {
     }
 
     private static Ruling judge(Polyhedron polytope, Mat basis) {
-        return Judge.judge(polytope, basis, Aim.EXACT, false, JOB);
+        return Judge.judge(polytope, LatticeInput.of(basis), Aim.EXACT, null, JOB);
     }
 }

@@ -32,7 +32,7 @@ class LatticesTest {
             })
     void rowsAreBasisVectors(String text) {
         Mat basis = new Mat(Vec.of(2, 0, 0), new Vec(Real.of(1, 2), Real.of(-1), Real.ZERO), Vec.of(0, 0, 3));
-        assertEquals(new LatticeInput(basis, false), lattice(text));
+        assertEquals(basis, lattice(text).basis());
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.critlat.engine.Judge;
 import org.critlat.engine.Ruling;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
+import org.critlat.format.LatticeInput;
 import org.critlat.hull.Hull;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
@@ -44,7 +45,8 @@ public final class Packings {
 
     /** On a multiple of the octahedron's densest lattice. */
     public static Ruling judge(Real factor, Aim mode) {
-        return Judge.judge(OCTAHEDRON.polytope(), OCTAHEDRON.basis().scale(factor), mode, false, Job.unlimited());
+        return Judge.judge(
+                OCTAHEDRON.polytope(), LatticeInput.of(OCTAHEDRON.basis().scale(factor)), mode, null, Job.unlimited());
     }
 
     public static Real tenTo(int exponent) {

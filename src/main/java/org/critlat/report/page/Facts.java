@@ -2,11 +2,14 @@ package org.critlat.report.page;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Expr;
+import org.critlat.engine.Hint;
 import org.critlat.engine.Ruling;
 import org.critlat.engine.Solution;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.verify.Coverage;
 
@@ -16,7 +19,7 @@ import org.critlat.kernel.verify.Coverage;
  * @param badge the status or verdict in a few words
  * @param brief the density in one short line
  */
-record Facts(Tone tone, String badge, String brief, String density, String basis, String proved) {
+record Facts(Tone tone, String badge, String hints, String brief, String density, String basis, String proved) {
     /** The colour of the badge. */
     enum Tone {
         PROVED,
@@ -52,6 +55,7 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
                 yield new Facts(
                         Tone.UNPROVED,
                         "Numeric, not proved",
+                        "",
                         value,
                         headline(value),
                         Typeset.decimalBasis(s.basis()),
@@ -63,8 +67,18 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
     }
 
     static Facts of(Ruling j) {
+        if (!j.claim().oriented() && j.verdict() != Ruling.Finding.NEAR_CRITICAL) return cell(j);
         return switch (j.verdict()) {
-            case CRITICAL -> claimed(j, Tone.PROVED, "Critical", densest(j.density()));
+            case CRITICAL -> claimed(j, Tone.PROVED, "Critical", densest(j.fit().density()));
+            case NEAR_CRITICAL ->
+                claimed(
+                        j,
+                        Tone.PROVED,
+                        "Near-critical",
+                        paragraph("Scaled within the tolerance, the lattice packs at a density that is proved to be"
+                                        + " within it of the optimum.")
+                                + paragraph("As it stands it " + (j.fit().packs() ? "packs" : "does not pack")
+                                        + ". Scaled until it just packs, it has " + scaled(j)));
             case NOT_CRITICAL ->
                 claimed(
                         j,
@@ -84,10 +98,13 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
                         j,
                         Tone.REFUTED,
                         "Overlap: not a packing",
-                        paragraph("The lattice vector with coordinates " + Scene.label(j.shortest())
+                        paragraph("The lattice vector with coordinates "
+                                        + Scene.label(j.fit().shortest())
                                         + " lies inside " + Captions.DIFFERENCE + ", so the polytope and its"
                                         + " translate by that vector share interior points. This is exact.")
-                                + paragraph("Its depth is " + Typeset.decimal(Real.ONE.subtract(j.gauge()), 4)
+                                + paragraph("Its depth is "
+                                        + Typeset.decimal(
+                                                Real.ONE.subtract(j.fit().gauge()), 4)
                                         + ", where the boundary has 0 and the origin 1. Enlarged until it just packs,"
                                         + " the lattice has " + scaled(j)));
         };
@@ -99,17 +116,44 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
     }
 
     private static Facts exact(Solution s, Tone tone, String badge, String proved) {
-        return exact(s.density(), tone, badge, "", Typeset.exactBasis(s.basis()), proved);
+        return exact(s.density(), tone, badge, "", "", Typeset.exactBasis(s.basis()), proved);
+    }
+
+    /** What holds of cell parameters in every orientation. */
+    private static Facts cell(Ruling j) {
+        String why = "Cell parameters give no orientation. ";
+        return switch (j.verdict()) {
+            case OVERLAP ->
+                claimed(
+                        j,
+                        Tone.REFUTED,
+                        "Overlap: not a packing",
+                        paragraph(why + "In every one, the cell is too small to pack: no lattice is so dense."));
+            case NOT_CRITICAL ->
+                claimed(
+                        j,
+                        Tone.REFUTED,
+                        "Not critical",
+                        paragraph(why + "In every one, the cell is too large to be critical: a denser lattice packs."));
+            default ->
+                claimed(j, Tone.UNPROVED, "Undecided", paragraph(why + "The volume of the cell does not settle it."));
+        };
     }
 
     private static Facts claimed(Ruling j, Tone tone, String badge, String proved) {
-        String remark = j.verdict() == Ruling.Finding.OVERLAP
-                ? note("Volume over determinant: not the density of a packing.")
-                : "";
-        return exact(j.density(), tone, badge, remark, Typeset.exactBasis(j.basis()), proved);
+        String remark = j.fit().packs() ? "" : note("Volume over determinant: not the density of a packing.");
+        String hints = Hint.sentences(j.hints()).stream()
+                .map(hint -> "<p class=\"hint\"><strong>Hint:</strong> " + Html.escape(hint) + ".</p>")
+                .collect(Collectors.joining());
+        Real density = j.fit().density();
+        Mat basis = j.claim().basis();
+        if (j.claim().oriented()) return exact(density, tone, badge, hints, remark, Typeset.exactBasis(basis), proved);
+        String value = DELTA + "≈ " + Typeset.decimal(density, DIGITS);
+        return new Facts(tone, badge, hints, value, headline(value) + remark, Typeset.decimalBasis(basis), proved);
     }
 
-    private static Facts exact(Real density, Tone tone, String badge, String remark, String basis, String proved) {
+    private static Facts exact(
+            Real density, Tone tone, String badge, String hints, String remark, String basis, String proved) {
         Expr form = ClosedForms.of(density);
         boolean isSmallInteger = form instanceof Expr.Whole && form.plain().length() <= BRIEF_DIGITS;
         String brief = !isSmallInteger && form.plain().length() <= LONGEST_BRIEF_FORM
@@ -118,7 +162,7 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
         String full = headline(DELTA + Typeset.equalsDecimal(density, DIGITS))
                 + (isSmallInteger ? "" : Typeset.closedForm("<mi>δ</mi>", form))
                 + (form instanceof Expr.RootOf root ? rootRemark(root) : "");
-        return new Facts(tone, badge, brief, full + remark, basis, proved);
+        return new Facts(tone, badge, hints, brief, full + remark, basis, proved);
     }
 
     private static String rootRemark(Expr.RootOf root) {
@@ -145,6 +189,7 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
         return new Facts(
                 fallsShort ? Tone.UNPROVED : Tone.PROVED,
                 fallsShort ? "Lower bound only" : "Proved bounds",
+                "",
                 between(s.density(), upper, 7),
                 headline("<span class=\"bounds\">" + between(s.density(), upper, NUMERIC_DIGITS) + "</span>")
                         + note("Bounds on the greatest density of a lattice packing."),
@@ -164,7 +209,7 @@ record Facts(Tone tone, String badge, String brief, String density, String basis
     }
 
     private static String scaled(Ruling j) {
-        return "density&nbsp;" + Typeset.equalsDecimal(j.scaledDensity(), NUMERIC_DIGITS) + ".";
+        return "density&nbsp;" + Typeset.equalsDecimal(j.fit().scaledDensity(), NUMERIC_DIGITS) + ".";
     }
 
     private static String coverage(Solution s) {

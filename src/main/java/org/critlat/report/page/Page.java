@@ -32,6 +32,7 @@ public final class Page {
                             Map.entry("kind", kind),
                             Map.entry("shape", Facts.shape(polytope)),
                             Map.entry("badge", badge()),
+                            Map.entry("hints", facts.hints()),
                             Map.entry("heading", scene.isOverlap() ? "The collision" : "The packing"),
                             Map.entry("packing", Captions.packing(scene, isExact)),
                             Map.entry("difference", Captions.difference(scene, isExact)),
@@ -74,12 +75,11 @@ public final class Page {
 
     /** The claimed lattice and, unless it is critical, the best one found. */
     public static String of(String name, Ruling judgement) {
-        Section claim = new Section(
-                name, "Claimed lattice", judgement.polytope(), Scene.of(judgement), true, Facts.of(judgement));
         Solution optimum = judgement.optimum();
+        String kind = judgement.claim().oriented() ? "Claimed lattice" : "Claimed cell, in the best orientation found";
+        Section claim = new Section(name, kind, optimum.polytope(), Scene.of(judgement), true, Facts.of(judgement));
         boolean standsAlone = judgement.verdict() == Ruling.Finding.CRITICAL;
-        return page(
-                name, "", optimum == null || standsAlone ? List.of(claim) : List.of(claim, Section.of(name, optimum)));
+        return page(name, "", standsAlone ? List.of(claim) : List.of(claim, Section.of(name, optimum)));
     }
 
     private static String page(String title, String gallery, List<Section> sections) {

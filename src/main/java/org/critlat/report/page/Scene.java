@@ -61,9 +61,11 @@ final class Scene {
     }
 
     static Scene of(Ruling judgement) {
-        Scene scene = new Scene(judgement.polytope(), judgement.difference(), judgement.basis());
-        if (judgement.verdict() == Ruling.Finding.OVERLAP) {
-            scene.colliding.add(judgement.shortest());
+        Solution optimum = judgement.optimum();
+        Scene scene = new Scene(
+                optimum.polytope(), optimum.difference(), judgement.claim().basis());
+        if (!judgement.fit().packs()) {
+            scene.colliding.add(judgement.fit().shortest());
         } else {
             scene.touching.addAll(judgement.contacts());
             if (scene.touching.size() < FEWEST_NEIGHBOURS) scene.addNearest();

@@ -3,9 +3,12 @@ package org.critlat.report.text;
 import static org.critlat.report.Precision.compact;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.critlat.algebra.Decimals;
+import org.critlat.engine.Fit;
+import org.critlat.engine.Hint;
 import org.critlat.engine.Ruling;
 import org.critlat.engine.Ruling.Finding;
 import org.critlat.engine.Solution;
@@ -13,76 +16,107 @@ import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code check} says of a lattice.
  *
- * @param rounded whether the lattice was given in rounded decimals, so that closed forms are of no interest
  * @param admissible whether it was given the classical way, at half the size. Text follows suit; JSON does not
  */
-public record JudgementReport(String name, Ruling judgement, boolean rounded, boolean admissible, Precision precision) {
+public record JudgementReport(String name, Ruling judgement, boolean admissible, Precision precision) {
     private static final int SMALL_DIGITS = 6;
 
     public JsonObject facts() {
         Finding verdict = judgement.verdict();
-        boolean overlap = verdict == Finding.OVERLAP;
+        Fit fit = judgement.fit();
         JsonObject facts = new JsonObject()
                 .with("name", name)
-                .with(
-                        "status",
-                        verdict == Finding.CRITICAL ? "optimal" : verdict == Finding.UNDECIDED ? "packing" : "rejected")
+                .with("status", status())
                 .with("verdict", JsonObject.word(verdict))
-                .with("density", precision.density(judgement.density(), null))
-                .with("basis", precision.basis(judgement.basis()))
-                .with("contacts", overlap ? null : judgement.contacts().size())
                 .with(
-                        "witness",
-                        overlap
-                                ? judgement.shortest().entries().stream()
-                                        .map(Real::floor)
-                                        .toList()
-                                : null)
-                .with("depth", overlap ? Decimals.round(depth(), precision.full()) : null)
-                .with("scale", Decimals.up(judgement.gauge().inverse(), precision.full()))
-                .with("scaledDensity", Decimals.down(judgement.scaledDensity(), precision.full()));
-        Solution optimum = judgement.optimum();
-        if (optimum != null) {
-            facts.with("optimum", precision.density(optimum))
-                    .with("optimumStatus", JsonObject.word(optimum.status()))
-                    .with("optimumBasis", precision.basis(optimum))
-                    .with("gap", isProved(optimum) ? Decimals.up(gap(optimum), SMALL_DIGITS) : null);
+                        "hints",
+                        judgement.hints().stream().map(JudgementReport::facts).toList());
+        if (judgement.claim().oriented()) {
+            facts.with("density", precision.density(fit.density(), null))
+                    .with("basis", precision.basis(judgement.claim().basis()))
+                    .with("contacts", fit.packs() ? judgement.contacts().size() : null)
+                    .with("witness", fit.packs() ? null : witness())
+                    .with("depth", fit.packs() ? null : Decimals.round(depth(), precision.full()));
+        } else {
+            String density = Decimals.round(fit.density(), cellDigits());
+            List<List<String>> turned = Precision.decimals(judgement.claim().basis(), cellDigits());
+            facts.with("oriented", false)
+                    .with("density", new JsonObject().with("decimal", density))
+                    .with("basis", new JsonObject().with("decimal", turned));
         }
-        return facts.with("message", verdict == Finding.CRITICAL ? null : meaning());
+        Solution optimum = judgement.optimum();
+        Real gap = judgement.gap();
+        return facts.with("scale", Decimals.up(fit.scale(), precision.full()))
+                .with("scaledDensity", Decimals.down(fit.scaledDensity(), precision.full()))
+                .with("optimum", precision.density(optimum))
+                .with("optimumStatus", JsonObject.word(optimum.status()))
+                .with("optimumBasis", precision.basis(optimum))
+                .with("gap", gap == null ? null : Decimals.up(gap, SMALL_DIGITS))
+                .with("message", verdict == Finding.CRITICAL ? null : meaning());
     }
 
     public String text() {
         Finding verdict = judgement.verdict();
+        Fit fit = judgement.fit();
+        boolean oriented = judgement.claim().oriented();
+        boolean rounded = judgement.claim().rounded();
         Sheet sheet = new Sheet(name, JsonObject.word(verdict), meaning(), precision);
-        if (verdict == Finding.OVERLAP) overlap(sheet);
-        if (rounded || verdict == Finding.OVERLAP) {
-            String remark = verdict == Finding.OVERLAP ? ", counting overlaps twice" : "";
-            sheet.line("density", Decimals.round(judgement.density(), precision.brief()) + remark);
+        Hint.sentences(judgement.hints()).forEach(hint -> sheet.line("hint", hint));
+        if (!oriented) {
+            sheet.line("density", Decimals.round(fit.density(), cellDigits()) + ", as volume over determinant");
+        } else if (!fit.packs()) {
+            overlap(sheet);
+            sheet.line("density", Decimals.round(fit.density(), precision.brief()) + ", counting overlaps twice");
         } else {
-            sheet.density("density", judgement.density(), null);
-        }
-        if (verdict != Finding.OVERLAP)
+            if (rounded) sheet.line("density", Decimals.round(fit.density(), precision.brief()));
+            else sheet.density("density", fit.density(), null);
             sheet.line("contacts", Integer.toString(judgement.contacts().size()));
-        Solution optimum = verdict == Finding.CRITICAL ? null : judgement.optimum();
-        if (!judgement.gauge().equals(Real.ONE) || (rounded && optimum != null)) scaling(sheet, optimum);
-        if (optimum != null) {
-            sheet.density(isProved(optimum) ? "optimum" : "best yet", optimum);
-            if (verdict == Finding.NOT_CRITICAL)
-                sheet.basis("denser", optimum.basis().scale(asGiven()));
         }
+        if (verdict == Finding.CRITICAL) {
+            sheet.line("optimum", "the same");
+            return sheet.toString();
+        }
+        if (!oriented) {
+            sheet.line("turned", "to the best orientation found, the cell has the basis");
+            sheet.floatingBasis("", judgement.claim().basis().scale(asGiven()));
+        }
+        if (rounded || !fit.gauge().equals(Real.ONE)) scaling(sheet);
+        Solution optimum = judgement.optimum();
+        sheet.density(judgement.gap() == null ? "best yet" : "optimum", optimum);
+        if (verdict == Finding.NOT_CRITICAL)
+            sheet.basis("denser", optimum.basis().scale(asGiven()));
         return sheet.toString();
     }
 
+    private static JsonObject facts(Hint hint) {
+        return new JsonObject().with("kind", JsonObject.word(hint.kind())).with("text", hint.text());
+    }
+
+    private String status() {
+        return switch (judgement.verdict()) {
+            case CRITICAL -> "optimal";
+            case NEAR_CRITICAL -> "bounded";
+            case NOT_CRITICAL, OVERLAP -> "rejected";
+            case UNDECIDED -> judgement.claim().oriented() ? "packing" : "numeric";
+        };
+    }
+
+    /** Cell parameters are turned into a basis to no more than a fixed precision. */
+    private int cellDigits() {
+        return Math.min(precision.brief(), 25);
+    }
+
+    private List<BigInteger> witness() {
+        return judgement.fit().shortest().entries().stream().map(Real::floor).toList();
+    }
+
     private void overlap(Sheet sheet) {
-        Vec point = judgement.basis().at(judgement.shortest()).scale(asGiven());
-        List<String> coordinates = judgement.shortest().entries().stream()
-                .map(x -> x.floor().toString())
-                .toList();
+        Vec point = judgement.claim().basis().at(judgement.fit().shortest()).scale(asGiven());
+        List<String> coordinates = witness().stream().map(BigInteger::toString).toList();
         List<String> vector = point.entries().stream()
                 .map(x -> compact(Decimals.round(x, precision.brief())))
                 .toList();
@@ -91,14 +125,14 @@ public record JudgementReport(String name, Ruling judgement, boolean rounded, bo
         sheet.line("depth", depth + " of the way from the boundary of " + body() + " to its centre");
     }
 
-    private void scaling(Sheet sheet, @Nullable Solution optimum) {
-        Real scale = judgement.gauge().inverse();
+    private void scaling(Sheet sheet) {
+        Real scale = judgement.fit().scale();
         BigDecimal change = new BigDecimal(Decimals.round(scale.subtract(Real.ONE), 3));
         int digits = Math.min(Decimals.MAX_DIGITS, Math.max(precision.brief(), change.scale() + 1));
-        String density = Decimals.down(judgement.scaledDensity(), precision.brief());
+        String density = Decimals.down(judgement.fit().scaledDensity(), precision.brief());
         sheet.line("scaled", "by " + compact(Decimals.up(scale, digits)) + " it just packs, with density " + density);
-        if (optimum == null || !isProved(optimum)) return;
-        Real gap = gap(optimum);
+        Real gap = judgement.gap();
+        if (gap == null) return;
         sheet.line(
                 "",
                 gap.isZero()
@@ -107,12 +141,23 @@ public record JudgementReport(String name, Ruling judgement, boolean rounded, bo
     }
 
     private String meaning() {
-        String holds = admissible ? "the lattice is admissible" : "the lattice packs";
+        String packs = admissible ? "is admissible" : "packs";
+        String near = "scaled within the tolerance, the lattice " + packs + " at a density within it of the optimum";
+        if (!judgement.claim().oriented()) {
+            return switch (judgement.verdict()) {
+                case CRITICAL, NEAR_CRITICAL -> "suitably turned and " + near;
+                case NOT_CRITICAL -> "in every orientation: the cell is too large to be critical";
+                case OVERLAP ->
+                    "in every orientation: the cell is too small to " + (admissible ? "be admissible" : "pack");
+                case UNDECIDED -> "cell parameters give no orientation, and the cell's volume does not settle it";
+            };
+        }
         return switch (judgement.verdict()) {
-            case CRITICAL -> holds + ", and none is denser";
-            case NOT_CRITICAL -> holds + ", but another is denser";
+            case CRITICAL -> "the lattice " + packs + ", and none is denser";
+            case NEAR_CRITICAL -> near;
+            case NOT_CRITICAL -> "the lattice " + packs + ", but another is denser";
             case OVERLAP -> "a lattice vector lies inside " + body();
-            case UNDECIDED -> holds + ", but is not proved densest";
+            case UNDECIDED -> "the lattice " + packs + ", but is not proved densest";
         };
     }
 
@@ -125,17 +170,7 @@ public record JudgementReport(String name, Ruling judgement, boolean rounded, bo
     }
 
     private Real depth() {
-        return Real.ONE.subtract(judgement.gauge());
-    }
-
-    /** A bound on how much denser than the scaled lattice any lattice packing is. */
-    private Real gap(Solution optimum) {
-        Real upper = optimum.upper();
-        return (upper == null ? optimum.density() : upper).subtract(judgement.scaledDensity());
-    }
-
-    private static boolean isProved(Solution optimum) {
-        return optimum.status() == Solution.Grade.OPTIMAL || optimum.status() == Solution.Grade.BOUNDED;
+        return Real.ONE.subtract(judgement.fit().gauge());
     }
 
     private static String tuple(List<String> entries) {
