@@ -3,7 +3,6 @@ package org.critlat.cli;
 import java.util.List;
 import org.critlat.report.Entry;
 import org.critlat.report.JsonObject;
-import org.critlat.report.PaperComparison;
 import org.critlat.report.Precision;
 import org.critlat.report.export.Cluster;
 import org.critlat.report.export.Csv;
@@ -12,7 +11,6 @@ import org.critlat.report.export.Latex;
 import org.critlat.report.text.Columns;
 import org.critlat.report.text.Explanation;
 import org.critlat.report.text.SolutionReport;
-import org.jspecify.annotations.Nullable;
 
 /** Puts the results of {@code solve} and {@code paper} into a format, a piece at a time. */
 record Layout(Format format, boolean explain, Precision precision, Columns columns, Csv csv) {
@@ -24,14 +22,14 @@ record Layout(Format format, boolean explain, Precision precision, Columns colum
         return format == Format.TABLE ? columns.header() : format == Format.CSV ? csv.header() : "";
     }
 
-    String result(Entry entry, @Nullable PaperComparison comparison) {
-        JsonObject printed = comparison == null ? null : comparison.facts();
+    /** @param more further keys, for the formats that have rows */
+    String result(Entry entry, JsonObject more) {
         return switch (format) {
             case TEXT -> SolutionReport.text(entry, precision) + (explain ? "\n" + Explanation.of(entry) : "");
             case TABLE ->
-                row(SolutionReport.summary(entry, precision.shortened()).with("printed", printed));
-            case CSV -> row(SolutionReport.summary(entry, precision).with("printed", printed));
-            case JSON -> row(SolutionReport.facts(entry, precision).with("printed", printed));
+                row(SolutionReport.summary(entry, precision.shortened()).with(more));
+            case CSV -> row(SolutionReport.summary(entry, precision).with(more));
+            case JSON -> row(SolutionReport.facts(entry, precision).with(more));
             case OFF -> Cluster.off(entry);
             case OBJ -> Cluster.obj(entry);
             case GP -> GpScript.of(entry);
@@ -39,8 +37,8 @@ record Layout(Format format, boolean explain, Precision precision, Columns colum
         };
     }
 
-    String failure(String name, Failure failure) {
-        return row(JsonObject.failure(name, "error", failure.text()));
+    String failure(String name, Failure failure, JsonObject more) {
+        return row(JsonObject.failure(name, "error", failure.text()).with(more));
     }
 
     /** Whether {@link #footer} needs the entries. */

@@ -3,6 +3,7 @@ package org.critlat.cli;
 /** Prints outcomes one after another, and keeps the highest exit code. */
 final class Printer {
     private final Streams streams;
+    private final Destination destination;
     private final String separator;
     private boolean printed;
     private int done;
@@ -10,7 +11,12 @@ final class Printer {
 
     /** {@code spaced} puts an empty line between results. */
     Printer(Streams streams, boolean spaced) {
+        this(streams, streams::print, spaced);
+    }
+
+    Printer(Streams streams, Destination destination, boolean spaced) {
         this.streams = streams;
+        this.destination = destination;
         separator = spaced ? "\n" : "";
     }
 
@@ -18,7 +24,7 @@ final class Printer {
         code = Math.max(code, outcome.code());
         if (outcome.code() == Exit.DONE) done++;
         if (!outcome.text().isEmpty()) {
-            streams.print((printed ? separator : "") + outcome.text());
+            destination.print((printed ? separator : "") + outcome.text());
             printed = true;
         }
         outcome.warnings().forEach(streams::warn);

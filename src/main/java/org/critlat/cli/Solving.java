@@ -3,6 +3,8 @@ package org.critlat.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
@@ -11,12 +13,13 @@ import org.critlat.format.PolytopeInput;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.work.Job;
 import org.critlat.report.Entry;
+import org.critlat.report.JsonObject;
 import org.critlat.report.PaperComparison;
 import org.critlat.report.page.Page;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The work of {@code solve} and {@code paper}, once their options are settled.
+ * The work of {@code solve}, {@code paper} and {@code sweep}, once their options are settled.
  *
  * @param mode the mode asked for, or null to go by whether each polytope is rounded
  * @param certificates a file for each item, or none at all
@@ -45,23 +48,36 @@ record Solving(
             + " for a closed form give exact coordinates such as sqrt(5), or add --exact to take the decimals as exact";
 
     int run(Streams streams) {
-        Printer printer = new Printer(streams, layout.format() == Format.TEXT);
+        streams.print(layout.header());
+        return run(streams, streams::print);
+    }
+
+    /** All but the header. Unless a document of all results is asked for, nothing is kept of one once it is printed. */
+    int run(Streams streams, Destination destination) {
+        Printer printer = new Printer(streams, destination, layout.format() == Format.TEXT);
         List<Entry> entries = new ArrayList<>();
         List<PaperComparison> comparisons = new ArrayList<>();
-        List<String> rounded = new ArrayList<>();
-        streams.print(layout.header());
-        new Batch(streams, options.threads(), items.stream().map(Item::name).toList())
-                .run(this::solve, this::failed, result -> {
-                    printer.print(result.outcome());
-                    if (result.rounded() != null) rounded.add(result.rounded());
-                    if (result.entry() != null) entries.add(result.entry());
-                    if (result.comparison() != null) comparisons.add(result.comparison());
-                });
-        streams.print(layout.footer(entries));
-        if (compare && layout.isProse()) streams.print(PaperComparison.summary(comparisons, items.size()));
-        if (!rounded.isEmpty()) {
-            String others = rounded.size() == 1 ? "" : " and " + (rounded.size() - 1) + " more";
-            streams.warn(rounded.get(0) + others + ": " + ROUNDED);
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger rounded = new AtomicInteger();
+        AtomicReference<String> firstRounded = new AtomicReference<>();
+        new Batch(streams, options.threads(), Views.of(items.size(), i -> items.get(i)
+                        .name()))
+                .run(
+                        (index, job) -> solve(index, destination, job),
+                        (name, failure) -> failed(name, failure, destination.keys(next.get())),
+                        result -> {
+                            next.incrementAndGet();
+                            printer.print(result.outcome());
+                            if (result.rounded() != null && rounded.getAndIncrement() == 0)
+                                firstRounded.set(result.rounded());
+                            if (result.entry() != null) entries.add(result.entry());
+                            if (result.comparison() != null) comparisons.add(result.comparison());
+                        });
+        destination.print(layout.footer(entries));
+        if (compare && layout.isProse()) destination.print(PaperComparison.summary(comparisons, items.size()));
+        if (rounded.get() > 0) {
+            String others = rounded.get() == 1 ? "" : " and " + (rounded.get() - 1) + " more";
+            streams.warn(firstRounded.get() + others + ": " + ROUNDED);
         }
         if (page != null && entries.isEmpty())
             streams.warn("there is no result to show, so " + page + " is not written");
@@ -70,7 +86,7 @@ record Solving(
         return printer.code();
     }
 
-    private Result solve(int index, Job job) {
+    private Result solve(int index, Destination destination, Job job) {
         PolytopeInput input = items.get(index).load();
         String name = input.name();
         Aim chosen = mode != null ? mode : input.rounded() ? Aim.BOUNDED : Aim.EXACT;
@@ -86,14 +102,17 @@ record Solving(
         boolean exact = solution.status() == Solution.Grade.OPTIMAL || solution.status() == Solution.Grade.PACKING;
         PaperComparison comparison = compare && exact ? PaperComparison.of(name, solution.density()) : null;
         if (comparison != null && !comparison.formAgrees()) code = Math.max(code, Exit.FALSE);
-        Outcome outcome = new Outcome(code, layout.result(new Entry(name, solution), comparison), warnings);
+        Entry entry = new Entry(name, solution);
+        JsonObject more = destination.keys(index).with("printed", comparison == null ? null : comparison.facts());
+        Outcome outcome = new Outcome(code, layout.result(entry, more), warnings);
+        destination.solved(index, entry);
         if (!certificates.isEmpty()) outcome = outcome.and(save(name, solution.certificate(), certificates.get(index)));
         Entry kept = page != null || layout.isWhole() ? new Entry(name, withoutCertificate(solution)) : null;
         return new Result(outcome, chosen == Aim.BOUNDED ? name : null, kept, comparison);
     }
 
-    private Result failed(String name, Failure failure) {
-        return new Result(Outcome.of(failure, layout.failure(name, failure)), null, null, null);
+    private Result failed(String name, Failure failure, JsonObject more) {
+        return new Result(Outcome.of(failure, layout.failure(name, failure, more)), null, null, null);
     }
 
     static Outcome save(String name, @Nullable Statement certificate, Path file) {

@@ -33,6 +33,12 @@ public final class JsonObject {
         return this;
     }
 
+    /** Adds all the keys of another object. */
+    public JsonObject with(JsonObject more) {
+        values.putAll(more.values);
+        return this;
+    }
+
     /** The value at a path such as density.decimal, or nothing. A list's items are separated by blanks. */
     public String cell(String path) {
         int dot = path.indexOf('.');

@@ -1,0 +1,71 @@
+package org.critlat.cli;
+
+import org.critlat.engine.Aim;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that {@code solve} and {@code sweep} share. */
+final class SolveOptions {
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Write the proof; gzipped if FILE ends in .gz. For several polytopes, a folder.")
+    private @Nullable String certificate;
+
+    @Option(names = "--numeric", description = "Search in floating point only: quick, and nothing is proved.")
+    private boolean numeric;
+
+    @Option(names = "--exact", description = "Take rounded decimals as exact, instead of giving bounds.")
+    private boolean exact;
+
+    @Option(names = "--hull", description = "Take the convex hull of a mesh that is not convex.")
+    private boolean hull;
+
+    @Option(names = "--explain", description = "Show the steps from the selected facets to the density.")
+    private boolean explain;
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Write a page that shows the packings in 3D.")
+    private @Nullable String html;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "One of ${COMPLETION-CANDIDATES} (default: text for one polytope, table for several).")
+    private @Nullable Format format;
+
+    /** Null goes by whether each polytope is rounded. Options that contradict each other are refused. */
+    @Nullable
+    Aim aim() {
+        if (numeric && exact) throw new Failure("--numeric cannot go with --exact");
+        if (numeric && certificate != null)
+            throw new Failure("--numeric proves nothing, so it cannot go with --certificate");
+        return numeric ? Aim.NUMERIC : exact ? Aim.EXACT : null;
+    }
+
+    /** The format for so many polytopes; {@code usual} unless an option says otherwise. */
+    Format format(boolean json, int count, Format usual) {
+        Format chosen = Format.choose(format, json, explain ? Format.TEXT : usual);
+        if (chosen.isSingle() && count > 1) {
+            throw new Failure("--format " + chosen + " holds one polytope, and there are " + count);
+        }
+        return chosen;
+    }
+
+    @Nullable
+    String certificate() {
+        return certificate;
+    }
+
+    @Nullable
+    String html() {
+        return html;
+    }
+
+    boolean hull() {
+        return hull;
+    }
+
+    boolean explain() {
+        return explain;
+    }
+}
