@@ -61,7 +61,8 @@ public final class BuiltIns {
 
     /** The names that take a parameter after the colon. */
     public static List<String> families() {
-        return List.of("prism:N", "antiprism:N", "whitworth:LAMBDA");
+        return List.of(
+                "prism:N", "antiprism:N", "whitworth:LAMBDA", "truncated-cubes:S", "323:A,C", "423:A,C", "523:A,C");
     }
 
     /**

@@ -21,13 +21,40 @@ import org.critlat.kernel.shape.Vec;
 final class Families {
     static final int MOST_SIDES = 24;
 
+    // The families 323, 423 and 523 of Chen, Klotsa, Engel, Damasceno and Glotzer, arXiv:1309.2662. Each has planes
+    // across the three kinds of axis of a rotation group; those across the twofold axes stay where they are.
+
+    private static final String TETRAHEDRAL = """
+            |x|, |y|, |z| <= 1
+            |x + y| - z, |x - y| + z <= A
+            |x + y| + z, |x - y| - z <= C
+            """;
+
+    private static final String OCTAHEDRAL = """
+            |x|, |y|, |z| <= A
+            |x| + |y|, |y| + |z|, |z| + |x| <= 2
+            |x| + |y| + |z| <= C
+            """;
+
+    private static final String ICOSAHEDRAL = """
+            |x| + |z|/tau, |y| + |x|/tau, |z| + |y|/tau <= A
+            |x|, |y|, |z| <= 1
+            tau*|x| + |y| + |z|/tau, tau*|y| + |z| + |x|/tau, tau*|z| + |x| + |y|/tau <= 2
+            |x| + |y| + |z| <= C/tau
+            |x| + tau^2*|z|, |y| + tau^2*|x|, |z| + tau^2*|y| <= C
+            """;
+
     private Families() {}
 
     static void build(String family, String parameter, Draft draft) {
         switch (family) {
             case "prism" -> prism(sides(parameter), draft);
             case "antiprism" -> antiprism(sides(parameter), draft);
-            default -> whitworth(draft.scope().value(parameter), draft);
+            case "whitworth" -> cut(family, parameter, "|x|, |y|, |z| <= 1\n|x + y + z| <= LAMBDA", draft);
+            case "truncated-cubes" -> cut(family, parameter, "|x|, |y|, |z| <= 1\n|x| + |y| + |z| <= S", draft);
+            case "323" -> cut(family, parameter, TETRAHEDRAL, draft);
+            case "423" -> cut(family, parameter, OCTAHEDRAL, draft);
+            default -> cut(family, parameter, ICOSAHEDRAL, draft);
         }
     }
 
@@ -83,9 +110,37 @@ final class Families {
         return arithmetic.root(last, Real.exactly(2 * StrictMath.cos(2 * Math.PI / n)));
     }
 
-    private static void whitworth(Real lambda, Draft draft) {
-        if (lambda.signum() <= 0) throw new InputException("LAMBDA must be positive");
-        draft.scope().define("lambda", lambda);
-        PlainFormat.read(Text.lines("|x|, |y|, |z| <= 1\n|x + y + z| <= lambda"), draft);
+    /** Reads inequalities whose bounds are the parameters, under the names that the family is listed with. */
+    private static void cut(String family, String parameters, String inequalities, Draft draft) {
+        String usage = Names.usage(family);
+        List<String> names = arguments(usage.substring(family.length() + 1));
+        List<String> values = arguments(parameters);
+        if (values.size() != names.size() || values.contains("")) {
+            throw new InputException("wrong number of parameters; write " + usage);
+        }
+        List<Real> bounds = values.stream().map(draft.scope()::value).toList();
+        for (int k = 0; k < names.size(); k++) {
+            if (bounds.get(k).signum() <= 0) {
+                String body = bounds.get(k).isZero() ? "flat" : "empty";
+                throw new InputException(names.get(k) + " must be positive, or the body is " + body);
+            }
+            draft.scope().define(names.get(k), bounds.get(k));
+        }
+        PlainFormat.read(Text.lines(inequalities), draft);
+    }
+
+    /** Splits at the commas that stand in no brackets. */
+    private static List<String> arguments(String text) {
+        List<String> parts = new ArrayList<>();
+        int start = 0;
+        for (int at = 0, depth = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+            if (c != ',' || depth != 0) continue;
+            parts.add(text.substring(start, at).strip());
+            start = at + 1;
+        }
+        parts.add(text.substring(start).strip());
+        return parts;
     }
 }

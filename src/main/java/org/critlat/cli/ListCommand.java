@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "prism:N and antiprism:N are the uniform ones over a regular N-gon.",
-            "whitworth:LAMBDA is |x|, |y|, |z| <= 1, |x + y + z| <= LAMBDA."
+            "whitworth:LAMBDA is |x|, |y|, |z| <= 1, |x + y + z| <= LAMBDA.",
+            "truncated-cubes:S is |x|, |y|, |z| <= 1, |x| + |y| + |z| <= S.",
+            "323:A,C, 423:A,C and 523:A,C run between tetrahedra, cubes and icosahedra",
+            "with their duals; docs/families.md has their planes."
         })
 final class ListCommand implements Callable<Integer> {
     /** The names for a shell to complete. */
