@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.critlat.format.LatticeInput;
 import org.critlat.format.Lattices;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.shape.Mat;
@@ -37,7 +38,7 @@ public final class Lattice {
         return of(Arguments.vectors(basis));
     }
 
-    /** From the text of a lattice file. */
+    /** From the text of a lattice file. Cell parameters are refused, since they give no orientation. */
     public static Lattice parse(String text) {
         return parse("lattice", text.getBytes(StandardCharsets.UTF_8));
     }
@@ -52,8 +53,11 @@ public final class Lattice {
     }
 
     private static Lattice parse(String name, byte[] content) {
-        return new Lattice(
-                Arguments.read("", () -> Lattices.parse(name, content, Field.Q).basis()));
+        LatticeInput input = Arguments.read("", () -> Lattices.parse(name, content, Field.Q));
+        if (!input.oriented())
+            throw new IllegalArgumentException(
+                    name + ": cell parameters give no orientation; give three basis vectors");
+        return new Lattice(input.basis());
     }
 
     private static Lattice of(List<Vec> rows) {

@@ -180,7 +180,7 @@ record Turn(Rotation rotation, double gauge) {
     }
 
     private static String fixed(double x) {
-        return new BigDecimal(String.format(Locale.ROOT, "%.4f", x))
+        return new BigDecimal(String.format(Locale.ROOT, "%.3f", x))
                 .stripTrailingZeros()
                 .toPlainString();
     }

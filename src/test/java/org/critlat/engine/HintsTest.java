@@ -66,7 +66,7 @@ class HintsTest {
                 .hints()
                 .get(0)
                 .text();
-        assertTrue(text.contains("turned by 11.4212 degrees about (0, 0, -1), to within"), text);
+        assertTrue(text.contains("turned by 11.421 degrees about (0, 0, -1), to within"), text);
     }
 
     @Test
