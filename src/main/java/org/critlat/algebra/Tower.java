@@ -18,7 +18,7 @@ import org.critlat.kernel.work.Job;
  */
 public final class Tower {
     /** The highest degree over Q to which a tower grows, and the highest degree of a polynomial given to it. */
-    private static final int MAX_DEGREE = 64;
+    static final int MAX_DEGREE = 64;
 
     private final Job job = Job.unlimited();
     private final int maxDegree;

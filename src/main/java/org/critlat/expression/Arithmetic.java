@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.critlat.algebra.Tower;
+import org.critlat.algebra.Trigonometry;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 
@@ -54,6 +55,16 @@ public final class Arithmetic {
 
     public Real nthRoot(Real x, int n) {
         return n == 2 ? tower.sqrt(x) : tower.nthRoot(x, n);
+    }
+
+    /** The value of cos, sin or tan at a rational multiple of π. */
+    public Real circular(String function, Real multiple) {
+        return charged(
+                switch (function) {
+                    case "cos" -> Trigonometry.cos(multiple, tower);
+                    case "sin" -> Trigonometry.sin(multiple, tower);
+                    default -> Trigonometry.tan(multiple, tower);
+                });
     }
 
     public Real root(Polynomial p, Real near) {

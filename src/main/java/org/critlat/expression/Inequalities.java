@@ -47,7 +47,7 @@ public final class Inequalities {
             boolean listGoesOn = end < parts.size()
                     && (sides.length == 1
                             || (!RELATION.matcher(parts.get(end)).find()
-                                    && varies(Parser.parse(sides[sides.length - 1]))));
+                                    && varies(scope.parse(sides[sides.length - 1]))));
             if (listGoesOn) continue;
             readChain(String.join(",", parts.subList(start, end)), halfspaces);
             start = end;
@@ -75,9 +75,9 @@ public final class Inequalities {
         String[] sides = RELATION.split(text, -1);
         for (int i = 0; i < relations.size(); i++) {
             List<Syntax> rights =
-                    Cells.split(sides[i + 1], ",").stream().map(Parser::parse).toList();
+                    Cells.split(sides[i + 1], ",").stream().map(scope::parse).toList();
             for (String leftText : Cells.split(sides[i], ",")) {
-                Syntax left = Parser.parse(leftText);
+                Syntax left = scope.parse(leftText);
                 for (Syntax right : rights) {
                     if (!relations.get(i).contains(">")) atMost(left, right, halfspaces);
                     if (!relations.get(i).contains("<")) atMost(right, left, halfspaces);

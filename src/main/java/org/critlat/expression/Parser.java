@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.critlat.expression.Syntax.Operator;
@@ -19,6 +20,7 @@ public final class Parser {
             + "|[¼-¾⅐-⅞])|\\\\?(?<name>(?i:sqrt)(?=[0-9])|[xX](?:_\\{[0-9]}|\\[[0-9]])|" + NAME + ")|\\*\\*|(?s:.))");
 
     private final String text;
+    private final Predicate<String> isDefined;
     private final Matcher matcher;
     private String token = "";
     private boolean isNumber;
@@ -28,14 +30,20 @@ public final class Parser {
     /** Between bars, the next bar after a value closes; elsewhere it opens a factor. */
     private boolean betweenBars;
 
-    private Parser(String text) {
+    private Parser(String text, Predicate<String> isDefined) {
+        this.isDefined = isDefined;
         this.text = text.strip();
         matcher = TOKEN.matcher(this.text);
         advance();
     }
 
     public static Syntax parse(String text) {
-        Parser parser = new Parser(text);
+        return parse(text, name -> false);
+    }
+
+    /** A file may have cos, sin and tan as names of its own, and then they are no functions. */
+    static Syntax parse(String text, Predicate<String> isDefined) {
+        Parser parser = new Parser(text, isDefined);
         Syntax node = parser.sum();
         if (!parser.token.isEmpty()) throw parser.unexpected();
         return node;
@@ -105,6 +113,7 @@ public final class Parser {
             node = signed();
         } else {
             node = atom();
+            if (accept("°")) node = Syntax.of(Operator.PRODUCT, node, new Syntax(Operator.NAME, "°", List.of()));
             if (accept("^") || accept("**")) node = Syntax.of(Operator.POWER, node, signed());
         }
         depth--;
@@ -115,7 +124,11 @@ public final class Parser {
         if (isNumber) return number(advance());
         if (isRadical()) return call(advance().equals("√") ? "sqrt" : "cbrt");
         if (isName && isFunction(token)) return call(advance().toLowerCase(Locale.ROOT));
-        if (isName) return new Syntax(Operator.NAME, advance(), List.of());
+        if (isName) {
+            String name = advance();
+            boolean isCall = Angles.isFunction(name) && !isDefined.test(name) && token.matches("[(\\[{]");
+            return isCall ? call(name.toLowerCase(Locale.ROOT)) : new Syntax(Operator.NAME, name, List.of());
+        }
         if (token.equals("|")) return Syntax.call("abs", enclosed("|", false));
         // A sum of one term keeps the brackets, and so tells (1/2)x from 1/2x.
         return new Syntax(Operator.SUM, "", enclosed(closer(), false));

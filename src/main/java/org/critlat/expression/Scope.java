@@ -20,9 +20,10 @@ public final class Scope {
     private static final Set<String> GOLDEN = Set.of("tau", "phi", "goldenratio", "τ", "φ", "ϕ");
     private static final Set<String> NOT_FINITE = Set.of("nan", "inf", "infinity");
     private static final Set<String> MISSING = Set.of("n/a", "na", "null", "none", "#n/a");
-    private static final Set<String> TRANSCENDENTAL = Set.of("pi", "π", "sin", "cos", "tan", "exp", "log", "ln");
+    private static final Set<String> TRANSCENDENTAL = Set.of("exp", "log", "ln");
 
     private final Arithmetic arithmetic;
+    private final Angles angles = new Angles(this);
     private final Numerals decimals = new Numerals();
     private final Map<String, Real> names = new HashMap<>();
     /** A printed number repeats its generator, with the whole polynomial, in every term. */
@@ -49,7 +50,11 @@ public final class Scope {
         if (MISSING.contains(text.toLowerCase(Locale.ROOT)) && !isDefined(text.split("/", 2)[0])) {
             throw new InputException("an entry is missing: found " + InputException.quote(text));
         }
-        return value(Parser.parse(text));
+        return value(parse(text));
+    }
+
+    public Syntax parse(String text) {
+        return Parser.parse(text, this::isDefined);
     }
 
     public Real value(BigDecimal decimal) {
@@ -65,28 +70,39 @@ public final class Scope {
     public void define(String name, String expression) {
         roots.clear();
         beingDefined = name;
-        define(name, value(expression));
+        if (Numerals.isDecimal(expression) || !angles.occurIn(parse(expression))) {
+            define(name, value(expression));
+        } else {
+            requireNew(name);
+            angles.define(name, parse(expression));
+        }
         beingDefined = "";
         roots.clear();
     }
 
     public void define(String name, Real value) {
+        requireNew(name);
+        names.put(name, value);
+    }
+
+    private void requireNew(String name) {
         if (Parser.isFunction(name)) throw new InputException(name + " is a function and cannot be defined");
-        if (names.putIfAbsent(name, value) != null) {
+        if (names.containsKey(name) || angles.isDefined(name)) {
             throw new InputException(InputException.quote(name) + " is defined twice");
         }
     }
 
     public boolean isDefined(String name) {
-        return names.containsKey(name) || GOLDEN.contains(name.toLowerCase(Locale.ROOT));
+        return names.containsKey(name) || angles.isDefined(name) || GOLDEN.contains(name.toLowerCase(Locale.ROOT));
     }
 
     /** Whether the value depends on a name with some property. The variable of a root is bound, so it does not count. */
     static boolean mentions(Syntax node, Predicate<String> test) {
         if (node.kind() == Operator.NAME) return test.test(node.text());
         if (node.isCall("root")) return false;
+        boolean takesAngle = node.kind() == Operator.CALL && Angles.isFunction(node.text());
         for (Syntax part : node.parts()) {
-            if (mentions(part, test)) return true;
+            if (mentions(part, takesAngle ? name -> !Angles.isUnit(name) && test.test(name) : test)) return true;
         }
         return false;
     }
@@ -102,9 +118,13 @@ public final class Scope {
             case CALL -> call(node);
             case AFTER_QUOTIENT -> {
                 value(node.part(0));
-                throw new InputException("a/bc is ambiguous; write a/(b*c) or a/b*c");
+                throw ambiguous();
             }
         };
+    }
+
+    static InputException ambiguous() {
+        return new InputException("a/bc is ambiguous; write a/(b*c) or a/b*c");
     }
 
     private Real fold(Syntax node) {
@@ -128,10 +148,14 @@ public final class Scope {
         Real known = names.get(name);
         if (known != null) return known;
         String lower = name.toLowerCase(Locale.ROOT);
-        if (GOLDEN.contains(lower))
+        if (GOLDEN.contains(lower) && !angles.isDefined(name))
             return arithmetic.nthRoot(Real.of(5), 2).add(Real.ONE).multiply(Real.of(1, 2));
         String quoted = InputException.quote(name);
         if (NOT_FINITE.contains(lower)) throw new InputException(quoted + " is not a finite number");
+        if (angles.isDefined(name) || Angles.isUnit(name)) {
+            throw new InputException(quoted + " is an angle, and may stand only in cos, sin or tan");
+        }
+        if (Angles.isFunction(name)) throw new InputException(quoted + " needs brackets, as in " + lower + "(pi/5)");
         if (TRANSCENDENTAL.contains(lower)) {
             throw new InputException(quoted + " is not supported; write the number with sqrt or root, or as a decimal");
         }
@@ -142,6 +166,7 @@ public final class Scope {
         return switch (node.text()) {
             case "sqrt" -> arithmetic.nthRoot(value(node.part(0)), 2);
             case "cbrt" -> arithmetic.nthRoot(value(node.part(0)), 3);
+            case "cos", "sin", "tan" -> arithmetic.circular(node.text(), angles.ratio(node.part(0)));
             case "abs" -> value(node.part(0)).abs();
             case "max" ->
                 node.parts().stream()

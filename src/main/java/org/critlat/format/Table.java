@@ -175,7 +175,7 @@ final class Table {
         if (Numerals.isDecimal(cell.replace(',', '.'))) return true;
         return cell.codePoints().anyMatch(Character::isLetterOrDigit)
                 && !cell.endsWith(":")
-                && (cell.matches("(?is).*root[(\\[].*")
+                && (cell.matches("(?is).*(root[(\\[]|(?<![a-z])(cos|sin|tan) *+[(\\[{]).*")
                         || (cell.codePoints()
                                         .allMatch(c -> c < 0x80
                                                 || !Character.isLetter(c)

@@ -54,7 +54,7 @@ class ExpressionsTest {
                 "root(t*s - 1, 0); one undefined name",
                 "2^tau; must be rational",
                 "1/2tau; ambiguous",
-                "pi; not supported",
+                "exp(1); not supported",
                 "(1; is missing",
                 "1 +; ends too early",
                 "1 2; unexpected '2'"
