@@ -19,14 +19,18 @@ public final class MinimalPolynomial {
                 .toList();
     }
 
-    /** The monic minimal polynomial over Q. The norm of that over a larger field is a power of it. */
     static Polynomial overRationals(Real x) {
-        if (x.isRational()) return Polynomial.of(x.negate(), Real.ONE);
+        return over(Field.Q, x);
+    }
+
+    /** The monic minimal polynomial over a field of x's tower. The norm of that over a larger field is a power of it. */
+    public static Polynomial over(Field ground, Real x) {
+        if (ground.contains(x.field())) return Polynomial.of(x.negate(), Real.ONE);
         Polynomial relative = overBase(x);
         Field field = Polynomials.field(relative.coefficients());
-        if (field.isRationals()) return relative;
+        if (ground.contains(field)) return relative;
         Job job = Job.unlimited();
-        Polynomial power = norm(field, Polynomials.primitive(relative), job);
+        Polynomial power = norm(field, ground, Polynomials.primitive(relative), job);
         return Polynomials.quotient(power, Gcd.of(power, power.derivative(), job))
                 .monic();
     }
@@ -55,13 +59,18 @@ public final class MinimalPolynomial {
 
     /** A rational multiple of the product of a polynomial's images under all embeddings of a field. */
     static Polynomial norm(Field field, Polynomial p, Job job) {
-        if (field.isRationals()) return p;
+        return norm(field, Field.Q, p, job);
+    }
+
+    /** The same under the embeddings that fix a lower field. */
+    private static Polynomial norm(Field field, Field ground, Polynomial p, Job job) {
+        if (field == ground) return p;
         List<Real> values = new ArrayList<>();
         for (int i = 0; i <= p.degree() * field.degree(); i++) {
             job.check();
             values.add(norm(field, p.evaluate(Real.of(Polynomials.node(i)))));
         }
-        return norm(field.base(), Polynomials.primitive(Polynomials.interpolate(values)), job);
+        return norm(field.base(), ground, Polynomials.primitive(Polynomials.interpolate(values)), job);
     }
 
     /** The norm to the field's base. */

@@ -2,6 +2,7 @@ package org.critlat.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
@@ -53,16 +54,25 @@ public final class Polynomials {
         return index % 2 == 0 ? -index / 2 : (index + 1) / 2;
     }
 
-    /** The polynomial of least degree with the given values at the first nodes, by divided differences. */
+    /** The polynomial of least degree with the given values at the first nodes. */
     static Polynomial interpolate(List<Real> values) {
+        return interpolate(
+                IntStream.range(0, values.size())
+                        .mapToObj(i -> Real.of(node(i)))
+                        .toList(),
+                values);
+    }
+
+    /** The same at the first of any distinct nodes, by divided differences. */
+    static Polynomial interpolate(List<Real> nodes, List<Real> values) {
         Real[] c = values.toArray(Real[]::new);
         for (int order = 1; order < c.length; order++) {
             for (int i = c.length - 1; i >= order; i--) {
-                c[i] = c[i].subtract(c[i - 1]).multiply(Real.of(1, node(i) - (long) node(i - order)));
+                c[i] = c[i].subtract(c[i - 1]).divide(nodes.get(i).subtract(nodes.get(i - order)));
             }
         }
         for (int i = c.length - 2; i >= 0; i--) {
-            for (int j = i; j < c.length - 1; j++) c[j] = c[j].subtract(c[j + 1].multiply(node(i)));
+            for (int j = i; j < c.length - 1; j++) c[j] = c[j].subtract(c[j + 1].multiply(nodes.get(i)));
         }
         return Polynomial.of(c);
     }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.critlat.algebra.Fractions;
 import org.critlat.algebra.Multivariate;
 import org.critlat.kernel.cell.AffineSpace;
 import org.critlat.kernel.number.Field;
@@ -119,7 +120,7 @@ public final class StepR2 {
                     .mapToObj(k -> {
                         Real slack = Real.exactly(SLIDE * unit(k));
                         Real centre = near.get(k).add(slack.multiply(side));
-                        return simplest(centre.subtract(slack), centre.add(slack));
+                        return Fractions.simplest(centre.subtract(slack), centre.add(slack));
                     })
                     .toList();
             if (passes(simple)) {
@@ -138,20 +139,6 @@ public final class StepR2 {
             }
         }
         return Optional.empty();
-    }
-
-    /** The fraction of least denominator between two rationals, by their continued fractions. */
-    private static Real simplest(Real lo, Real hi) {
-        if (lo.signum() <= 0)
-            return hi.signum() >= 0
-                    ? Real.ZERO
-                    : simplest(hi.negate(), lo.negate()).negate();
-        Real ceiling = Real.of(lo.negate().floor().negate());
-        if (ceiling.compareTo(hi) <= 0) return ceiling;
-        Real floor = ceiling.subtract(Real.ONE);
-        return floor.add(
-                simplest(hi.subtract(floor).inverse(), lo.subtract(floor).inverse())
-                        .inverse());
     }
 
     /** The test is homogeneous, and far quicker on a multiple that has no denominators to cancel. */

@@ -1,0 +1,87 @@
+package org.critlat.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Job;
+
+/**
+ * A polynomial relation between a parameter s and a quantity d. It has no factor in s alone and is scaled in one way,
+ * so that equal relations are equal records.
+ *
+ * @param coefficients those of the powers of d, constant first
+ */
+public record Bivariate(List<Polynomial> coefficients) {
+    /** The highest degree in s that a {@link Multivariate} holds. */
+    private static final int MOST_DEGREE = 255;
+
+    static Bivariate of(List<Polynomial> coefficients, Job job) {
+        Polynomial content = coefficients.stream().reduce(Polynomial.of(), (a, b) -> Gcd.of(a, b, job));
+        List<Polynomial> parts =
+                coefficients.stream().map(c -> Polynomials.quotient(c, content)).toList();
+        Polynomial lead = parts.get(parts.size() - 1);
+        Real unit = lead.get(lead.degree()).inverse();
+        Real scale = unit.multiply(Real.primitiveScale(parts.stream()
+                .flatMap(c -> c.multiply(unit).coefficients().stream())
+                .toList()));
+        return new Bivariate(parts.stream().map(c -> c.multiply(scale)).toList());
+    }
+
+    /** The degree in d. */
+    public int degree() {
+        return coefficients.size() - 1;
+    }
+
+    /** The polynomial in d at one value of s. */
+    public Polynomial at(Real s) {
+        return new Polynomial(coefficients.stream().map(c -> c.evaluate(s)).toList());
+    }
+
+    public boolean holds(Real s, Real d) {
+        return at(s).evaluate(d).isZero();
+    }
+
+    /** Vanishes wherever d does, or has a pole. */
+    public List<Polynomial> extremes() {
+        return List.of(coefficients.get(0), coefficients.get(degree()));
+    }
+
+    /**
+     * Vanishes at every s for which two different relations share a root d.
+     *
+     * @throws AlgebraException if its degree could be too high
+     */
+    public Polynomial crossings(Bivariate other, Job job) {
+        int bound = degree() * other.height() + other.degree() * height();
+        if (bound > MOST_DEGREE) {
+            throw new AlgebraException("a resultant of degree " + bound + " is past the limit of " + MOST_DEGREE);
+        }
+        return Resultants.of(multivariate(), other.multivariate(), 1, job).univariate(0);
+    }
+
+    /** That of a relation of degree 2: its two roots meet where this vanishes. */
+    public Polynomial discriminant() {
+        Polynomial product = coefficients.get(0).multiply(coefficients.get(2));
+        return coefficients.get(1).pow(2).add(product.multiply(Real.of(-4)));
+    }
+
+    /** The polynomial, by falling powers of d. */
+    public Expr written(String s, String d) {
+        List<Expr> parts = new ArrayList<>();
+        for (Polynomial c : coefficients) parts.add(Explicit.written(c, s));
+        return Exprs.polynomial(parts, new Expr.Name(d));
+    }
+
+    private int height() {
+        return coefficients.stream().mapToInt(Polynomial::degree).max().orElseThrow();
+    }
+
+    private Multivariate multivariate() {
+        Multivariate sum = Multivariate.ZERO;
+        for (int j = degree(); j >= 0; j--) {
+            sum = sum.multiply(Multivariate.variable(1)).add(Multivariate.of(coefficients.get(j), 0));
+        }
+        return sum;
+    }
+}
