@@ -135,7 +135,13 @@ final class CheckCommand implements Callable<Integer> {
             warnings.add("only a critical lattice has a certificate, so " + proof + " is not written");
         JudgementReport report = new JudgementReport(name, judgement, admissible, options.precision());
         Outcome outcome = new Outcome(
-                code(judgement.verdict()), options.json() ? report.facts().json() : report.text(), warnings);
+                code(judgement.verdict()),
+                options.json()
+                        ? report.facts()
+                                .with("warnings", Outcome.without(name, warnings))
+                                .row()
+                        : report.text(),
+                warnings);
         if (proof != null && critical) outcome = outcome.and(Solving.save(name, judgement.certificate(), proof));
         return page == null
                 ? outcome
@@ -150,7 +156,7 @@ final class CheckCommand implements Callable<Integer> {
         return Outcome.of(
                 failure,
                 options.json()
-                        ? JsonObject.failure(name, "error", failure.text()).json()
+                        ? JsonObject.failure(name, "error", failure.text()).row()
                         : "");
     }
 

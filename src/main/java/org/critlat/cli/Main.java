@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.critlat.catalogue.BuiltIns;
+import org.critlat.report.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -91,7 +91,7 @@ public final class Main {
         if (help) {
             streams.print(command.getUsageMessage(Ansi.OFF));
         } else if (version) {
-            streams.print("critlat " + version() + "\n");
+            streams.print("critlat " + Version.CURRENT + "\n");
         } else if (command.getCommand() instanceof Callable<?> action) {
             return (Integer) Objects.requireNonNull(action.call());
         } else {
@@ -107,6 +107,7 @@ public final class Main {
                 .addSubcommand(new PaperCommand(streams, BuiltIns.paper()))
                 .addSubcommand(new VerifyCommand(streams))
                 .addSubcommand(new CheckCommand(streams))
+                .addSubcommand(new ShowCommand(streams))
                 .addSubcommand(new ListCommand(streams))
                 .addSubcommand(new CompletionCommand(streams, root));
         for (CommandLine command : root.getSubcommands().values()) {
@@ -146,15 +147,6 @@ public final class Main {
             if (!unknown.isEmpty()) first = new UnmatchedArgumentException(command, unknown);
         }
         return first;
-    }
-
-    private static String version() throws IOException {
-        try (InputStream in =
-                Objects.requireNonNull(Main.class.getResourceAsStream("/org/critlat/version.properties"))) {
-            Properties properties = new Properties();
-            properties.load(in);
-            return properties.getProperty("version", "");
-        }
     }
 
     /** Java 17 cannot tell, so the launcher says. Without it, Linux shows where the descriptor leads. */

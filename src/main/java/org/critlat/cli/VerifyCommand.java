@@ -67,7 +67,7 @@ final class VerifyCommand implements Callable<Integer> {
             Verified verified = Audit.of(certificate, options.timed(job));
             String text = options.json()
                     ? VerifiedReport.facts(name, certificate.name(), verified, options.precision())
-                            .json()
+                            .row()
                     : VerifiedReport.text(name, certificate.name(), verified, options.precision());
             return new Outcome(Exit.DONE, text, List.of());
         } catch (Rejection e) {
@@ -82,7 +82,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private static String json(String name, String status, String message) {
-        return JsonObject.failure(name, status, message).with("file", name).json();
+        return JsonObject.failure(name, status, message).with("file", name).row();
     }
 
     private Statement read(String file, String name) {

@@ -24,13 +24,29 @@ public final class Draft {
      */
     record Polygon(int line, int[] corners) {}
 
-    private final Scope scope = new Scope(new Tower());
+    private final Scope scope;
     private final DecimalMarks marks = new DecimalMarks();
     private final List<String> notes = new ArrayList<>();
     private final List<Vec> points = new ArrayList<>();
     private final List<Polygon> faces = new ArrayList<>();
     private final List<Halfspace> halfspaces = new ArrayList<>();
     private final List<Integer> halfspaceLines = new ArrayList<>();
+
+    private String format = "vertices";
+
+    public Draft() {
+        this(new Tower());
+    }
+
+    Draft(Tower tower) {
+        scope = new Scope(tower);
+    }
+
+    /** Names the format that is being read. */
+    Draft as(String name) {
+        format = name;
+        return this;
+    }
 
     public Scope scope() {
         return scope;
@@ -130,7 +146,7 @@ public final class Draft {
                 && Convexity.isNearlyFlat(polytope, scope.decimals())) {
             notes.add("the points lie in one plane to within their rounding; the sliver is taken as written");
         }
-        return new PolytopeInput(name, polytope, scope.decimals().isRounded(), notes);
+        return new PolytopeInput(name, polytope, scope.decimals().isRounded(), notes, format);
     }
 
     private Polyhedron intersection() {

@@ -42,7 +42,7 @@ public final class Formats {
     private static Draft read(byte[] content) {
         Draft draft = new Draft();
         if (StlFormat.isBinary(content)) {
-            StlFormat.readBinary(content, draft);
+            StlFormat.readBinary(content, draft.as("stl"));
             return draft;
         }
         String text = Text.decode(content);
@@ -72,17 +72,17 @@ public final class Formats {
     /** The formats with keywords come first, then those known by their counts. */
     private static void read(List<Line> lines, Draft draft) {
         if (CddFormat.recognises(lines)) {
-            CddFormat.read(lines, draft);
+            CddFormat.read(lines, draft.as("cdd"));
         } else if (NormalizFormat.recognises(lines)) {
-            NormalizFormat.read(lines, draft);
+            NormalizFormat.read(lines, draft.as("normaliz"));
         } else if (StlFormat.recognises(lines)) {
-            StlFormat.read(lines, draft);
+            StlFormat.read(lines, draft.as("stl"));
         } else if (ObjFormat.recognises(lines)) {
-            ObjFormat.read(lines, draft);
+            ObjFormat.read(lines, draft.as("obj"));
         } else if (OffFormat.recognises(lines)) {
-            OffFormat.read(lines, draft);
+            OffFormat.read(lines, draft.as("off"));
         } else if (QhullFormat.recognises(lines)) {
-            QhullFormat.read(lines, draft);
+            QhullFormat.read(lines, draft.as("qhull"));
         } else {
             OffFormat.noteLikeness(lines, draft.notes());
             PlainFormat.read(lines, draft);

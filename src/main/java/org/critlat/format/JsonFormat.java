@@ -102,6 +102,7 @@ final class JsonFormat {
 
     static void read(Form shape, Draft draft) {
         Json value = shape.value();
+        draft.as(shape.polymake() ? "polymake" : "json");
         value.place().run(() -> {
             if (shape.polymake()) {
                 PolymakeFormat.read(value, draft);

@@ -1,18 +1,23 @@
 package org.critlat.format;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.critlat.expression.Cells;
 import org.critlat.expression.Inequalities;
 import org.critlat.expression.Parser;
 import org.critlat.expression.Scope;
+import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Vec;
 
 /** The project's own syntax: definitions, and either a table of points or inequalities. CSV is a special case. */
 public final class PlainFormat {
     private static final Pattern DEFINITION = Pattern.compile("(" + Parser.NAME + ")\\s*+:?=(?![=<>])([^<>=]*+)");
     private static final Pattern INDEXED = Pattern.compile("[xX][_{\\[]*[123]");
+    private static final Pattern NAME = Pattern.compile("[0-9.]++(?:[eE][-+]?[0-9]++)?|(" + Parser.NAME + ")");
     private static final Pattern ASIDE = Pattern.compile("(?i)(//|%|sep=.$).*");
 
     private PlainFormat() {}
@@ -20,10 +25,40 @@ public final class PlainFormat {
     public static void read(List<Line> lines, Draft draft) {
         List<Line> content = content(lines);
         if (content.stream().anyMatch(PlainFormat::compares)) {
-            readInequalities(content, draft);
+            readInequalities(content, draft.as("inequalities"));
         } else {
             rows(content, draft.scope(), draft.notes()).forEach(draft::addPoint);
         }
+    }
+
+    /** The names that are used outside titles and headers, and never defined. */
+    static List<String> undefined(List<Line> lines, Set<String> candidates) {
+        Scope scope = new Draft().scope();
+        candidates.stream().filter(name -> !Parser.isFunction(name)).forEach(name -> scope.define(name, Real.ONE));
+        Scope bare = new Draft().scope();
+        List<Line> content = content(lines);
+        boolean inequalities = content.stream().anyMatch(PlainFormat::compares);
+        List<String> used = new ArrayList<>();
+        Set<String> defined = new HashSet<>();
+        for (Line line : content) {
+            String text = line.text();
+            Matcher definition = DEFINITION.matcher(text);
+            if (definition.matches()) {
+                defined.add(definition.group(1));
+                text = definition.group(2);
+            } else if (!compares(line) && (Table.isProse(text, scope) || text.matches("(?i)\\W*x\\W+y\\W+z\\W*"))) {
+                continue;
+            }
+            boolean hasRoot = text.contains("root");
+            for (Matcher name = NAME.matcher(text); name.find(); ) {
+                if (name.group(1) != null && (!hasRoot || candidates.contains(name.group(1)))) used.add(name.group(1));
+            }
+        }
+        used.removeIf(name -> defined.contains(name)
+                || (inequalities && Inequalities.axis(name) >= 0)
+                || Parser.isFunction(name.replaceFirst("[0-9]+$", ""))
+                || (!candidates.contains(name) && (bare.isDefined(name) || name.matches("(?i)pi|π|deg|cos|sin|tan"))));
+        return used;
     }
 
     static List<Vec> rows(List<Line> lines, Scope scope, List<String> notes) {

@@ -49,7 +49,16 @@ public final class JsonObject {
         return value == null ? "" : Printable.of(value.toString());
     }
 
-    /** One line of JSON. */
+    /** The line that a command prints. Every row has the keys "warnings", a list that is empty unless set, and "version". */
+    public String row() {
+        JsonObject row = new JsonObject().with(this);
+        Object warnings = row.values.remove("warnings");
+        return row.with("warnings", warnings == null ? List.of() : warnings)
+                .with("version", Version.CURRENT)
+                .json();
+    }
+
+    /** One line of JSON, with no key added. */
     public String json() {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
