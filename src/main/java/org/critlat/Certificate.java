@@ -6,8 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.critlat.format.AtomicFile;
+import org.critlat.format.CertificateWriter;
 import org.critlat.kernel.certificate.CertificateReader;
-import org.critlat.kernel.certificate.CertificateWriter;
 import org.critlat.kernel.certificate.Rejection;
 
 /** A claim about a packing, with its proof. Reading one checks only its form; {@link Critlat#verify} checks the proof. */

@@ -2,6 +2,7 @@ package org.critlat;
 
 import java.util.List;
 import org.critlat.format.PolytopeInput;
+import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.verify.Verified;
 
 /** What the checker has proved from a certificate. */
@@ -25,7 +26,8 @@ public final class Verification {
 
     /** The polytope that the claim is about. Compare its vertices with those you expect, since its name proves nothing. */
     public Polytope polytope() {
-        return new Polytope(new PolytopeInput(name, verified.polytope(), false, List.of()));
+        if (!(verified.solid() instanceof Polyhedron p)) throw new IllegalStateException("the body is curved");
+        return new Polytope(new PolytopeInput(name, p, false, List.of()));
     }
 
     /** The density of the certificate's lattice, which packs the polytope. */

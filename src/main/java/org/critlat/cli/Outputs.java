@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.critlat.format.AtomicFile;
-import org.critlat.kernel.certificate.CertificateWriter;
+import org.critlat.format.CertificateWriter;
 import org.critlat.kernel.certificate.Statement;
 
 /** The files that a command will write. Each is claimed before the work starts, so that a bad path costs no time. */

@@ -4,10 +4,10 @@ import java.util.List;
 import org.critlat.algebra.Factors;
 import org.critlat.algebra.Tower;
 import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.shape.Polyhedron;
-import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
@@ -22,13 +22,20 @@ public final class Audit {
     /** Throws what {@link Checker#check} throws. */
     public static Verified of(Statement certificate, Job job) {
         Verified v = Checker.check(certificate, job);
-        if (isField(v.density().field(), job) && isField(v.polytope().field(), job)) return v;
+        if (!(v.solid() instanceof Polyhedron p) || (isField(v.density().field(), job) && isField(p.field(), job)))
+            return v;
         Tower tower = new Tower();
-        List<Vec> vertices =
-                v.polytope().vertices().stream().map(p -> p.map(tower::adopt)).toList();
-        Polyhedron polytope = new Polyhedron(vertices, v.polytope().facets());
+        Polyhedron polytope = new Polyhedron(
+                p.vertices().stream().map(x -> x.map(tower::adopt)).toList(), p.facets());
+        Bracket volume = Bracket.of(tower.adopt(v.volume().lo()));
         return new Verified(
-                v.claim(), polytope, tower.adopt(v.density()), tower.adopt(v.upper()), v.contacts(), v.coverage());
+                v.claim(),
+                polytope,
+                volume,
+                tower.adopt(v.density()),
+                tower.adopt(v.upper()),
+                v.contacts(),
+                v.coverage());
     }
 
     private static boolean isField(Field tower, Job job) {

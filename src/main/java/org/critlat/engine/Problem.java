@@ -1,7 +1,9 @@
 package org.critlat.engine;
 
 import java.util.List;
+import org.critlat.hull.Automorphisms;
 import org.critlat.hull.DifferenceBody;
+import org.critlat.hull.Frames;
 import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.cell.Symmetries;
 import org.critlat.kernel.number.Real;
@@ -26,7 +28,7 @@ final class Problem {
         this.polytope = polytope;
         volume = polytope.volume();
         difference = DifferenceBody.of(polytope, job.withoutTimeLimit());
-        body = Body.of(difference.polytope());
+        body = Frames.round(difference.polytope());
         gauge = new Gauge(body);
     }
 
@@ -53,7 +55,7 @@ final class Problem {
     /** Generators of the difference body's group; none are sought if it is too large for a proof. */
     List<int[]> symmetries() {
         if (symmetries == null)
-            symmetries = body.size() <= FacetSums.MOST_FACETS ? Symmetries.generators(body) : List.of();
+            symmetries = body.size() <= FacetSums.MOST_FACETS ? Automorphisms.generators(body) : List.of();
         return symmetries;
     }
 

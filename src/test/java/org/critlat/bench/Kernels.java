@@ -7,7 +7,9 @@ import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Solver;
 import org.critlat.exact.ExactPass;
+import org.critlat.hull.Automorphisms;
 import org.critlat.hull.DifferenceBody;
+import org.critlat.hull.Frames;
 import org.critlat.kernel.cell.Cell;
 import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.cell.Patch;
@@ -42,9 +44,10 @@ import org.openjdk.jmh.annotations.Warmup;
 public class Kernels {
     private final Job job = Job.unlimited().withThreads(1);
     private final Polyhedron snub = BuiltIns.load("snub-cube").polytope();
-    private final Body body = Body.of(DifferenceBody.of(snub).polytope());
-    private final Body sphere = Body.of(DifferenceBody.of(NearSphere.of(100)).polytope());
-    private final List<int[]> symmetries = Symmetries.generators(body);
+    private final Body body = Frames.round(DifferenceBody.of(snub).polytope());
+    private final Body sphere =
+            Frames.round(DifferenceBody.of(NearSphere.of(100)).polytope());
+    private final List<int[]> symmetries = Automorphisms.generators(body);
     private final List<Candidate> candidates = search();
     private final Statement certificate = Solver.solve(snub, Aim.EXACT, job).certificate();
 

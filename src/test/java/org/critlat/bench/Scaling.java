@@ -3,6 +3,7 @@ package org.critlat.bench;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.critlat.hull.DifferenceBody;
+import org.critlat.hull.Frames;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.work.Job;
 import org.critlat.search.Search;
@@ -30,7 +31,8 @@ public class Scaling {
     @Param({"1", "2"})
     public int threads;
 
-    private final Body sphere = Body.of(DifferenceBody.of(NearSphere.of(1000)).polytope());
+    private final Body sphere =
+            Frames.round(DifferenceBody.of(NearSphere.of(1000)).polytope());
 
     @Benchmark
     public Object search() {

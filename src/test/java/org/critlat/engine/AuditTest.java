@@ -26,11 +26,11 @@ class AuditTest {
         Statement disguised = new Statement(
                 "",
                 Statement.Claim.PACKING,
-                cube.polytope(),
+                cube.shape(),
                 new Statement.Density(four.divide(Real.of(32)), "0.1", square, null),
-                new Statement.Placement(basis, Mat.IDENTITY, List.of()),
+                new Statement.Placement(basis, Mat.IDENTITY, List.of(), List.of()),
                 null,
-                cube.difference(),
+                cube.core(),
                 null);
         Verified verified = Audit.of(disguised, Job.unlimited());
         assertEquals(Real.of(1, 8), verified.density());

@@ -14,8 +14,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.critlat.algebra.MinimalPolynomial;
+import org.critlat.format.CertificateWriter;
+import org.critlat.hull.Frames;
 import org.critlat.hull.Hull;
-import org.critlat.kernel.certificate.CertificateWriter;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
@@ -71,7 +72,7 @@ class InvarianceTest {
     void theContactsAreInTheReportedBasis(@ForAll long seed) {
         Solution solution = optimal(Fixtures.random(new Random(seed), 4, 5, true));
         List<Vec> vertices = solution.polytope().vertices();
-        Body body = Body.of(Hull.of(vertices.stream()
+        Body body = Frames.round(Hull.of(vertices.stream()
                 .flatMap(v -> vertices.stream().map(v::subtract))
                 .toList()));
         assertTrue(solution.contacts().size() >= 12);

@@ -13,7 +13,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.critlat.engine.Fixtures;
+import org.critlat.hull.Automorphisms;
 import org.critlat.hull.DifferenceBody;
+import org.critlat.hull.Frames;
 import org.critlat.hull.Hull;
 import org.critlat.kernel.cell.Cases;
 import org.critlat.kernel.cell.Cell;
@@ -91,7 +93,7 @@ class SearchTest {
     @Test
     void symmetryDoesNotChangeTheLeastDeterminant() {
         Body body = body(Fixtures.builtIn("truncated-tetrahedron"));
-        List<Candidate> few = new Search(body, Symmetries.generators(body), JOB).run();
+        List<Candidate> few = new Search(body, Automorphisms.generators(body), JOB).run();
         List<Candidate> many = new Search(body, new ArrayList<>(), JOB).run();
         assertTrue(many.size() > few.size());
         assertEquals(few.get(0).det(), many.get(0).det(), 1e-12);
@@ -108,6 +110,6 @@ class SearchTest {
     }
 
     private static Body body(Polyhedron polytope) {
-        return Body.of(DifferenceBody.of(polytope).polytope());
+        return Frames.round(DifferenceBody.of(polytope).polytope());
     }
 }

@@ -15,13 +15,17 @@ import org.critlat.kernel.cell.TestSet;
 import org.critlat.kernel.certificate.Proof.Node;
 import org.critlat.kernel.certificate.Proof.Piece;
 import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Solid;
+import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
 
 /** Reads the format of docs/certificate.md. Whether what it says is true is the checker's matter. */
 public final class CertificateReader {
-    static final String FORMAT = "critlat-certificate";
-    static final int VERSION = 1;
+    public static final String FORMAT = "critlat-certificate";
+
     private static final Pattern DECIMAL = Pattern.compile("[01]\\.[0-9]{1,1000}");
     private static final Pattern INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
 
@@ -45,64 +49,113 @@ public final class CertificateReader {
     static Statement read(InputStream in, Budget budget) throws IOException {
         Part root = new Part(JsonTree.read(in, budget), null, "certificate");
         if (!root.get("format").text().equals(FORMAT)) throw root.get("format").rejection("it is not " + FORMAT);
-        if (root.get("version").integer() != VERSION) {
-            throw root.get("version").rejection("this release of critlat reads version " + VERSION + " only");
+        int version = root.get("version").integer();
+        if (version != 1 && version != 2) {
+            throw root.get("version").rejection("this release of critlat reads versions 1 and 2 only");
         }
+        boolean curved = version == 2 && root.has("superellipsoid");
+        String solid = curved ? "superellipsoid" : "polytope";
+        String core = version == 1 ? "difference" : "inner";
         root.only(
                 "format",
                 "version",
                 "name",
                 "claim",
                 "fields",
-                "polytope",
+                solid,
                 "density",
                 "lattice",
                 "derivation",
-                "difference",
+                core,
                 "proof");
+        if (curved && !root.get("fields").list(field -> field).isEmpty()) {
+            throw root.get("fields").rejection("left over: all numbers about a curved body are rational");
+        }
         NumberReader numbers = new NumberReader(root.get("fields"), budget);
-        Statement certificate = new CertificateReader(numbers, budget).certificate(root);
+        CertificateReader reader = new CertificateReader(numbers, budget);
+        Statement certificate = new Statement(
+                root.get("name").text(),
+                claim(root.get("claim")),
+                curved ? reader.superellipsoid(root.get(solid)) : reader.polytope(root.get(solid)),
+                curved ? reader.bounds(root.get("density")) : reader.density(root.get("density")),
+                reader.lattice(root.get("lattice"), version == 2 && !curved),
+                root.has("derivation") ? reader.derivation(root.get("derivation")) : null,
+                version == 1
+                        ? difference(root.get(core))
+                        : root.has(core) ? reader.inner(root.get(core), curved) : null,
+                root.has("proof") ? reader.proof(root.get("proof")) : null);
         numbers.rejectUnusedFields();
-        budget.borrow(geometry(certificate), "difference");
+        budget.borrow(geometry(certificate), core);
         return certificate;
     }
 
-    /** The bytes that the checker needs for the edges, and for exact vertices and normals of the difference body. */
+    /** The bytes that the checker needs for the edges, and for exact vertices and normals of the core. */
     private static double geometry(Statement c) {
-        List<Real> coordinates = c.polytope().vertices().stream()
-                .flatMap(v -> v.entries().stream())
-                .toList();
+        Polyhedron p = c.shape().solid() instanceof Polyhedron given ? given : new Polyhedron(List.of(), List.of());
+        List<int[]> facets = c.core() == null ? List.of() : c.core().facets();
+        List<Vec> source = c.core() instanceof Statement.Inner inner ? inner.vertices() : p.vertices();
+        List<Real> coordinates =
+                source.stream().flatMap(v -> v.entries().stream()).toList();
         double degree =
                 coordinates.stream().mapToInt(x -> x.field().size()).max().orElse(1);
-        double vectors = c.difference().pairs().size() + c.difference().facets().size();
-        double edges = Stream.concat(c.polytope().facets().stream(), c.difference().facets().stream())
+        double vectors = facets.size()
+                + (c.core() instanceof Statement.Difference d ? d.pairs().size() : facets.size());
+        double edges = Stream.concat(p.facets().stream(), facets.stream())
                 .mapToDouble(cycle -> cycle.length)
                 .sum();
         return vectors * degree * (400 + 10 * NumberReader.longest(coordinates)) + 100 * edges;
     }
 
-    private Statement certificate(Part root) {
-        Part shape = root.get("polytope").only("vertices", "facets", "volume");
-        Part lattice = root.get("lattice").only("basis", "reduction", "contacts");
-        Part difference = root.get("difference").only("pairs", "facets", "frame");
-        return new Statement(
-                root.get("name").text(),
-                claim(root.get("claim")),
-                new Statement.Shape(
-                        shape.get("vertices").list(numbers::vector),
-                        shape.get("facets").list(Part::integers),
-                        numbers.real(shape.get("volume"))),
-                density(root.get("density").only("exact", "decimal", "polynomial", "upper")),
-                new Statement.Placement(
-                        numbers.matrix(lattice.get("basis")),
-                        numbers.matrix(lattice.get("reduction")),
-                        lattice.get("contacts").list(this::contact)),
-                root.has("derivation") ? derivation(root.get("derivation")) : null,
-                new Statement.Difference(
-                        difference.get("pairs").list(Part::integers),
-                        difference.get("facets").list(Part::integers),
-                        difference.get("frame").integers()),
-                root.has("proof") ? proof(root.get("proof").only("symmetries", "first", "second")) : null);
+    private Statement.Shape polytope(Part part) {
+        part.only("vertices", "facets", "volume");
+        Polyhedron p = new Polyhedron(
+                part.get("vertices").list(numbers::vector), part.get("facets").list(Part::integers));
+        return new Statement.Shape(p, Bracket.of(numbers.real(part.get("volume"))));
+    }
+
+    private Statement.Shape superellipsoid(Part part) {
+        List<Real> volume = part.only("p", "q", "volume").get("volume").list(2, numbers::real);
+        try {
+            Solid solid = new Superellipsoid(numbers.real(part.get("p")), numbers.real(part.get("q")));
+            return new Statement.Shape(solid, new Bracket(volume.get(0), volume.get(1)));
+        } catch (IllegalArgumentException e) {
+            throw part.rejection(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Statement.Placement lattice(Part part, boolean withPlanes) {
+        part.only("basis", "reduction", "contacts", withPlanes ? "planes" : "contacts");
+        return new Statement.Placement(
+                numbers.matrix(part.get("basis")),
+                numbers.matrix(part.get("reduction")),
+                part.get("contacts").list(this::contact),
+                withPlanes ? part.get("planes").list(this::plane) : List.of());
+    }
+
+    private Statement.Separator plane(Part part) {
+        return new Statement.Separator(contact(part.only("u", "normal").get("u")), numbers.vector(part.get("normal")));
+    }
+
+    private static Statement.Core difference(Part part) {
+        part.only("pairs", "facets", "frame");
+        return new Statement.Difference(
+                part.get("pairs").list(Part::integers),
+                part.get("facets").list(Part::integers),
+                part.get("frame").integers());
+    }
+
+    private Statement.Core inner(Part part, boolean curved) {
+        part.only("vertices", "facets", "frame", curved ? "frame" : "within");
+        return new Statement.Inner(
+                part.get("vertices").list(numbers::vector),
+                part.get("facets").list(Part::integers),
+                part.get("frame").integers(),
+                curved ? List.of() : part.get("within").list(mean -> mean.list(this::share)));
+    }
+
+    private Statement.Share share(Part part) {
+        int[] pair = part.only("pair", "weight").get("pair").integers(2);
+        return new Statement.Share(pair[0], pair[1], numbers.real(part.get("weight")));
     }
 
     private static Claim claim(Part part) {
@@ -112,8 +165,13 @@ public final class CertificateReader {
                 .orElseThrow(() -> part.rejection("unknown claim " + Part.quote(part.text())));
     }
 
+    private Statement.Density bounds(Part part) {
+        part.only("lower", "upper");
+        return new Statement.Density(numbers.real(part.get("lower")), "", List.of(), numbers.real(part.get("upper")));
+    }
+
     private Statement.Density density(Part part) {
-        Part decimal = part.get("decimal");
+        Part decimal = part.only("exact", "decimal", "polynomial", "upper").get("decimal");
         if (!DECIMAL.matcher(decimal.text()).matches()) throw decimal.rejection("no decimal of 1 to 1000 places");
         List<BigInteger> polynomial = part.get("polynomial").list(c -> NumberReader.integer(c.text(), c));
         if (polynomial.size() > NumberReader.MOST_DEGREE + 1) {
@@ -143,7 +201,9 @@ public final class CertificateReader {
                 part.get("parameters").list(numbers::real));
     }
 
-    private Proof proof(Part part) {
+    private Argument proof(Part part) {
+        if (part.value().equals("minkowski")) return new Argument.Minkowski();
+        part.only("symmetries", "first", "second");
         return new Proof(
                 part.get("symmetries").list(Part::integers), node(part.get("first")), node(part.get("second")));
     }

@@ -11,7 +11,7 @@ import org.critlat.kernel.shape.Mat;
  * @param first covers the test set of the first kind
  * @param second covers the second and third kinds
  */
-public record Proof(List<int[]> symmetries, Node first, Node second) {
+public record Proof(List<int[]> symmetries, Node first, Node second) implements Argument {
     /** A cut's ends are measured along a polygon's rim in these parts of an edge. */
     public static final int PARTS = 16;
 

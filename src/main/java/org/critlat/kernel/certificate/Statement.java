@@ -3,8 +3,11 @@ package org.critlat.kernel.certificate;
 import java.math.BigInteger;
 import java.util.List;
 import org.critlat.kernel.cell.Selection;
+import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.LatticePoints;
 import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Vec;
 import org.jspecify.annotations.Nullable;
 
@@ -12,19 +15,20 @@ import org.jspecify.annotations.Nullable;
  * What a certificate says, true or not. docs/certificate.md defines each part.
  *
  * @param name a label that proves nothing
+ * @param core absent only in version 2, when nothing else needs it
  * @param proof absent if the upper bound is 1
  */
 public record Statement(
         String name,
         Claim claim,
-        Shape polytope,
+        Shape shape,
         Density density,
         Placement lattice,
         @Nullable Steps derivation,
-        Difference difference,
-        @Nullable Proof proof) {
+        @Nullable Core core,
+        @Nullable Argument proof) {
 
-    /** Each claim includes that the lattice packs the polytope with the stated density. */
+    /** Each claim includes that the lattice packs the solid with the stated density. */
     public enum Claim {
         /** No lattice packing is denser. */
         OPTIMAL,
@@ -34,17 +38,19 @@ public record Statement(
         PACKING
     }
 
-    public record Shape(List<Vec> vertices, List<int[]> facets, Real volume) {}
+    /** A solid, and bounds on its volume. Those of a polytope are equal. */
+    public record Shape(Solid solid, Bracket volume) {}
 
     /**
      * The density of the lattice.
      *
-     * @param decimal the exact value, cut off
-     * @param polynomial integer coefficients, constant first, of a polynomial that vanishes at it
+     * @param value exact for a polytope, and a lower bound for a curved body
+     * @param decimal the exact value, cut off; empty for a curved body
+     * @param polynomial integer coefficients, constant first, of a polynomial that vanishes at it; likewise
      * @param upper the bound of a bounded claim
      */
     public record Density(
-            Real exact,
+            Real value,
             String decimal,
             List<BigInteger> polynomial,
             @Nullable Real upper) {}
@@ -54,16 +60,43 @@ public record Statement(
      *
      * @param reduction a unimodular matrix; times the basis it gives a short basis of the same lattice
      * @param contacts the lattice points on the boundary of the difference body, in the short basis
+     * @param planes for a polytope in version 2, one for each of {@link LatticePoints#candidates}; otherwise none
      */
-    public record Placement(Mat basis, Mat reduction, List<Vec> contacts) {}
+    public record Placement(Mat basis, Mat reduction, List<Vec> contacts, List<Separator> planes) {}
+
+    /** Along the normal, the lattice point with coordinates u is at least as far out as the polytope is wide. */
+    public record Separator(Vec u, Vec normal) {}
 
     /** The results of R1 and R2: the short basis is origin + the sum of parameter times direction. */
     public record Steps(Selection selection, Mat origin, List<Mat> directions, List<Real> parameters) {}
 
-    /** The difference body. Each of its vertices is a pair of vertices of the polytope. */
-    public record Difference(List<int[]> pairs, List<int[]> facets, int[] frame) {}
+    /** The symmetric polytope that a proof is about: the difference body, or a part of it. */
+    public sealed interface Core {
+        List<int[]> facets();
+
+        int[] frame();
+    }
+
+    /** The whole difference body. Each of its vertices is a pair of vertices of the polytope. */
+    public record Difference(List<int[]> pairs, List<int[]> facets, int[] frame) implements Core {}
+
+    /**
+     * An inner body.
+     *
+     * @param within for each vertex in the first half of the list, a mean that equals it; empty for a curved body
+     */
+    public record Inner(List<Vec> vertices, List<int[]> facets, int[] frame, List<List<Share>> within)
+            implements Core {}
+
+    /** A weight on vertex i of the polytope minus vertex j. */
+    public record Share(int i, int j, Real weight) {}
+
+    /** A certificate that holds the whole difference body is version 1. */
+    public int version() {
+        return core instanceof Difference ? 1 : 2;
+    }
 
     public Statement named(String label) {
-        return new Statement(label, claim, polytope, density, lattice, derivation, difference, proof);
+        return new Statement(label, claim, shape, density, lattice, derivation, core, proof);
     }
 }

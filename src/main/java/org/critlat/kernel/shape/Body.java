@@ -1,15 +1,14 @@
 package org.critlat.kernel.shape;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
 
 /**
- * The difference body in frame coordinates, where the search, the exact pass and the proof all work.
+ * The difference body, or a symmetric polytope inside it, in frame coordinates, where the search, the exact pass and
+ * the proof all work.
  *
  * <p>Each facet is a . x = 1 for one normal a. The frame is three facets, and a point's frame coordinates are its
  * values under their normals. So the body lies in the cube |x_i| <= 1 whatever the input's shape, and its numbers are
@@ -21,30 +20,20 @@ import org.critlat.kernel.number.Real;
  */
 public record Body(
         Polyhedron polytope, List<Vec> normals, int[] frame, Mat toFrame, int[] opposite, int[][] neighbours) {
-    /** Takes a frame in which the body is round: no normal has a coordinate much above 1. */
-    public static Body of(Polyhedron difference) {
-        int[][] neighbours = neighbours(difference);
-        int[] opposite = opposites(difference);
-        List<Vec> normals = normals(difference, opposite);
-        int[] frame = {0, neighbours[0][0], neighbours[0][1]};
-        while (improve(frame, normals)) {
-            // Each exchange multiplies the frame's determinant by more than 1, so this ends.
-        }
-        if (matrix(frame, normals).det().signum() < 0) frame[2] = opposite[frame[2]];
-        return inFrame(difference, frame, normals, opposite);
-    }
-
     /**
      * The vertices must be sorted, so that opposite ones stand at opposite ends of the list.
      *
+     * @param choice names the frame, given the normals in the input's coordinates
      * @throws IllegalArgumentException unless the frame's normals have a positive determinant
      */
-    public static Body of(Polyhedron difference, int[] frame) {
-        int[] opposite = opposites(difference);
-        return inFrame(difference, frame, normals(difference, opposite), opposite);
-    }
-
-    private static Body inFrame(Polyhedron difference, int[] frame, List<Vec> normals, int[] opposite) {
+    public static Body of(Polyhedron difference, Function<List<Vec>, int[]> choice) {
+        Edges edges = new Edges(difference);
+        int last = difference.vertices().size() - 1;
+        int[] opposite = difference.facets().stream()
+                .mapToInt(cycle -> edges.facet(last - cycle[1], last - cycle[0]))
+                .toArray();
+        List<Vec> normals = normals(difference, opposite);
+        int[] frame = choice.apply(normals);
         Mat toFrame = matrix(frame, normals);
         if (toFrame.det().signum() <= 0) throw new IllegalArgumentException("its determinant is not positive");
         Mat back = toFrame.inverse();
@@ -63,7 +52,8 @@ public record Body(
                             : mapped.get(opposite[f]).negate());
         }
         Polyhedron image = new Polyhedron(vertices, difference.facets());
-        return new Body(image, mapped, frame, toFrame, opposite, neighbours(difference));
+        int[][] neighbours = difference.facets().stream().map(edges::around).toArray(int[][]::new);
+        return new Body(image, mapped, frame, toFrame, opposite, neighbours);
     }
 
     public int size() {
@@ -94,29 +84,8 @@ public record Body(
         return largest;
     }
 
-    private static boolean improve(int[] frame, List<Vec> normals) {
-        Mat back = matrix(frame, normals).inverse();
-        double best = 1.01;
-        int axis = -1;
-        int facet = -1;
-        for (int f = 0; f < normals.size(); f++) {
-            for (int i = 0; i < 3; i++) {
-                Interval value = back.row(i).box().dot(normals.get(f).box());
-                if (!(value.hi() - value.lo() < 1e-3))
-                    value = back.row(i).dot(normals.get(f)).interval();
-                double size = Double.isNaN(value.mid()) ? Double.MAX_VALUE : Math.abs(value.mid());
-                if (size > best) {
-                    best = size;
-                    axis = i;
-                    facet = f;
-                }
-            }
-        }
-        if (axis >= 0) frame[axis] = facet;
-        return axis >= 0;
-    }
-
-    private static Mat matrix(int[] frame, List<Vec> normals) {
+    /** The matrix that has a frame's normals as its columns. */
+    public static Mat matrix(int[] frame, List<Vec> normals) {
         return new Mat(normals.get(frame[0]), normals.get(frame[1]), normals.get(frame[2])).transpose();
     }
 
@@ -131,36 +100,5 @@ public record Body(
             }
         }
         return normals;
-    }
-
-    private static int[] opposites(Polyhedron d) {
-        Map<List<Integer>, Integer> owner = owners(d);
-        int last = d.vertices().size() - 1;
-        return d.facets().stream()
-                .mapToInt(cycle -> Objects.requireNonNull(owner.get(List.of(last - cycle[1], last - cycle[0]))))
-                .toArray();
-    }
-
-    private static int[][] neighbours(Polyhedron d) {
-        Map<List<Integer>, Integer> owner = owners(d);
-        int[][] neighbours = new int[d.facets().size()][];
-        for (int f = 0; f < neighbours.length; f++) {
-            int[] cycle = d.facets().get(f);
-            neighbours[f] = new int[cycle.length];
-            for (int k = 0; k < cycle.length; k++) {
-                neighbours[f][k] = Objects.requireNonNull(owner.get(List.of(cycle[(k + 1) % cycle.length], cycle[k])));
-            }
-        }
-        return neighbours;
-    }
-
-    /** The facet in whose cycle each directed edge occurs. */
-    private static Map<List<Integer>, Integer> owners(Polyhedron d) {
-        Map<List<Integer>, Integer> owner = new HashMap<>();
-        for (int f = 0; f < d.facets().size(); f++) {
-            int[] cycle = d.facets().get(f);
-            for (int k = 0; k < cycle.length; k++) owner.put(List.of(cycle[k], cycle[(k + 1) % cycle.length]), f);
-        }
-        return owner;
     }
 }

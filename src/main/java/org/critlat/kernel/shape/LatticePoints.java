@@ -23,22 +23,39 @@ public record LatticePoints(List<Vec> inside, List<Vec> onBoundary) {
             for (Vec v : body.polytope().vertices())
                 reach[i] = Math.max(reach[i], row.dot(v.box()).hi());
         }
-        if (!((2 * reach[0] + 1) * (2 * reach[1] + 1) * (2 * reach[2] + 1) <= MOST_POINTS)) {
-            throw new ArithmeticException("the basis is too short or too skewed for its points to be listed");
-        }
         List<Vec> inside = new ArrayList<>();
         List<Vec> onBoundary = new ArrayList<>();
-        for (int x = 0; x <= (int) reach[0]; x++) {
-            for (int y = x == 0 ? 0 : -(int) reach[1]; y <= (int) reach[1]; y++) {
-                for (int z = x == 0 && y == 0 ? 1 : -(int) reach[2]; z <= (int) reach[2]; z++) {
-                    Vec u = Vec.of(x, y, z);
-                    int place = body.locate(basis.at(u));
-                    if (place <= 0) (place < 0 ? inside : onBoundary).addAll(List.of(u, u.negate()));
-                }
-            }
+        for (Vec u : upTo(reach)) {
+            int place = body.locate(basis.at(u));
+            if (place <= 0) (place < 0 ? inside : onBoundary).addAll(List.of(u, u.negate()));
         }
         return new LatticePoints(
                 inside.stream().sorted().toList(), onBoundary.stream().sorted().toList());
+    }
+
+    /**
+     * The coordinates u that a version 2 certificate must answer for, given the short basis in the solid's coordinates:
+     * no |u_i| is above the width along column i of its inverse. It throws as {@link #of} does.
+     */
+    public static List<Vec> candidates(Solid solid, Mat basis) {
+        return upTo(basis.inverse().transpose().rows().stream()
+                .mapToDouble(column -> solid.width(column).floor().doubleValue())
+                .toArray());
+    }
+
+    /** The integer points within the bounds whose first nonzero coordinate is positive, in lexicographic order. */
+    private static List<Vec> upTo(double[] reach) {
+        if (!((2 * reach[0] + 1) * (2 * reach[1] + 1) * (2 * reach[2] + 1) <= MOST_POINTS)) {
+            throw new ArithmeticException("the basis is too short or too skewed for its points to be listed");
+        }
+        List<Vec> points = new ArrayList<>();
+        for (int x = 0; x <= (int) reach[0]; x++) {
+            for (int y = x == 0 ? 0 : -(int) reach[1]; y <= (int) reach[1]; y++) {
+                for (int z = x == 0 && y == 0 ? 1 : -(int) reach[2]; z <= (int) reach[2]; z++)
+                    points.add(Vec.of(x, y, z));
+            }
+        }
+        return points;
     }
 
     public boolean isAdmissible() {

@@ -1,7 +1,11 @@
 package org.critlat.kernel.shape;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
 
 /**
@@ -10,7 +14,7 @@ import org.critlat.kernel.number.Real;
  *
  * @param facets for each facet its vertices, anticlockwise as seen from outside; consecutive ones span an edge
  */
-public record Polyhedron(List<Vec> vertices, List<int[]> facets) {
+public record Polyhedron(List<Vec> vertices, List<int[]> facets) implements Solid {
     /** Vertex k of a facet, counted cyclically. */
     public Vec corner(int facet, int k) {
         int[] cycle = facets.get(facet);
@@ -32,6 +36,33 @@ public record Polyhedron(List<Vec> vertices, List<int[]> facets) {
 
     public int edgeCount() {
         return vertices.size() + facets.size() - 2;
+    }
+
+    @Override
+    public Real width(Vec a) {
+        return highest(a).add(highest(a.negate()));
+    }
+
+    /** The greatest value of a . x. Only the vertices that intervals cannot show to be lower are tried exactly. */
+    private Real highest(Vec a) {
+        Box rough = a.box();
+        double[] tops = new double[vertices.size()];
+        double floor = Double.NEGATIVE_INFINITY;
+        for (int v = 0; v < tops.length; v++) {
+            Interval height = rough.dot(vertices.get(v).box());
+            tops[v] = height.hi();
+            if (height.lo() > floor) floor = height.lo();
+        }
+        List<Real> open = new ArrayList<>();
+        for (int v = 0; v < tops.length; v++) {
+            if (!(tops[v] < floor)) open.add(a.dot(vertices.get(v)));
+        }
+        return Collections.max(open);
+    }
+
+    @Override
+    public Bracket volumeBounds() {
+        return Bracket.of(volume());
     }
 
     public Real volume() {

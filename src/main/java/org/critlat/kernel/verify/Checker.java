@@ -7,16 +7,34 @@ import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.work.Job;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a certificate against docs/certificate.md. It believes nothing in it, and never searches. */
+/**
+ * Checks certificates against docs/certificate.md. It believes nothing in them, and never searches. An instance holds
+ * one confirmed solid, for any number of statements about it.
+ */
 public final class Checker {
-    private Checker() {}
+    /** Bounds that are stated to so many places leave room for another checker's rounding. */
+    private static final int VOLUME_PLACES = 30;
+
+    private final Solid solid;
+    private final Bracket volume;
+
+    /** Throws {@link Rejection} unless a polytope's facets are those of its vertices' hull. */
+    public Checker(Solid solid, Job job) {
+        this.solid = solid;
+        volume = at("polytope", () -> {
+            if (solid instanceof Polyhedron p) Surface.confirm(p, "polytope", job);
+            return solid.volumeBounds();
+        });
+    }
 
     /**
      * Returns what is proved.
@@ -24,54 +42,94 @@ public final class Checker {
      * @throws Rejection unless the certificate proves its claim
      */
     public static Verified check(Statement c, Job job) {
-        Polyhedron polytope = at("polytope", () -> Shapes.polytope(c.polytope(), job));
-        Body body = at("difference", () -> Shapes.difference(polytope, c.difference(), job));
-        Mat basis = at("lattice.basis", () -> PackingRules.lattice(body, c.lattice()));
+        return new Checker(c.shape().solid(), job).verify(c, job);
+    }
+
+    /** The solid and its volume, as a statement may give them. */
+    public Statement.Shape shape() {
+        return new Statement.Shape(solid, solid instanceof Polyhedron ? volume : volume.rounded(VOLUME_PLACES));
+    }
+
+    /** As {@link #check}, for a statement about this checker's solid. */
+    public Verified verify(Statement c, Job job) {
+        if (!c.shape().solid().equals(solid))
+            throw new IllegalArgumentException("the statement is about another solid");
+        Bracket stated = c.shape().volume();
+        if (solid instanceof Polyhedron) {
+            unless(
+                    at("polytope", () -> volume.contains(stated) && stated.contains(volume)),
+                    "polytope.volume",
+                    "it is not the polytope's volume");
+        } else {
+            unless(stated.contains(volume), "superellipsoid.volume", "the bounds are not shown to hold the volume");
+            unless(c.claim() == Claim.BOUNDED, "claim", "for a curved body it must be bounded");
+        }
+        Body core = core(c.core(), job);
+        Mat basis = at("lattice.basis", () -> PackingRules.lattice(c, core, job));
         Real upper = at("density", () -> {
-            PackingRules.density(c.density(), c.polytope().volume(), basis);
+            PackingRules.density(c.density(), c.shape(), basis);
             return upper(c);
         });
         Statement.Steps steps = c.derivation();
         if (steps != null) {
             at("derivation", () -> {
-                PackingRules.derivation(body, steps, basis, c.lattice());
+                PackingRules.derivation(needed(core), steps, basis, c.lattice());
                 return steps;
             });
         }
-        Coverage coverage = optimality(c, body, basis, upper, job);
-        return new Verified(
-                c.claim(),
-                polytope,
-                c.density().exact(),
-                upper,
-                c.lattice().contacts().size(),
-                coverage);
+        Coverage coverage = bound(c, core, basis, upper, job);
+        int contacts = c.lattice().contacts().size();
+        return new Verified(c.claim(), solid, volume, c.density().value(), upper, contacts, coverage);
+    }
+
+    private @Nullable Body core(Statement.@Nullable Core given, Job job) {
+        if (given == null) return null;
+        String place = given instanceof Statement.Inner ? "inner" : "difference";
+        Polyhedron core = at(
+                place,
+                () -> given instanceof Statement.Inner inner
+                        ? Shapes.inner(solid, inner, job)
+                        : Shapes.difference(solid, (Statement.Difference) given, job));
+        return at(place + ".frame", () -> Shapes.inFrame(core, given.frame()));
+    }
+
+    private static Body needed(@Nullable Body core) {
+        if (core == null) throw new Rejection("inner", "missing: a proof or a derivation needs it");
+        return core;
     }
 
     /** The density that the claim says no lattice exceeds. */
     private static Real upper(Statement c) {
         Real given = c.density().upper();
         unless((given != null) == (c.claim() == Claim.BOUNDED), "density.upper", "it belongs to bounded claims, only");
-        if (given == null) return c.claim() == Claim.OPTIMAL ? c.density().exact() : Real.ONE;
+        if (given == null) return c.claim() == Claim.OPTIMAL ? c.density().value() : Real.ONE;
         boolean sensible =
-                given.isRational() && given.compareTo(c.density().exact()) >= 0 && given.compareTo(Real.ONE) <= 0;
+                given.isRational() && given.compareTo(c.density().value()) >= 0 && given.compareTo(Real.ONE) <= 0;
         unless(sensible, "density.upper", "it is not a rational between the density and 1");
         return given;
     }
 
-    private static @Nullable Coverage optimality(Statement c, Body body, Mat basis, Real upper, Job job) {
-        Proof proof = c.proof();
+    /** A lattice that packs is admissible for the core too, so a least determinant for the core bounds its density. */
+    private static @Nullable Coverage bound(Statement c, @Nullable Body core, Mat basis, Real upper, Job job) {
         if (upper.equals(Real.ONE)) {
-            unless(proof == null, "proof", "left over: no packing is denser than 1");
+            unless(c.proof() == null, "proof", "left over: no packing is denser than 1");
             return null;
         }
-        if (proof == null) throw new Rejection("proof", "missing");
-        return at("proof", () -> {
-            Real least = c.claim() == Claim.OPTIMAL
-                    ? basis.det().abs()
-                    : c.polytope().volume().divide(upper);
-            return new Walk(body, least.multiply(body.toFrame().det()), proof.symmetries(), job).cover(proof);
-        });
+        unless(c.proof() != null, "proof", "missing");
+        Body body = needed(core);
+        Real least = at("proof", () -> body.toFrame()
+                .det()
+                .multiply(
+                        c.claim() == Claim.OPTIMAL
+                                ? basis.det().abs()
+                                : c.shape().volume().hi().divide(upper)));
+        if (c.proof() instanceof Proof proof) {
+            return at("proof", () -> new Walk(body, least, proof.symmetries(), job).cover(proof));
+        }
+        unless(c.version() == 2, "proof", "version 1 has no proof by Minkowski's first theorem");
+        boolean large = at("proof", () -> body.polytope().volume().compareTo(least.multiply(8)) >= 0);
+        unless(large, "proof", "the inner body is too small for this bound");
+        return null;
     }
 
     /** Numbers that cannot be combined, or whose sign cannot be decided, prove nothing. */

@@ -4,6 +4,7 @@ import static org.critlat.kernel.certificate.Rejection.unless;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.critlat.kernel.cell.AffineSpace;
 import org.critlat.kernel.cell.Selection;
@@ -14,46 +15,94 @@ import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.LatticePoints;
 import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Solid;
+import org.critlat.kernel.shape.Superellipsoid;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /** Confirms that the lattice packs, and all that the certificate says of it. */
 final class PackingRules {
     private PackingRules() {}
 
     /** Returns the short basis. */
-    static Mat lattice(Body body, Statement.Placement lattice) {
+    static Mat lattice(Statement c, @Nullable Body core, Job job) {
+        Statement.Placement lattice = c.lattice();
         Mat change = lattice.reduction();
         boolean unimodular = change.entries().stream().allMatch(Real::isInteger)
                 && change.det().abs().equals(Real.ONE);
         unless(unimodular, "lattice.reduction", "it is not a unimodular integer matrix");
         Mat basis = change.multiply(lattice.basis());
         unless(!basis.det().isZero(), "lattice.basis", "it is singular");
-        LatticePoints points = LatticePoints.of(body, basis.multiply(body.toFrame()));
-        if (!points.isAdmissible()) {
-            String point = points.inside().get(0).entries().toString();
-            throw new Rejection("lattice.basis", "it does not pack: the point " + point + " is inside P - P");
+        List<Vec> contacts = List.of();
+        if (c.shape().solid() instanceof Superellipsoid curved) {
+            for (Vec u : LatticePoints.candidates(curved, basis)) {
+                job.check();
+                if (curved.locate(basis.at(u)) <= 0) throw overlap(u, "is not shown to be outside the difference body");
+            }
+        } else if (core != null && c.version() == 1) {
+            LatticePoints points = LatticePoints.of(core, basis.multiply(core.toFrame()));
+            if (!points.isAdmissible()) throw overlap(points.inside().get(0), "is inside P - P");
+            contacts = points.onBoundary();
+        } else {
+            contacts = separated(c.shape().solid(), core, basis, lattice.planes(), job);
         }
-        unless(
-                points.onBoundary().equals(lattice.contacts()),
-                "lattice.contacts",
-                "they are not the lattice's contacts");
+        unless(contacts.equals(lattice.contacts()), "lattice.contacts", "they are not the lattice's contacts");
         return basis;
     }
 
-    static void density(Statement.Density density, Real volume, Mat basis) {
-        Real exact = density.exact();
-        boolean right = exact.multiply(basis.det().abs()).compareTo(volume) == 0;
-        unless(right, "density.exact", "it is not the volume over the determinant");
+    /**
+     * Returns the contacts. No point of P - P is further along a normal than P is wide, and none inside is as far. So a
+     * lattice point beyond that is outside, and one just as far is on the boundary if the inner body holds it.
+     */
+    private static List<Vec> separated(
+            Solid polytope, @Nullable Body inner, Mat basis, List<Statement.Separator> planes, Job job) {
+        boolean complete =
+                planes.stream().map(Statement.Separator::u).toList().equals(LatticePoints.candidates(polytope, basis));
+        unless(complete, "lattice.planes", "they are not one for each lattice vector within the bounds, in order");
+        List<Vec> contacts = new ArrayList<>();
+        for (int i = 0; i < planes.size(); i++) {
+            job.check();
+            String place = "lattice.planes[" + i + "]";
+            Vec u = planes.get(i).u();
+            Vec normal = planes.get(i).normal();
+            unless(!normal.isZero(), place, "its normal is zero");
+            int side = normal.side(basis.at(u), polytope.width(normal));
+            unless(side >= 0, place, "it does not separate");
+            if (side > 0) continue;
+            boolean touches = inner != null && inner.locate(inner.toFrame().at(basis.at(u))) <= 0;
+            unless(touches, place, "it holds with equality at a point that is not in the inner body");
+            contacts.addAll(List.of(u, u.negate()));
+        }
+        return contacts.stream().sorted().toList();
+    }
+
+    private static Rejection overlap(Vec u, String reason) {
+        return new Rejection("lattice.basis", "it does not pack: the point " + u.entries() + " " + reason);
+    }
+
+    static void density(Statement.Density density, Statement.Shape shape, Mat basis) {
+        Real value = density.value();
+        int excess = value.multiply(basis.det().abs()).compareTo(shape.volume().lo());
+        if (shape.solid() instanceof Superellipsoid) {
+            unless(
+                    value.signum() > 0 && excess <= 0,
+                    "density.lower",
+                    "it is not a positive lower bound on the density");
+            return;
+        }
+        unless(excess == 0, "density.exact", "it is not the volume over the determinant");
 
         BigDecimal decimal = new BigDecimal(density.decimal());
         boolean cutOff =
-                exact.compareTo(Real.of(decimal)) >= 0 && exact.compareTo(Real.of(decimal.add(decimal.ulp()))) < 0;
+                value.compareTo(Real.of(decimal)) >= 0 && value.compareTo(Real.of(decimal.add(decimal.ulp()))) < 0;
         unless(cutOff, "density.decimal", "it is not the density, cut off");
 
         List<BigInteger> coefficients = density.polynomial();
         Polynomial p = new Polynomial(coefficients.stream().map(Real::of).toList());
-        boolean fits = p.degree() > 0 && p.degree() <= exact.field().size();
+        boolean fits = p.degree() > 0 && p.degree() <= value.field().size();
         unless(fits, "density.polynomial", "its degree is not between 1 and that of the density's field");
-        unless(p.evaluate(exact).isZero(), "density.polynomial", "the density is not its root");
+        unless(p.evaluate(value).isZero(), "density.polynomial", "the density is not its root");
     }
 
     /** No claim rests on the derivation, but a reader should be able to believe it too. */

@@ -125,7 +125,7 @@ final class TightCell {
         } else if (proof instanceof Proof.Inside inside) {
             int position = inside.position();
             unless(position >= kind.size() && position < kind.positions(), "inside", "it names no extra point");
-            unless(isInside(position, points), "inside", "the point leaves P - P");
+            unless(isInside(position, points), "inside", "the point leaves the body");
         } else {
             throw new Rejection("piece", "this rule is for a whole face only");
         }

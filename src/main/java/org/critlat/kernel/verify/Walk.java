@@ -54,11 +54,11 @@ final class Walk {
         this.body = body;
         this.least = least;
         this.job = job;
-        unless(body.size() <= FacetSums.MOST_FACETS, "proof", "P - P has over " + FacetSums.MOST_FACETS + " facets");
+        unless(body.size() <= FacetSums.MOST_FACETS, "proof", "the body has over " + FacetSums.MOST_FACETS + " facets");
         for (int i = 0; i < symmetries.size(); i++) {
             job.check();
             boolean linear = Symmetries.isSymmetry(body, symmetries.get(i));
-            unless(linear, "proof.symmetries[" + i + "]", "it is no linear symmetry of P - P");
+            unless(linear, "proof.symmetries[" + i + "]", "it is no linear symmetry of the body");
         }
         List<int[]> group = Symmetries.group(symmetries, body.opposite());
         groupOrder = group.size();

@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.engine.Solution;
+import org.critlat.hull.Frames;
 import org.critlat.hull.Reduction;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
@@ -40,7 +40,8 @@ public final class GpScript {
         Real density = solution.density();
         Real volume = polytope.volume();
         // Unless the basis is short as measured by the body, the script's box can hold countless points.
-        Mat change = Reduction.of(basis.multiply(Body.of(solution.difference()).toFrame()));
+        Mat change =
+                Reduction.of(basis.multiply(Frames.round(solution.difference()).toFrame()));
         List<String> lines = new ArrayList<>();
         if (solution.status() == Solution.Grade.BOUNDED) {
             lines.add("\\\\ This lattice gives the lower bound on the greatest density.");

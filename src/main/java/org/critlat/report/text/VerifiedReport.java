@@ -3,6 +3,8 @@ package org.critlat.report.text;
 import org.critlat.algebra.Decimals;
 import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
@@ -29,9 +31,11 @@ public final class VerifiedReport {
     public static String text(String file, String label, Verified verified, Precision precision) {
         Sheet sheet = new Sheet(file, JsonObject.word(verified.claim()), meaning(verified.claim()), precision);
         if (!label.isEmpty()) sheet.line("name", Printable.of(shortened(label)) + " (a label, not checked)");
-        sheet.polytope(verified.polytope());
-        sheet.line(
-                "volume", Precision.compact(Decimals.round(verified.polytope().volume(), precision.brief())));
+        if (verified.solid() instanceof Polyhedron p) sheet.polytope(p);
+        if (verified.solid() instanceof Superellipsoid s) {
+            sheet.line("body", "(|x|^p + |y|^p)^(q/p) + |z|^q <= 1, with p = " + s.p() + " and q = " + s.q());
+        }
+        sheet.line("volume", Precision.compact(Decimals.round(verified.volume().lo(), precision.brief())));
         sheet.density("density", verified.density(), upper(verified));
         sheet.line("contacts", Integer.toString(verified.contacts()));
         sheet.proof(verified.coverage());

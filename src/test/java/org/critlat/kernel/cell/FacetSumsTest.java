@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.critlat.engine.Fixtures;
 import org.critlat.hull.DifferenceBody;
+import org.critlat.hull.Frames;
 import org.critlat.hull.Hull;
 import org.critlat.hull.ShapeException;
 import org.critlat.kernel.shape.Body;
@@ -30,8 +31,8 @@ class FacetSumsTest {
     @Property(tries = 3, shrinking = ShrinkingMode.OFF)
     void noTripleThatMeetsIsLeftOut(@ForAll long seed) {
         Random random = new Random(seed);
-        Body body =
-                Body.of(DifferenceBody.of(Fixtures.random(random, 5, 3, false)).polytope());
+        Body body = Frames.round(
+                DifferenceBody.of(Fixtures.random(random, 5, 3, false)).polytope());
         FacetSums sums = new FacetSums(Patch.facets(body.polytope()), body.opposite(), 0, JOB);
         int leftOut = 0;
         for (int sample = 0; sample < 300; sample++) {

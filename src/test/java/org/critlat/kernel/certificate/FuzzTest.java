@@ -57,7 +57,7 @@ class FuzzTest {
             Verified verified =
                     Checker.check(Forgery.read(file), Job.unlimited().withThreads(1));
             assertEquals(
-                    original.density().exact().doubleValue(), verified.density().doubleValue(), 1e-15);
+                    original.density().value().doubleValue(), verified.density().doubleValue(), 1e-15);
         } catch (Rejection e) {
             assertTrue(String.valueOf(e.getMessage()).matches("[ -~]+: [ -~]+"), e.getMessage());
         }

@@ -161,6 +161,6 @@ class LimitsTest {
     void aModestFileFitsTheSameBudget() throws IOException {
         InputStream in = new ByteArrayInputStream(cubeOverALargeField().bytes());
         Statement read = CertificateReader.read(in, new Budget(SMALL_BUDGET));
-        assertEquals(64, read.density().exact().field().size());
+        assertEquals(64, read.density().value().field().size());
     }
 }

@@ -121,7 +121,7 @@ class ReaderTest {
         byte[] bytes =
                 sample().set("/polytope/volume", "'(-1 + a - 3*a*b^2 + b^3)/7'").bytes();
         double expected = (-1 + Math.sqrt(2) - 3 * Math.sqrt(6) + Math.pow(3, 0.75)) / 7;
-        assertEquals(expected, Forgery.read(bytes).polytope().volume().doubleValue(), 1e-14);
+        assertEquals(expected, Forgery.read(bytes).shape().volume().lo().doubleValue(), 1e-14);
     }
 
     @ParameterizedTest

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.critlat.catalogue.BuiltIns;
+import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.verify.Verified;
@@ -47,7 +48,7 @@ class ReleasedFilesTest {
             Statement certificate = CertificateReader.read(in);
             assertEquals(Statement.Claim.OPTIMAL, certificate.claim());
             List<Vec> expected = BuiltIns.load(name).polytope().vertices();
-            List<Vec> vertices = certificate.polytope().vertices();
+            List<Vec> vertices = ((Polyhedron) certificate.shape().solid()).vertices();
             assertEquals(expected.size(), vertices.size());
             for (int v = 0; v < vertices.size(); v++)
                 assertArrayEquals(expected.get(v).doubles(), vertices.get(v).doubles(), 1e-13);

@@ -10,9 +10,11 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.critlat.engine.Aim;
+import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.verify.Forgery;
@@ -31,11 +33,10 @@ class WriterTest {
         Statement c = Forgery.genuine("cube");
         List<Vec> vertices =
                 numbers.stream().map(x -> new Vec(x, Real.ZERO, Real.ZERO)).toList();
-        Statement.Shape shape = new Statement.Shape(vertices, List.of(), Real.ONE);
-        Statement carrier = new Statement("", c.claim(), shape, c.density(), c.lattice(), null, c.difference(), null);
-        return Forgery.read(Forgery.write(carrier, false)).polytope().vertices().stream()
-                .map(Vec::x)
-                .toList();
+        Statement.Shape shape = new Statement.Shape(new Polyhedron(vertices, List.of()), Bracket.of(Real.ONE));
+        Statement carrier = new Statement("", c.claim(), shape, c.density(), c.lattice(), null, c.core(), null);
+        return ((Polyhedron) Forgery.read(Forgery.write(carrier, false)).shape().solid())
+                .vertices().stream().map(Vec::x).toList();
     }
 
     @ParameterizedTest

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.critlat.engine.Aim;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.shape.Polyhedron;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,7 +67,7 @@ class MutationTest {
     @CsvSource({"dodecahedron, EXACT", "octahedron, EXACT", "octahedron, BOUNDED"})
     void aMutantIsRejectedOrStillTrue(String solid, Aim mode) {
         Statement best = Forgery.genuine(solid);
-        double optimum = best.density().exact().doubleValue();
+        double optimum = best.density().value().doubleValue();
         Forgery original = Forgery.of(Forgery.genuine(solid, mode));
         List<String> cells = original.all(node -> node.has("faces"));
         Random random = new Random(SEED);
@@ -76,8 +77,8 @@ class MutationTest {
             try {
                 Verified verified = mutant.verify();
                 assertEquals(
-                        best.polytope().vertices().toString(),
-                        verified.polytope().vertices().toString());
+                        ((Polyhedron) best.shape().solid()).vertices().toString(),
+                        ((Polyhedron) verified.solid()).vertices().toString());
                 assertTrue(verified.density().doubleValue() <= optimum + 1e-15);
                 assertTrue(verified.upper().doubleValue() >= optimum - 1e-15);
             } catch (Rejection e) {

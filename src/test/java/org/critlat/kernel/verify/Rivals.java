@@ -2,8 +2,9 @@ package org.critlat.kernel.verify;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import org.critlat.algebra.MinimalPolynomial;
-import org.critlat.kernel.certificate.Proof;
+import org.critlat.kernel.certificate.Argument;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Real;
@@ -17,7 +18,8 @@ final class Rivals {
     private Rivals() {}
 
     static Body body(Statement c) {
-        return Shapes.difference(Shapes.polytope(c.polytope(), Forgery.JOB), c.difference(), Forgery.JOB);
+        Statement.Difference given = (Statement.Difference) c.core();
+        return Shapes.inFrame(Shapes.difference(c.shape().solid(), given, Forgery.JOB), given.frame());
     }
 
     static Mat shortBasis(Statement c) {
@@ -30,19 +32,19 @@ final class Rivals {
         return with(c, shortBasis(c).scale(factor), c.claim(), c.proof());
     }
 
-    static Statement with(Statement c, Mat basis, Claim claim, @Nullable Proof proof) {
+    static Statement with(Statement c, Mat basis, Claim claim, @Nullable Argument proof) {
         Body body = body(c);
-        Real density = c.polytope().volume().divide(basis.det().abs());
+        Real density = c.shape().volume().lo().divide(basis.det().abs());
         String decimal = new BigDecimal(density.multiply(1000).floor(), 3).toPlainString();
         LatticePoints points = LatticePoints.of(body, basis.multiply(body.toFrame()));
         return new Statement(
                 c.name(),
                 claim,
-                c.polytope(),
+                c.shape(),
                 new Statement.Density(density, decimal, MinimalPolynomial.of(density), null),
-                new Statement.Placement(basis, Mat.IDENTITY, points.onBoundary()),
+                new Statement.Placement(basis, Mat.IDENTITY, points.onBoundary(), List.of()),
                 null,
-                c.difference(),
+                c.core(),
                 proof);
     }
 }

@@ -63,7 +63,7 @@ class SecondBestTest {
     /** The prover's proof for a basis, in which each cell that holds a denser lattice is passed off as empty. */
     private static Forgery provedFor(Statement best, Mat basis) {
         Body body = Rivals.body(best);
-        List<int[]> symmetries = Objects.requireNonNull(best.proof()).symmetries();
+        List<int[]> symmetries = ((Proof) best.proof()).symmetries();
         Mat inFrame = basis.multiply(body.toFrame());
         Minima minima = new Minima(body, Symmetries.group(symmetries, body.opposite()), inFrame, basis.field());
         Map<Selection, Cell> failing = new HashMap<>();

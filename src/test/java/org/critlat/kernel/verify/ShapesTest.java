@@ -15,16 +15,16 @@ class ShapesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             /polytope/volume       | '9'            | polytope.volume     | not the polytope's volume
-            /polytope/vertices/2/0 | '-1/2'         | polytope.facets[0]  | not those on its plane
-            /polytope/vertices/2/0 | '-3/2'         | polytope.facets[0]  | vertex 2 lies beyond it
+            /polytope/vertices/2/0 | '-1/2'         | polytope.facets[0]  | not flat
+            /polytope/vertices/2/0 | '-3/2'         | polytope.facets[0]  | not flat
             /polytope/vertices/2   | ['-1','0','1/2'] | polytope.facets[0] | not a convex polygon
             /polytope/vertices/-   | ['0','0','0']  | polytope            | vertex 8 is on no facet
-            /polytope/facets/5     | ""             | polytope.facets     | a facet is missing
-            /polytope/facets/-     | [0,1,3,2]      | polytope.facets[6]  | repeats an edge
+            /polytope/facets/5     | ""             | polytope            | a facet is missing
+            /polytope/facets/-     | [0,1,3,2]      | polytope            | facet 6 repeats an edge
             /polytope/facets/-     | [0,7]          | polytope.facets[6]  | no cycle
             /polytope/facets/0/0   | 8              | polytope.facets[0]  | no cycle
             /polytope/facets/0/0   | -1             | polytope.facets[0]  | no cycle
-            /difference/facets/5   | ""             | difference.facets   | a facet is missing
+            /difference/facets/5   | ""             | difference          | a facet is missing
             /difference/pairs/0    | [0]            | difference.pairs    | no pair
             /difference/pairs/0    | [0,8]          | difference.pairs    | no pair
             /difference/pairs/1    | [0,7]          | difference.pairs[1] | out of order
@@ -41,7 +41,7 @@ class ShapesTest {
     void aVertexMovedByLessThanDoublesCanTellIsSeen() {
         Forgery.of("cube")
                 .set("/polytope/vertices/2/0", "'-1" + "0".repeat(399) + "1/1" + "0".repeat(400) + "'")
-                .assertRejected("polytope.facets[0]", "vertex 2 lies beyond it");
+                .assertRejected("polytope.facets[0]", "not flat");
     }
 
     @Test
@@ -53,7 +53,7 @@ class ShapesTest {
     void aDentedSolidIsRejected() {
         Forgery.of("octahedron")
                 .set("/polytope/vertices/5/0", "'-1/2'")
-                .assertRejected("polytope.facets[", "lies beyond it");
+                .assertRejected("polytope.facets[", "not strictly convex");
     }
 
     /** Its facets would add up to twice the volume. */
@@ -67,7 +67,7 @@ class ShapesTest {
             facet.forEach(v -> shifted.add(v.asInt() + 8));
             twice.set("/polytope/facets/-", shifted.toString());
         }
-        twice.assertRejected("polytope.facets[0]", "not those on its plane");
+        twice.assertRejected("polytope.facets[6]", "wraps round more than once");
     }
 
     @Test
@@ -75,7 +75,7 @@ class ShapesTest {
         Forgery.of("cube")
                 .set("/polytope/facets/0", "[0,1,3]")
                 .set("/polytope/facets/-", "[0,3,2]")
-                .assertRejected("polytope.facets[0]", "not those on its plane");
+                .assertRejected("polytope.facets[0]", "not strictly convex");
     }
 
     @Test
@@ -123,6 +123,6 @@ class ShapesTest {
         }
         assertEquals(Real.ONE, cube.verify().density());
         cube.set("/polytope/vertices/2/0", "'" + scale.multiply(-2) + "'")
-                .assertRejected("polytope.facets[0]", "vertex 2 lies beyond it");
+                .assertRejected("polytope.facets[0]", "not flat");
     }
 }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.critlat.kernel.cell.FacetSums;
@@ -52,7 +51,7 @@ class WalkTest {
     @Test
     void aNegativeCaseIsRejected() {
         Statement best = Forgery.genuine("octahedron");
-        Proof genuine = Objects.requireNonNull(best.proof());
+        Proof genuine = (Proof) best.proof();
         Proof.Branch root = (Proof.Branch) genuine.first();
         SortedMap<Integer, Proof.Node> cases = new TreeMap<>(root.cases());
         cases.put(-1, root);

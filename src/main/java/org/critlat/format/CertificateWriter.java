@@ -1,4 +1,4 @@
-package org.critlat.kernel.certificate;
+package org.critlat.format;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.BufferedWriter;
@@ -15,12 +15,20 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.critlat.kernel.certificate.Argument;
+import org.critlat.kernel.certificate.CertificateReader;
+import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.certificate.Proof.Node;
 import org.critlat.kernel.certificate.Proof.Piece;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
 
 /** Writes a certificate: the head laid out for people to read, the proof packed. The same one gives the same bytes. */
@@ -43,10 +51,10 @@ public final class CertificateWriter {
     private void writeTo(Writer out, Statement c) throws IOException {
         // The fields come first in the file, but are known only when every number has been put into words.
         List<String> sections = sections(c);
-        Proof proof = c.proof();
-        if (proof != null) proof(proof);
+        if (c.proof() instanceof Proof proof) proof(proof);
+        if (c.proof() instanceof Argument.Minkowski) proofText.append(",\n  \"proof\": \"minkowski\"");
         out.write("{\n  \"format\": " + quote(CertificateReader.FORMAT));
-        out.write(",\n  \"version\": " + CertificateReader.VERSION);
+        out.write(",\n  \"version\": " + c.version());
         out.write(",\n  \"name\": " + quote(c.name()));
         out.write(",\n  \"claim\": " + quote(c.claim().name().toLowerCase(Locale.ROOT)));
         out.write(",\n  \"fields\": " + lines(List.copyOf(numbers.fields()), this::field, "  "));
@@ -56,11 +64,8 @@ public final class CertificateWriter {
 
     private List<String> sections(Statement c) {
         List<String> sections = new ArrayList<>();
-        sections.add(section(
-                "polytope",
-                "\"vertices\": " + lines(c.polytope().vertices(), this::vector, "    "),
-                "\"facets\": " + list(c.polytope().facets(), Arrays::toString),
-                "\"volume\": " + real(c.polytope().volume())));
+        boolean curved = c.shape().solid() instanceof Superellipsoid;
+        sections.add(shape(c.shape()));
         Statement.Steps steps = c.derivation();
         if (steps != null) {
             sections.add(section(
@@ -75,20 +80,60 @@ public final class CertificateWriter {
                 "lattice",
                 "\"basis\": " + lines(c.lattice().basis().rows(), this::vector, "    "),
                 "\"reduction\": " + matrix(c.lattice().reduction()),
-                "\"contacts\": " + list(c.lattice().contacts(), u -> u.entries().toString())));
-        Real upper = c.density().upper();
+                "\"contacts\": " + list(c.lattice().contacts(), u -> u.entries().toString()),
+                c.version() == 1 || curved
+                        ? ""
+                        : "\"planes\": " + lines(c.lattice().planes(), this::plane, "    ")));
+        Statement.Density density = c.density();
+        Real upper = density.upper();
         sections.add(section(
                 "density",
-                "\"exact\": " + real(c.density().exact()),
-                "\"decimal\": " + quote(c.density().decimal()),
-                "\"polynomial\": " + list(c.density().polynomial(), n -> quote(n.toString()))
-                        + (upper == null ? "" : ",\n    \"upper\": " + real(upper))));
-        sections.add(section(
-                "difference",
-                "\"pairs\": " + list(c.difference().pairs(), Arrays::toString),
-                "\"facets\": " + list(c.difference().facets(), Arrays::toString),
-                "\"frame\": " + Arrays.toString(c.difference().frame())));
+                (curved ? "\"lower\": " : "\"exact\": ") + real(density.value()),
+                curved ? "" : "\"decimal\": " + quote(density.decimal()),
+                curved ? "" : "\"polynomial\": " + list(density.polynomial(), n -> quote(n.toString())),
+                upper == null ? "" : "\"upper\": " + real(upper)));
+        if (c.core() != null) sections.add(core(c.core(), curved));
         return sections;
+    }
+
+    private String shape(Statement.Shape shape) {
+        Bracket volume = shape.volume();
+        if (shape.solid() instanceof Superellipsoid body) {
+            return section(
+                    "superellipsoid",
+                    "\"p\": " + real(body.p()),
+                    "\"q\": " + real(body.q()),
+                    "\"volume\": " + list(List.of(volume.lo(), volume.hi()), this::real));
+        }
+        Polyhedron p = (Polyhedron) shape.solid();
+        return section(
+                "polytope",
+                "\"vertices\": " + lines(p.vertices(), this::vector, "    "),
+                "\"facets\": " + list(p.facets(), Arrays::toString),
+                "\"volume\": " + real(volume.lo()));
+    }
+
+    private String core(Statement.Core core, boolean curved) {
+        String facets = "\"facets\": " + list(core.facets(), Arrays::toString);
+        String frame = "\"frame\": " + Arrays.toString(core.frame());
+        if (core instanceof Statement.Difference whole) {
+            return section("difference", "\"pairs\": " + list(whole.pairs(), Arrays::toString), facets, frame);
+        }
+        Statement.Inner inner = (Statement.Inner) core;
+        return section(
+                "inner",
+                "\"vertices\": " + lines(inner.vertices(), this::vector, "    "),
+                facets,
+                frame,
+                curved ? "" : "\"within\": " + lines(inner.within(), mean -> list(mean, this::share), "    "));
+    }
+
+    private String share(Statement.Share share) {
+        return "{\"pair\": " + List.of(share.i(), share.j()) + ", \"weight\": " + real(share.weight()) + "}";
+    }
+
+    private String plane(Statement.Separator plane) {
+        return "{\"u\": " + plane.u().entries() + ", \"normal\": " + vector(plane.normal()) + "}";
     }
 
     private String field(Field field) {
@@ -181,8 +226,11 @@ public final class CertificateWriter {
         return Arrays.toString(integers).replace(" ", "");
     }
 
+    /** Empty members are left out. */
     private static String section(String key, String... members) {
-        return ",\n  " + quote(key) + ": {\n    " + String.join(",\n    ", members) + "\n  }";
+        List<String> present =
+                Stream.of(members).filter(member -> !member.isEmpty()).toList();
+        return ",\n  " + quote(key) + ": {\n    " + String.join(",\n    ", present) + "\n  }";
     }
 
     private static <T> String list(List<T> items, Function<T, String> item) {

@@ -1,4 +1,4 @@
-package org.critlat.kernel.certificate;
+package org.critlat.format;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import java.util.Set;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
 
-/** Writes numbers as {@link NumberReader} reads them, and names the generators in the order that it meets them. */
+/** Writes numbers as a certificate spells them, and names the generators in the order that it meets them. */
 final class NumberWriter {
     private static final int LETTERS = 26;
 

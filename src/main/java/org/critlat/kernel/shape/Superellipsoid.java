@@ -1,0 +1,77 @@
+package org.critlat.kernel.shape;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.critlat.kernel.number.Bracket;
+import org.critlat.kernel.number.Enclosure;
+import org.critlat.kernel.number.Powers;
+import org.critlat.kernel.number.Real;
+
+/** The body (|x|^p + |y|^p)^(q/p) + |z|^q <= 1. It is convex and symmetric, so its difference body is its double. */
+public record Superellipsoid(Real p, Real q) implements Solid {
+    /** The most that the numerator of an exponent may be, and so its denominator too. */
+    public static final int MOST_NUMERATOR = 10_000;
+
+    private static final int TERMS = 160;
+
+    /** Throws {@link IllegalArgumentException} unless the exponents are rationals, from 1 up and within the limit. */
+    public Superellipsoid {
+        for (Real e : List.of(p, q)) {
+            if (!e.isRational() || e.compareTo(Real.ONE) < 0) {
+                throw new IllegalArgumentException("an exponent must be a rational number of at least 1");
+            }
+            if (e.numerator(0).compareTo(BigInteger.valueOf(MOST_NUMERATOR)) > 0) {
+                throw new IllegalArgumentException("an exponent's numerator is past the limit of " + MOST_NUMERATOR);
+            }
+        }
+    }
+
+    /** -1 if a point is inside the difference body, 1 if outside, and 0 if within about 1e-30 of its boundary. */
+    public int locate(Vec point) {
+        Enclosure[] x =
+                point.entries().stream().map(c -> c.abs().enclose(Powers.BITS)).toArray(Enclosure[]::new);
+        Enclosure norm = Powers.norm(Powers.norm(x[0], x[1], p), x[2], q);
+        BigInteger two = BigInteger.TWO.shiftLeft(Powers.BITS);
+        return norm.hi().compareTo(two) < 0 ? -1 : norm.lo().compareTo(two) > 0 ? 1 : 0;
+    }
+
+    /** That of the cube |x_i| <= 1, which holds the body. */
+    @Override
+    public Real width(Vec a) {
+        return a.x().abs().add(a.y().abs()).add(a.z().abs()).multiply(2);
+    }
+
+    /** The volume is (8 / (p q)) B(1/p, 1 + 1/p) B(1/q, 1 + 2/q). The ends are rational, and about 1e-40 apart. */
+    @Override
+    public Bracket volumeBounds() {
+        Bracket disc = beta(p.inverse(), 1);
+        Bracket stack = beta(q.inverse(), 2);
+        Real factor = Real.of(8).divide(p.multiply(q));
+        return new Bracket(
+                factor.multiply(disc.lo()).multiply(stack.lo()),
+                factor.multiply(disc.hi()).multiply(stack.hi()));
+    }
+
+    /** Euler's B(a, b) for b = 1 + k a <= 3. Split at 1/2, its integral is (S(a, b) + S(b, a)) / 2^(a + b). */
+    private static Bracket beta(Real a, int k) {
+        Real b = Real.ONE.add(a.multiply(k));
+        Bracket left = series(a, b);
+        Bracket right = series(b, a);
+        Enclosure scale = Powers.of(Real.of(2).enclose(Powers.BITS), a.add(b));
+        return new Bracket(
+                left.lo().add(right.lo()).divide(scale.upper()),
+                left.hi().add(right.hi()).divide(scale.lower()));
+    }
+
+    /** S(a, b) has positive terms, from 1 / a on. For b <= 3 each late term is under 3/4 of the one before. */
+    private static Bracket series(Real a, Real b) {
+        Real sum = Real.ZERO;
+        Real term = a.inverse();
+        for (int n = 0; n < TERMS; n++) {
+            sum = sum.add(term);
+            term = term.multiply(
+                    a.add(b).add(Real.of(n)).divide(a.add(Real.of(n + 1L)).multiply(2)));
+        }
+        return new Bracket(sum, sum.add(term.multiply(4)));
+    }
+}
