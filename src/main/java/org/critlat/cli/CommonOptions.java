@@ -14,6 +14,9 @@ final class CommonOptions {
     @Option(names = "--json", description = "Print one JSON object a line.")
     private boolean json;
 
+    @Option(names = "--full", description = "Show every closed form whole in text, however long.")
+    private boolean full;
+
     private Precision precision = Precision.DEFAULT;
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Duration timeLimit;
@@ -49,7 +52,7 @@ final class CommonOptions {
     }
 
     Precision precision() {
-        return precision;
+        return full ? precision.withWholeForms() : precision;
     }
 
     int threads() {

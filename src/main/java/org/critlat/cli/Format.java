@@ -15,7 +15,8 @@ enum Format {
     LATEX,
     OFF,
     OBJ,
-    GP;
+    GP,
+    POSCAR;
 
     static Format of(String name) {
         return Stream.of(values())
@@ -32,7 +33,7 @@ enum Format {
 
     /** Whether a file in this format holds one polytope only. */
     boolean isSingle() {
-        return this == OFF || this == OBJ || this == GP;
+        return this == OFF || this == OBJ || this == GP || this == POSCAR;
     }
 
     @Override

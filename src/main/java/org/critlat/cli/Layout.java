@@ -8,6 +8,7 @@ import org.critlat.report.export.Cluster;
 import org.critlat.report.export.Csv;
 import org.critlat.report.export.GpScript;
 import org.critlat.report.export.Latex;
+import org.critlat.report.export.Poscar;
 import org.critlat.report.text.Columns;
 import org.critlat.report.text.Explanation;
 import org.critlat.report.text.SolutionReport;
@@ -25,14 +26,16 @@ record Layout(Format format, boolean explain, Precision precision, Columns colum
     /** @param more further keys, for the formats that have rows */
     String result(Entry entry, JsonObject more) {
         return switch (format) {
-            case TEXT -> SolutionReport.text(entry, precision) + (explain ? "\n" + Explanation.of(entry) : "");
-            case TABLE ->
-                row(SolutionReport.summary(entry, precision.shortened()).with(more));
+            case TEXT ->
+                SolutionReport.text(entry, precision)
+                        + (explain ? "\n" + Explanation.of(entry, precision.whole()) : "");
+            case TABLE -> row(SolutionReport.row(entry, precision).with(more));
             case CSV -> row(SolutionReport.summary(entry, precision).with(more));
             case JSON -> row(SolutionReport.facts(entry, precision).with(more));
             case OFF -> Cluster.off(entry);
             case OBJ -> Cluster.obj(entry);
             case GP -> GpScript.of(entry);
+            case POSCAR -> Poscar.of(entry);
             case LATEX -> "";
         };
     }

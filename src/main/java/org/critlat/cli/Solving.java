@@ -15,6 +15,7 @@ import org.critlat.kernel.work.Job;
 import org.critlat.report.Entry;
 import org.critlat.report.JsonObject;
 import org.critlat.report.PaperComparison;
+import org.critlat.report.page.FailedInput;
 import org.critlat.report.page.Page;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +37,13 @@ record Solving(
 
     /**
      * @param rounded the polytope's name, if it was taken as rounded
+     * @param failure why there is no result
      * @param entry kept only if a document of all results needs it
      */
     private record Result(
             Outcome outcome,
             @Nullable String rounded,
+            @Nullable FailedInput failure,
             @Nullable Entry entry,
             @Nullable PaperComparison comparison) {}
 
@@ -56,6 +59,7 @@ record Solving(
     int run(Streams streams, Destination destination) {
         Printer printer = new Printer(streams, destination, layout.format() == Format.TEXT);
         List<Entry> entries = new ArrayList<>();
+        List<FailedInput> failures = new ArrayList<>();
         List<PaperComparison> comparisons = new ArrayList<>();
         AtomicInteger next = new AtomicInteger();
         AtomicInteger rounded = new AtomicInteger();
@@ -70,6 +74,7 @@ record Solving(
                             printer.print(result.outcome());
                             if (result.rounded() != null && rounded.getAndIncrement() == 0)
                                 firstRounded.set(result.rounded());
+                            if (page != null && result.failure() != null) failures.add(result.failure());
                             if (result.entry() != null) entries.add(result.entry());
                             if (result.comparison() != null) comparisons.add(result.comparison());
                         });
@@ -82,7 +87,7 @@ record Solving(
         if (page != null && entries.isEmpty())
             streams.warn("there is no result to show, so " + page + " is not written");
         if (page != null && !entries.isEmpty())
-            printer.print(Outcome.ofWriting(() -> Outputs.write(page, Page.of(entries))));
+            printer.print(Outcome.ofWriting(() -> Outputs.write(page, Page.of(entries, failures))));
         return printer.code();
     }
 
@@ -108,11 +113,16 @@ record Solving(
         destination.solved(index, entry);
         if (!certificates.isEmpty()) outcome = outcome.and(save(name, solution.certificate(), certificates.get(index)));
         Entry kept = page != null || layout.isWhole() ? new Entry(name, withoutCertificate(solution)) : null;
-        return new Result(outcome, chosen == Aim.BOUNDED ? name : null, kept, comparison);
+        return new Result(outcome, chosen == Aim.BOUNDED ? name : null, null, kept, comparison);
     }
 
     private Result failed(String name, Failure failure, JsonObject more) {
-        return new Result(Outcome.of(failure, layout.failure(name, failure, more)), null, null, null);
+        return new Result(
+                Outcome.of(failure, layout.failure(name, failure, more)),
+                null,
+                new FailedInput(name, failure.text()),
+                null,
+                null);
     }
 
     static Outcome save(String name, @Nullable Statement certificate, Path file) {

@@ -45,7 +45,8 @@ public record PaperComparison(
         if (!misprinted.isEmpty()) lines.add("Misprints in the paper, corrected before comparing:");
         for (PaperComparison row : misprinted) {
             lines.add("  " + row.name);
-            row.misprints.forEach(misprint -> lines.add("    " + misprint));
+            for (String misprint : row.misprints)
+                lines.add("    " + String.join("\n      ", Printable.wrapped(misprint, Printable.WIDTH - 6)));
         }
         if (!misprinted.isEmpty()) lines.add("");
         for (PaperComparison row : all) {

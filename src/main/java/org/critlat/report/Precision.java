@@ -19,16 +19,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param full significant digits of an exact density, and of everything exact in JSON
  * @param brief those of bounds, and of numbers that a person reads in rows and columns
+ * @param whole whether text shows closed forms however long they are
  */
-public record Precision(int full, int brief) {
+public record Precision(int full, int brief, boolean whole) {
     public static final Precision DEFAULT = new Precision(40, 12);
 
     /** What the floating-point search is good for. */
     private static final int NUMERIC = 10;
 
+    /** Text writes a power of ten for more zeros than this. */
+    private static final int MOST_ZEROS = 12;
+
+    public Precision(int full, int brief) {
+        this(full, brief, false);
+    }
+
+    public Precision withWholeForms() {
+        return new Precision(full, brief, true);
+    }
+
     /** For tables, where long decimals would crowd the rows. */
     public Precision shortened() {
-        return new Precision(brief, brief);
+        return new Precision(brief, brief, whole);
     }
 
     public JsonObject density(Solution solution) {
@@ -54,19 +66,24 @@ public record Precision(int full, int brief) {
                 .with("minimalPolynomial", polynomial);
     }
 
+    /** Whether bounds settle the first few digits. */
+    public static boolean areClose(Real lower, Real upper) {
+        return upper.subtract(lower).compareTo(Real.of(1, 1000)) <= 0;
+    }
+
     /**
-     * A decimal within a unit in its last place of every number between the bounds. Bounds that are far apart leave no
-     * digit worth showing, and then it is the lower one: the density that a lattice attains.
+     * The lower bound, rounded at the last place whose unit is not less than the distance to the upper one. A lattice
+     * attains the lower bound, and is nearly always the best, while the upper one is only where the proof stopped.
+     * Bounds that are far apart leave no such place worth showing, and then it is rounded down.
      */
-    String estimate(Real lower, Real upper) {
+    public String estimate(Real lower, Real upper) {
+        if (!areClose(lower, upper)) return Decimals.down(lower, brief);
         Real width = upper.subtract(lower);
-        if (width.compareTo(Real.of(1, 1000)) > 0) return Decimals.down(lower, brief);
-        Real middle = lower.add(upper).divide(Real.of(2));
         for (int digits = brief; digits > 1; digits--) {
-            BigDecimal decimal = new BigDecimal(Decimals.round(middle, digits));
+            BigDecimal decimal = new BigDecimal(Decimals.round(lower, digits));
             if (width.compareTo(Real.of(decimal.ulp())) <= 0) return decimal.toPlainString();
         }
-        return Decimals.round(middle, 1);
+        return Decimals.round(lower, 1);
     }
 
     public JsonObject basis(Solution solution) {
@@ -80,6 +97,31 @@ public record Precision(int full, int brief) {
         return new JsonObject()
                 .with("decimal", decimals(basis, full))
                 .with("exact", rows(exact.stream().map(Expr::plain).toList()));
+    }
+
+    /**
+     * The keys "determinant" and "cell".
+     *
+     * @param exact whether the basis is of interest as an exact one, and not as an approximation
+     */
+    public JsonObject cell(Mat basis, boolean exact) {
+        Real determinant = basis.det().abs();
+        ReducedCell cell = ReducedCell.of(basis);
+        JsonObject volume = new JsonObject()
+                .with("decimal", Decimals.round(determinant, exact ? full : Math.min(full, NUMERIC)))
+                .with(
+                        "exact",
+                        exact
+                                ? ClosedForms.named(List.of(determinant))
+                                        .inlined()
+                                        .get(0)
+                                        .plain()
+                                : null);
+        return new JsonObject()
+                .with("determinant", volume)
+                .with(
+                        "cell",
+                        new JsonObject().with("lengths", cell.lengths(full)).with("angles", cell.angles(full)));
     }
 
     /** A coordinate is known only relative to the largest on its axis, so that noise about 0 reads 0. */
@@ -100,10 +142,21 @@ public record Precision(int full, int brief) {
                 .toList());
     }
 
-    /** Without trailing zeros, and with an exponent if tiny. */
+    /** Without trailing zeros, and with an exponent if tiny or huge. */
     public static String compact(String decimal) {
         BigDecimal value = new BigDecimal(decimal).stripTrailingZeros();
-        return value.scale() < 0 ? value.toPlainString() : value.toString().replace('E', 'e');
+        return value.scale() < 0
+                ? readable(value.toPlainString())
+                : value.toString().replace('E', 'e');
+    }
+
+    /** As it is, unless it is so large or so small that an exponent is shorter by far. */
+    public static String readable(String decimal) {
+        BigDecimal value = new BigDecimal(decimal);
+        BigDecimal bare = value.stripTrailingZeros();
+        if (value.signum() == 0) return value.scale() > 2 * MOST_ZEROS ? "0" : decimal;
+        boolean extreme = value.scale() - value.precision() > MOST_ZEROS || -bare.scale() > MOST_ZEROS;
+        return extreme ? bare.toString().replace("E+", "E").replace('E', 'e') : decimal;
     }
 
     public static List<List<String>> decimals(Mat basis, int digits) {

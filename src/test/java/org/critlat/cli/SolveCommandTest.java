@@ -42,7 +42,7 @@ class SolveCommandTest {
                 .exits(0)
                 .prints(" 0.97375\n")
                 .out();
-        String rows = text.substring(text.indexOf("basis") + "basis".length(), text.indexOf("about"));
+        String rows = text.substring(text.lastIndexOf("exactly") + "exactly".length(), text.indexOf("cell"));
         Run.fed(rows, "check", "truncated-cube", "-").exits(0);
     }
 
@@ -50,8 +50,8 @@ class SolveCommandTest {
     void aTableGivesTheDegreeOfAFormTooLongForItsRow() {
         Run.of("solve", "antiprism:4", "whitworth:1+1/3^90", "snub-cube")
                 .exits(0)
-                .prints("  algebraic of degree 10; --format text shows it\n")
-                .prints("  rational; --format text shows it\n")
+                .prints("  algebraic of degree 10; --full shows it\n")
+                .prints("  rational; --full shows it\n")
                 .prints("  root(108*t^3 - 72*t^2 + 90*t - 79, ");
     }
 

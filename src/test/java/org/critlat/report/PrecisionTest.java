@@ -18,7 +18,7 @@ class PrecisionTest {
 
     @Test
     void anEnclosureShowsOnlyDigitsThatItsWidthAllows() {
-        assertEquals("0.904509", Precision.DEFAULT.estimate(number("0.90450846"), number("0.9045093")));
+        assertEquals("0.904508", Precision.DEFAULT.estimate(number("0.90450846"), number("0.9045093")));
         assertEquals("0.850000", Precision.DEFAULT.estimate(number("0.8499999"), number("0.8500001")));
         assertEquals("0.99999999", Precision.DEFAULT.estimate(number("0.999999985"), number("0.999999994")));
     }

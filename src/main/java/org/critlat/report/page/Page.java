@@ -63,13 +63,28 @@ public final class Page {
 
     /** One result, or a gallery that opens each of several. */
     public static String of(List<Entry> entries) {
+        return of(entries, List.of());
+    }
+
+    /** The gallery also lists the inputs that failed. */
+    public static String of(List<Entry> entries, List<FailedInput> failures) {
         List<Section> sections =
                 entries.stream().map(e -> Section.of(e.name(), e.solution())).toList();
-        if (sections.size() == 1) return page(sections.get(0).name(), "", sections);
+        if (sections.size() == 1 && failures.isEmpty())
+            return page(sections.get(0).name(), "", sections);
         StringBuilder cards = new StringBuilder();
         for (int i = 0; i < sections.size(); i++) cards.append(sections.get(i).card(i + 1));
+        String failed = failures.isEmpty()
+                ? ""
+                : Html.fill(
+                        "failures.html",
+                        Map.of(
+                                "count", counted(failures.size(), "input"),
+                                "items",
+                                        failures.stream().map(FailedInput::html).collect(Collectors.joining("\n"))));
         String gallery = Html.fill(
-                "gallery.html", Map.of("count", Integer.toString(sections.size()), "cards", cards.toString()));
+                "gallery.html",
+                Map.of("count", counted(sections.size(), "polytope"), "failures", failed, "cards", cards.toString()));
         return page("Lattice packings", gallery, sections);
     }
 
@@ -80,6 +95,10 @@ public final class Page {
         Section claim = new Section(name, kind, optimum.polytope(), Scene.of(judgement), true, Facts.of(judgement));
         boolean standsAlone = judgement.verdict() == Ruling.Finding.CRITICAL;
         return page(name, "", standsAlone ? List.of(claim) : List.of(claim, Section.of(name, optimum)));
+    }
+
+    private static String counted(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     private static String page(String title, String gallery, List<Section> sections) {

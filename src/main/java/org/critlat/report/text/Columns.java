@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.function.Function;
 import org.critlat.report.JsonObject;
 import org.critlat.report.PaperComparison;
+import org.critlat.report.Printable;
 
 /** A table for a terminal. Its widths are fixed beforehand, so that each row can be printed as soon as it is known. */
 public final class Columns {
     private record Column(String title, int width, Function<JsonObject, String> cell) {}
 
     private static final int WIDEST_NAME = 48;
-    private static final int LONGEST_FORM = 160;
 
     private final List<Column> columns;
 
@@ -24,7 +24,7 @@ public final class Columns {
                 status(),
                 density(digits),
                 new Column("contacts", 0, facts -> facts.cell("contacts")),
-                new Column("closed form or bounds", 0, Columns::shortFormOrBounds));
+                new Column("closed form or bounds", 0, Columns::exactOrBounds));
     }
 
     public static Columns paper(List<String> names, int digits) {
@@ -41,8 +41,15 @@ public final class Columns {
         return line(Column::title);
     }
 
+    /** A closed form can run to thousands of characters, and would bury the other rows. It stands last. */
     public String row(JsonObject facts) {
-        return line(column -> column.cell().apply(facts));
+        String whole = line(column -> column.cell().apply(facts));
+        String summary = facts.cell("density.summary");
+        String form = facts.cell("density.exact");
+        boolean fits = whole.length() <= Printable.WIDTH + 1 || form.length() <= summary.length();
+        if (summary.isEmpty() || (fits && !form.isEmpty())) return whole;
+        Column last = columns.get(columns.size() - 1);
+        return line(column -> column.equals(last) ? summary : column.cell().apply(facts));
     }
 
     private String line(Function<Column, String> content) {
@@ -69,13 +76,6 @@ public final class Columns {
                 "density",
                 "0.".length() + digits,
                 facts -> facts.cell("density.exact").equals("1") ? "1" : facts.cell("density.decimal"));
-    }
-
-    /** A closed form can run to thousands of characters, and would bury the other rows. */
-    private static String shortFormOrBounds(JsonObject facts) {
-        if (facts.cell("density.exact").length() <= LONGEST_FORM) return exactOrBounds(facts);
-        int degree = facts.cell("density.minimalPolynomial").split(" ", -1).length - 1;
-        return (degree == 1 ? "rational" : "algebraic of degree " + degree) + "; --format text shows it";
     }
 
     private static String exactOrBounds(JsonObject facts) {

@@ -38,6 +38,7 @@ public final class Explanation {
     private static final List<String> PARAMETERS = List.of("t1", "t2", "t3");
 
     private final Solution solution;
+    private final boolean whole;
     private final List<Plane> planes;
     private final StringBuilder text = new StringBuilder();
 
@@ -46,13 +47,15 @@ public final class Explanation {
 
     private int sections;
 
-    private Explanation(Solution solution) {
+    private Explanation(Solution solution, boolean whole) {
         this.solution = solution;
+        this.whole = whole;
         planes = Plane.of(solution.difference());
     }
 
-    public static String of(Entry entry) {
-        Explanation e = new Explanation(entry.solution());
+    /** @param whole whether to write out formulas however long they are */
+    public static String of(Entry entry, boolean whole) {
+        Explanation e = new Explanation(entry.solution(), whole);
         e.text.append(Printable.of(entry.name()));
         e.text.append(", step by step (lemmas and steps are those of Betke and Henk)\n");
         e.differenceBody();
@@ -99,6 +102,8 @@ public final class Explanation {
                 + ". Each test point u stands for u1*w1 + u2*w2 + u3*w3, and lies in the plane of a facet:");
         for (int p = 0; p < kind.size(); p++)
             onFacet(kind, p, d.selection().facets().get(p));
+        say("Counted from 0, as in the certificate, these are the facets "
+                + d.selection().facets().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
         if (!d.edges().isEmpty()) {
             say("The minimum is on a lower face of this selection's cell, where these equations hold too:");
             for (Derivation.Edge edge : d.edges()) onFacet(kind, edge.position(), edge.facet());
@@ -246,8 +251,8 @@ public final class Explanation {
     }
 
     private void polynomial(Polynomial p, String letter) {
-        Multivariate whole = Multivariate.of(Polynomials.primitive(p), 0);
-        formula(written(ClosedForms.polynomial(whole, List.of(letter))).get(0) + "   (degree " + p.degree() + ")");
+        Multivariate primitive = Multivariate.of(Polynomials.primitive(p), 0);
+        formula(written(ClosedForms.polynomial(primitive, List.of(letter))).get(0) + "   (degree " + p.degree() + ")");
     }
 
     private void equation(String left, Real x) {
@@ -260,7 +265,7 @@ public final class Explanation {
         ClosedForms.Named named = ClosedForms.named(m.entries());
         int longest =
                 named.values().stream().mapToInt(e -> e.plain().length()).max().orElseThrow();
-        boolean exact = longest <= LONGEST_ENTRY;
+        boolean exact = whole || longest <= LONGEST_ENTRY;
         List<String> entries = exact ? written(named) : List.of();
         String indent = " ".repeat(name.length() + 3);
         String comma = longest > WIDTH / 3 ? ",\n     " + indent : ", ";
@@ -279,12 +284,14 @@ public final class Explanation {
             formula("let " + needed.get(k).name() + " = "
                     + shortened(needed.get(k).value()));
         }
-        return named.values().stream().map(Explanation::shortened).toList();
+        return named.values().stream().map(this::shortened).toList();
     }
 
-    private static String shortened(Expr e) {
+    private String shortened(Expr e) {
         String plain = e.plain();
-        return plain.length() <= LONGEST ? plain : "[" + plain.length() + " characters, left out]";
+        return whole || plain.length() <= LONGEST
+                ? plain
+                : "[" + plain.length() + " characters" + ShortForm.POINTER + "]";
     }
 
     private static String counts(Polyhedron p) {

@@ -1,6 +1,7 @@
 package org.critlat.report.text;
 
 import static org.critlat.report.Precision.compact;
+import static org.critlat.report.Precision.readable;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -50,7 +51,9 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
         }
         Solution optimum = judgement.optimum();
         Real gap = judgement.gap();
-        return facts.with("scale", Decimals.up(fit.scale(), precision.full()))
+        return facts.with(precision.cell(
+                        judgement.claim().basis(), judgement.claim().oriented()))
+                .with("scale", Decimals.up(fit.scale(), precision.full()))
                 .with("scaledDensity", Decimals.down(fit.scaledDensity(), precision.full()))
                 .with("optimum", precision.density(optimum))
                 .with("optimumStatus", JsonObject.word(optimum.status()))
@@ -65,17 +68,21 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
         boolean oriented = judgement.claim().oriented();
         boolean rounded = judgement.claim().rounded();
         Sheet sheet = new Sheet(name, JsonObject.word(verdict), meaning(), precision);
-        Hint.sentences(judgement.hints()).forEach(hint -> sheet.line("hint", hint));
+        Hint.sentences(judgement.hints()).forEach(hint -> sheet.say("hint", hint));
         if (!oriented) {
-            sheet.line("density", Decimals.round(fit.density(), cellDigits()) + ", as volume over determinant");
+            sheet.line(
+                    "density", readable(Decimals.round(fit.density(), cellDigits())) + ", as volume over determinant");
         } else if (!fit.packs()) {
             overlap(sheet);
-            sheet.line("density", Decimals.round(fit.density(), precision.brief()) + ", counting overlaps twice");
+            sheet.line(
+                    "density",
+                    readable(Decimals.round(fit.density(), precision.brief())) + ", counting overlaps twice");
         } else {
-            if (rounded) sheet.line("density", Decimals.round(fit.density(), precision.brief()));
+            if (rounded) sheet.line("density", readable(Decimals.round(fit.density(), precision.brief())));
             else sheet.density("density", fit.density(), null);
             sheet.line("contacts", Integer.toString(judgement.contacts().size()));
         }
+        sheet.cell(judgement.claim().basis().scale(asGiven()));
         if (verdict == Finding.CRITICAL) {
             sheet.line("optimum", "the same");
             return sheet.toString();
@@ -120,7 +127,7 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
         List<String> vector = point.entries().stream()
                 .map(x -> compact(Decimals.round(x, precision.brief())))
                 .toList();
-        sheet.line("witness", tuple(coordinates) + " in the given basis, the vector " + tuple(vector));
+        sheet.say("witness", tuple(coordinates) + " in the given basis, the vector " + tuple(vector));
         String depth = compact(Decimals.round(depth(), SMALL_DIGITS));
         sheet.line("depth", depth + " of the way from the boundary of " + body() + " to its centre");
     }
@@ -129,8 +136,8 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
         Real scale = judgement.fit().scale();
         BigDecimal change = new BigDecimal(Decimals.round(scale.subtract(Real.ONE), 3));
         int digits = Math.min(Decimals.MAX_DIGITS, Math.max(precision.brief(), change.scale() + 1));
-        String density = Decimals.down(judgement.fit().scaledDensity(), precision.brief());
-        sheet.line("scaled", "by " + compact(Decimals.up(scale, digits)) + " it just packs, with density " + density);
+        String density = readable(Decimals.down(judgement.fit().scaledDensity(), precision.brief()));
+        sheet.say("scaled", "by " + compact(Decimals.up(scale, digits)) + " it just packs, with density " + density);
         Real gap = judgement.gap();
         if (gap == null) return;
         sheet.line(

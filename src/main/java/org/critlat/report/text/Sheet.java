@@ -4,25 +4,32 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Expr;
-import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.engine.Solution;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
-import org.critlat.kernel.verify.Coverage;
 import org.critlat.report.Precision;
 import org.critlat.report.Printable;
+import org.critlat.report.ReducedCell;
 import org.jspecify.annotations.Nullable;
 
-/** One result as text: a headline, then labelled lines. */
+/** One result as text: a headline, then labelled lines. Sentences are wrapped, and long closed forms summed up. */
 final class Sheet {
     private static final int LABEL = 10;
+    private static final int ROOM = Printable.WIDTH - LABEL - 2;
+
     /** Longer entries are not padded to a common width. */
     private static final int WIDEST_ENTRY = 32;
 
+    /** An exact basis whose numerators have more bits than this cannot be brought down to a few lines. */
+    private static final int MOST_BASIS_BITS = 20_000;
+
+    private static final int CELL_DIGITS = 7;
     private static final BigInteger LONG_DENOMINATOR = BigInteger.valueOf(10_000);
 
     private final StringBuilder text = new StringBuilder();
@@ -30,10 +37,17 @@ final class Sheet {
 
     Sheet(String name, String word, String meaning, Precision precision) {
         this.precision = precision;
-        text.append(Printable.of(name + ": " + word + " (" + meaning + ")")).append('\n');
+        text.append(String.join(
+                "\n  ",
+                Printable.wrapped(Printable.of(name + ": " + word + " (" + meaning + ")"), Printable.WIDTH - 2)));
+        text.append('\n');
     }
 
-    /** An empty label continues the line above. */
+    /** A sentence. An empty label continues the line above. */
+    void say(String label, String sentence) {
+        lines(label, Printable.wrapped(sentence, Math.max(ROOM, 2 * precision.brief())));
+    }
+
     void line(String label, String content) {
         text.append("  ")
                 .append(label)
@@ -65,52 +79,102 @@ final class Sheet {
     void density(String label, Real value, @Nullable Real upper) {
         if (upper != null) {
             String lower = Precision.compact(Decimals.down(value, precision.brief()));
-            line(label, "between " + lower + " and " + Precision.compact(Decimals.up(upper, precision.brief())));
+            String bounds = "between " + lower + " and " + Precision.compact(Decimals.up(upper, precision.brief()));
+            lines(
+                    label,
+                    Precision.areClose(value, upper)
+                            ? List.of(precision.estimate(value, upper), bounds)
+                            : List.of(bounds));
             return;
         }
-        Expr exact = ClosedForms.of(value);
-        line(label, exact.plain());
-        if (!value.isInteger()) line("", Decimals.round(value, precision.full()));
-        if (!value.isRational() && !(exact instanceof Expr.RootOf)) {
-            line("", "a root of " + polynomial(MinimalPolynomial.of(value)));
+        if (value.equals(Real.ONE)) {
+            line(label, "1");
+            return;
+        }
+        line(label, Precision.readable(Decimals.round(value, precision.full())));
+        ShortForm form = ShortForm.of(value);
+        Optional<Expr> exact = form.closedForm(precision.whole()).filter(e -> fits(e.plain()));
+        line("exactly", exact.map(Expr::plain).orElseGet(form::summary));
+        if (!value.isRational()
+                && exact.filter(e -> !(e instanceof Expr.RootOf)).isPresent()) {
+            String root = "a root of " + form.polynomialText();
+            line(
+                    "",
+                    fits(root)
+                            ? root
+                            : "its minimal polynomial has degree "
+                                    + (form.polynomial().size() - 1) + ShortForm.POINTER);
         }
     }
 
-    /** In the syntax of a lattice file, so that it can be pasted into one. */
+    /** The exact rows are in the syntax of a lattice file, so that they can be pasted into one. */
     void basis(String label, Mat basis) {
-        if (isDecimal(basis)) {
-            lines(
-                    label,
-                    aligned(Precision.rows(
-                            basis.entries().stream().map(Sheet::terminating).toList())));
+        List<String> exact = precision.whole() || bits(basis) <= MOST_BASIS_BITS ? exactRows(basis) : List.of();
+        boolean shown = !exact.isEmpty() && exact.stream().allMatch(this::fits);
+        boolean plain = basis.field().isRationals()
+                && (isDecimal(basis) || exact.stream().allMatch(row -> row.length() <= WIDEST_ENTRY));
+        if (shown && plain) {
+            lines(label, exact);
             return;
         }
+        lines(label, decimals(Precision.decimals(basis, precision.brief())));
+        int degree = basis.field().size();
+        String kind = degree == 1 ? "rational" : "in a number field of degree " + degree;
+        lines("exactly", shown ? exact : List.of(kind + ShortForm.POINTER));
+    }
+
+    void floatingBasis(String label, Mat basis) {
+        lines(label, decimals(precision.floating(basis)));
+    }
+
+    /** The determinant and the reduced cell, for comparison with a crystal. */
+    void cell(Mat basis) {
+        int digits = Math.min(precision.brief(), CELL_DIGITS);
+        ReducedCell cell = ReducedCell.of(basis);
+        line(
+                "cell",
+                "determinant " + Precision.compact(Decimals.round(basis.det().abs(), digits)));
+        line("", "lengths " + listed(cell.lengths(digits)) + "; angles " + listed(cell.angles(digits)) + " degrees");
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+
+    private boolean fits(String content) {
+        return precision.whole() || content.length() <= ROOM;
+    }
+
+    private static List<String> exactRows(Mat basis) {
+        if (isDecimal(basis))
+            return aligned(Precision.rows(
+                    basis.entries().stream().map(Sheet::terminating).toList()));
         ClosedForms.Named named = ClosedForms.named(basis.entries());
         List<String> lines = new ArrayList<>();
         for (ClosedForms.Definition d : named.definitions())
             lines.add(d.name() + " = " + d.value().plain());
         lines.addAll(
                 aligned(Precision.rows(named.values().stream().map(Expr::plain).toList())));
-        lines(label, lines);
-        if (!basis.field().isRationals() || lines.stream().anyMatch(line -> line.length() > WIDEST_ENTRY)) {
-            lines("about", aligned(Precision.decimals(basis, precision.brief())));
-        }
+        return lines;
     }
 
-    void floatingBasis(String label, Mat basis) {
-        lines(label, aligned(precision.floating(basis)));
+    private static long bits(Mat basis) {
+        return basis.entries().stream()
+                .mapToLong(x -> IntStream.range(0, x.field().size())
+                        .mapToLong(k -> x.numerator(k).bitLength())
+                        .sum())
+                .sum();
     }
 
-    void proof(@Nullable Coverage c) {
-        if (c == null) return;
-        line(
-                "proof",
-                count(c.cells(), "cell") + " (" + c.tightCells() + " tight), up to " + c.symmetries() + " symmetries");
+    private static List<String> decimals(List<List<String>> rows) {
+        return aligned(rows.stream()
+                .map(row -> row.stream().map(Precision::readable).toList())
+                .toList());
     }
 
-    @Override
-    public String toString() {
-        return text.toString();
+    private static String listed(List<String> decimals) {
+        return String.join(", ", decimals.stream().map(Precision::compact).toList());
     }
 
     /** Whether all entries are terminating decimals, and some too long to read as fractions. */
@@ -127,10 +191,6 @@ final class Sheet {
         return new BigDecimal(x.numerator(0))
                 .divide(new BigDecimal(x.denominator()))
                 .toPlainString();
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     private static List<String> aligned(List<List<String>> rows) {
@@ -153,18 +213,5 @@ final class Sheet {
             lines.add(String.join(", ", cells));
         }
         return lines;
-    }
-
-    /** The leading coefficient is positive. */
-    private static String polynomial(List<BigInteger> coefficients) {
-        StringBuilder sum = new StringBuilder();
-        for (int k = coefficients.size() - 1; k >= 0; k--) {
-            BigInteger c = coefficients.get(k);
-            if (c.signum() == 0) continue;
-            if (!sum.isEmpty()) sum.append(c.signum() < 0 ? " - " : " + ");
-            if (k == 0 || !c.abs().equals(BigInteger.ONE)) sum.append(c.abs()).append(k == 0 ? "" : "*");
-            if (k > 0) sum.append(k == 1 ? "t" : "t^" + k);
-        }
-        return sum.toString();
     }
 }

@@ -1,6 +1,7 @@
 package org.critlat.report.text;
 
-import java.util.stream.Collectors;
+import org.critlat.algebra.Decimals;
+import org.critlat.algebra.Expr;
 import org.critlat.engine.Solution;
 import org.critlat.exact.Derivation;
 import org.critlat.report.Entry;
@@ -11,19 +12,42 @@ import org.critlat.report.Precision;
 public final class SolutionReport {
     private SolutionReport() {}
 
-    /** All but the basis and the selection, which tables have no room for. */
+    /** All but the lattice and the selection, which rows have no room for. */
     public static JsonObject summary(Entry entry, Precision precision) {
+        return summary(entry, precision.density(entry.solution()));
+    }
+
+    /** The same for {@link Columns}: a closed form may be missing, and "summary" stands in for one that is too long. */
+    public static JsonObject row(Entry entry, Precision precision) {
+        Solution solution = entry.solution();
+        if (!isExact(solution)) return summary(entry, precision.shortened());
+        ShortForm form = ShortForm.of(solution.density());
+        return summary(
+                entry,
+                new JsonObject()
+                        .with("decimal", Decimals.round(solution.density(), precision.brief()))
+                        .with(
+                                "exact",
+                                form.closedForm(precision.whole())
+                                        .map(Expr::plain)
+                                        .orElse(null))
+                        .with("summary", precision.whole() ? null : form.summary()));
+    }
+
+    private static JsonObject summary(Entry entry, JsonObject density) {
         Solution solution = entry.solution();
         return new JsonObject()
                 .with("name", entry.name())
                 .with("status", JsonObject.word(solution.status()))
-                .with("density", precision.density(solution))
+                .with("density", density)
                 .with("contacts", solution.contacts().size())
                 .with("message", solution.shortfall());
     }
 
     public static JsonObject facts(Entry entry, Precision precision) {
-        JsonObject facts = summary(entry, precision).with("basis", precision.basis(entry.solution()));
+        JsonObject facts = summary(entry, precision)
+                .with("basis", precision.basis(entry.solution()))
+                .with(precision.cell(entry.solution().basis(), isExact(entry.solution())));
         Derivation steps = entry.solution().derivation();
         if (steps == null) return facts;
         return facts.with(
@@ -43,18 +67,14 @@ public final class SolutionReport {
         } else {
             sheet.basis("basis", solution.basis());
         }
-        boolean exact = solution.status() == Solution.Grade.OPTIMAL || solution.status() == Solution.Grade.PACKING;
-        sheet.line("contacts", solution.contacts().size() + (exact ? "" : ", to within 1e-6"));
+        sheet.cell(solution.basis());
+        sheet.line("contacts", solution.contacts().size() + (isExact(solution) ? "" : ", to within 1e-6"));
         sheet.polytope(solution.polytope());
-        Derivation steps = solution.derivation();
-        if (steps != null) {
-            String facets =
-                    steps.selection().facets().stream().map(String::valueOf).collect(Collectors.joining(", "));
-            int all = solution.difference().facets().size();
-            sheet.line("case", steps.paperCase() + ", on facets " + facets + " of the " + all + " of P - P");
-        }
-        sheet.proof(solution.coverage());
         return sheet.toString();
+    }
+
+    private static boolean isExact(Solution solution) {
+        return solution.status() == Solution.Grade.OPTIMAL || solution.status() == Solution.Grade.PACKING;
     }
 
     private static String meaning(Solution.Grade status) {

@@ -5,6 +5,7 @@ import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Superellipsoid;
+import org.critlat.kernel.verify.Coverage;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
@@ -30,7 +31,7 @@ public final class VerifiedReport {
 
     public static String text(String file, String label, Verified verified, Precision precision) {
         Sheet sheet = new Sheet(file, JsonObject.word(verified.claim()), meaning(verified.claim()), precision);
-        if (!label.isEmpty()) sheet.line("name", Printable.of(shortened(label)) + " (a label, not checked)");
+        if (!label.isEmpty()) sheet.say("name", Printable.of(shortened(label)) + " (a label, not checked)");
         if (verified.solid() instanceof Polyhedron p) sheet.polytope(p);
         if (verified.solid() instanceof Superellipsoid s) {
             sheet.line("body", "(|x|^p + |y|^p)^(q/p) + |z|^q <= 1, with p = " + s.p() + " and q = " + s.q());
@@ -38,14 +39,17 @@ public final class VerifiedReport {
         sheet.line("volume", Precision.compact(Decimals.round(verified.volume().lo(), precision.brief())));
         sheet.density("density", verified.density(), upper(verified));
         sheet.line("contacts", Integer.toString(verified.contacts()));
-        sheet.proof(verified.coverage());
+        Coverage coverage = verified.coverage();
+        if (coverage != null)
+            sheet.line("proof", coverage.cells() + (coverage.cells() == 1 ? " case" : " cases") + " checked");
         if (verified.lemmas().isEmpty()) sheet.line("rests on", "no lemma");
-        sheet.lines("rests on", verified.lemmas());
+        for (int i = 0; i < verified.lemmas().size(); i++)
+            sheet.say(i == 0 ? "rests on" : "", verified.lemmas().get(i));
         return sheet.toString();
     }
 
     public static String rejection(String file, String reason) {
-        return Printable.of(file + ": rejected (" + reason + ")") + "\n";
+        return new Sheet(file, "rejected", reason, Precision.DEFAULT).toString();
     }
 
     private static @Nullable Real upper(Verified verified) {

@@ -32,7 +32,7 @@ class ExplanationTest {
                 List.of("Lemmas 2.2 and 2.3 on trust", "is not proved", "at most 0.94736", "No proof", "time limit");
         List<Entry> entries = Solved.ofEveryStatus();
         for (int i = 0; i < entries.size(); i++) {
-            String text = Explanation.of(entries.get(i)).replace('\n', ' ');
+            String text = Explanation.of(entries.get(i), false).replace('\n', ' ');
             assertTrue(text.contains(claims.get(i)), text);
             assertEquals(i == 0, text.contains("No lattice packing of P is denser"), text);
             assertEquals(i < 2, text.contains("Step R1"), text);
@@ -45,13 +45,13 @@ class ExplanationTest {
         Solution solution = entry.solution();
         assertNotEquals(
                 solution.basis(), Objects.requireNonNull(solution.derivation()).basis());
-        assertTrue(Explanation.of(entry).contains("a reduced basis of this lattice"));
+        assertTrue(Explanation.of(entry, false).contains("a reduced basis of this lattice"));
     }
 
     @Test
     void aNameCannotControlTheTerminal() {
         assertTrue(
-                Explanation.of(new Entry("a\u001b[2J\nb", Solved.exactly("cube").solution()))
+                Explanation.of(new Entry("a\u001b[2J\nb", Solved.exactly("cube").solution()), false)
                         .startsWith("a?[2J?b, "));
     }
 
@@ -61,8 +61,8 @@ class ExplanationTest {
     void thePrintedFormulasAreTrue(String name) {
         Solution s = Solved.exactly(name).solution();
         Derivation d = Objects.requireNonNull(s.derivation());
-        String text = Explanation.of(Solved.exactly(name));
-        assertFalse(text.contains("left out"), text);
+        String text = Explanation.of(Solved.exactly(name), false);
+        assertFalse(text.contains("--full"), text);
         Reader reader =
                 new Reader(text, new Tower(s.polytope().field().max(s.basis().field())));
 

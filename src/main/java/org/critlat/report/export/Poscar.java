@@ -1,0 +1,46 @@
+package org.critlat.report.export;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.critlat.engine.Solution;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.report.Entry;
+import org.critlat.report.Extents;
+import org.critlat.report.JsonObject;
+import org.critlat.report.Printable;
+
+/** The lattice as a POSCAR with one site, in the input's coordinates and with a right-handed basis, as VASP asks. */
+public final class Poscar {
+    /** Digits kept of the polytope's thinnest width, in the position of any neighbour. */
+    private static final int DIGITS = 17;
+
+    private Poscar() {}
+
+    public static String of(Entry entry) {
+        Solution solution = entry.solution();
+        Mat basis = solution.basis().scale(Real.of(solution.basis().det().signum()));
+        // In a long polytope, a neighbour can be a large multiple of a short basis vector.
+        Extents extents = Extents.of(solution.polytope());
+        int places = Math.max(1, DIGITS + magnitude(extents.widest()) - 2 * magnitude(extents.thinnest()));
+        Real unit = Real.of(BigInteger.TEN.pow(places));
+        List<String> lines = new ArrayList<>();
+        lines.add("Lattice of " + Printable.of(entry.name()) + " (" + JsonObject.word(solution.status()) + ")");
+        lines.add("1.0");
+        for (Vec row : basis.rows()) {
+            lines.add(row.entries().stream()
+                    .map(x -> " %21s".formatted(new BigDecimal(x.multiply(unit).round(), places).toPlainString()))
+                    .collect(Collectors.joining()));
+        }
+        lines.addAll(List.of("X", "1", "Direct", "0.0 0.0 0.0"));
+        return String.join("\n", lines) + "\n";
+    }
+
+    private static int magnitude(BigDecimal x) {
+        return x.precision() - x.scale();
+    }
+}
