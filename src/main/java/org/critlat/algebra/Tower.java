@@ -3,6 +3,7 @@ package org.critlat.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +92,22 @@ public final class Tower {
             }
             return number(inside.get(0));
         });
+    }
+
+    /** The real root that has so many others below it. The polynomial must have no repeated root. */
+    public Real rootAbove(Polynomial p, int below) {
+        List<RealRoot> roots = realRoots(p);
+        if (Gcd.of(p, p.derivative(), job).degree() > 0)
+            throw new AlgebraException("the polynomial has repeated roots");
+        if (below < 0 || below >= roots.size()) throw new AlgebraException("the root with this number is not real");
+        while (true) {
+            roots.sort(Comparator.comparing(RealRoot::lo).thenComparing(RealRoot::hi));
+            int k = 1;
+            while (k < roots.size()
+                    && roots.get(k - 1).hi().compareTo(roots.get(k).lo()) <= 0) k++;
+            if (k == roots.size()) return number(roots.get(below));
+            roots.replaceAll(RealRoot::halved);
+        }
     }
 
     /** The same value in this tower. Only the generators that the number uses are brought over. */

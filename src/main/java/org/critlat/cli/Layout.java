@@ -62,7 +62,7 @@ record Layout(Format format, boolean explain, Precision precision, Columns colum
         return switch (format) {
             case TABLE -> columns.row(facts);
             case CSV -> csv.row(facts);
-            case JSON -> facts.json();
+            case JSON -> facts.row();
             default -> "";
         };
     }

@@ -108,10 +108,17 @@ record Solving(
         PaperComparison comparison = compare && exact ? PaperComparison.of(name, solution.density()) : null;
         if (comparison != null && !comparison.formAgrees()) code = Math.max(code, Exit.FALSE);
         Entry entry = new Entry(name, solution);
-        JsonObject more = destination.keys(index).with("printed", comparison == null ? null : comparison.facts());
-        Outcome outcome = new Outcome(code, layout.result(entry, more), warnings);
-        destination.solved(index, entry);
+        Outcome outcome = new Outcome(code, "", warnings);
         if (!certificates.isEmpty()) outcome = outcome.and(save(name, solution.certificate(), certificates.get(index)));
+        // Standard error gets the warning on rounding once for all inputs.
+        List<String> own = new ArrayList<>(Outcome.without(name, outcome.warnings()));
+        if (chosen == Aim.BOUNDED) own.add(ROUNDED);
+        JsonObject more = destination
+                .keys(index)
+                .with("printed", comparison == null ? null : comparison.facts())
+                .with("warnings", own);
+        outcome = new Outcome(outcome.code(), layout.result(entry, more), outcome.warnings());
+        destination.solved(index, entry);
         Entry kept = page != null || layout.isWhole() ? new Entry(name, withoutCertificate(solution)) : null;
         return new Result(outcome, chosen == Aim.BOUNDED ? name : null, null, kept, comparison);
     }

@@ -73,6 +73,11 @@ public final class Arithmetic {
         return tower.root(p, near);
     }
 
+    public Real rootAbove(Polynomial p, int below) {
+        checkSize(p);
+        return tower.rootAbove(p, below);
+    }
+
     public Real rootBetween(Polynomial p, Real lo, Real hi) {
         checkSize(p);
         return tower.rootBetween(p, lo, hi);
