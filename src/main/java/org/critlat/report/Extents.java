@@ -6,8 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.critlat.algebra.Decimals;
+import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
@@ -22,16 +25,15 @@ public record Extents(Mat axes, List<BigDecimal> widths) {
     public static final MathContext DIGITS = MathContext.DECIMAL64;
 
     public static Extents of(Polyhedron p) {
-        Vec first = p.vertices().get(0);
-        List<Vec> spokes = p.vertices().stream().map(v -> v.subtract(first)).toList();
-        Vec along = longest(spokes, Function.identity());
-        Vec normal = longest(spokes, along::cross);
+        Vec along = spoke(p, Extents::squared, Extents::squared);
+        Box rough = along.box();
+        Vec across = spoke(p, box -> squared(rough.cross(box)), v -> squared(along.cross(v)));
+        Vec normal = along.cross(across);
         Mat axes = new Mat(along, normal.cross(along), normal);
         List<BigDecimal> widths = new ArrayList<>();
         for (Vec axis : axes.rows()) {
-            List<Real> levels = spokes.stream().map(axis::dot).sorted().toList();
-            widths.add(decimal(levels.get(levels.size() - 1).subtract(levels.get(0)))
-                    .divide(length(axis), DIGITS));
+            Vec chord = furthest(p, axis).subtract(furthest(p, axis.negate()));
+            widths.add(decimal(axis.dot(chord)).divide(length(axis), DIGITS));
         }
         return new Extents(axes, widths);
     }
@@ -45,17 +47,37 @@ public record Extents(Mat axes, List<BigDecimal> widths) {
     }
 
     public static BigDecimal length(Vec v) {
-        return decimal(v.dot(v)).sqrt(DIGITS);
+        return decimal(squared(v)).sqrt(DIGITS);
     }
 
     private static BigDecimal decimal(Real x) {
         return new BigDecimal(Decimals.round(x, DIGITS.getPrecision()));
     }
 
-    private static Vec longest(List<Vec> vectors, Function<Vec, Vec> image) {
-        return vectors.stream()
-                .map(image)
-                .max(Comparator.comparing(v -> v.dot(v)))
+    private static Vec furthest(Polyhedron p, Vec direction) {
+        return spoke(p, direction.box()::dot, direction::dot);
+    }
+
+    /** The vector from the first vertex to another that scores highest. Intervals leave few to be scored exactly. */
+    private static Vec spoke(Polyhedron p, Function<Box, Interval> rough, Function<Vec, Real> exact) {
+        Vec first = p.vertices().get(0);
+        Box origin = first.box();
+        List<Interval> scores = p.vertices().stream()
+                .map(v -> rough.apply(v.box().subtract(origin)))
+                .toList();
+        double sure = scores.stream().mapToDouble(Interval::lo).max().orElseThrow();
+        return IntStream.range(0, scores.size())
+                .filter(i -> !(scores.get(i).hi() < sure))
+                .mapToObj(i -> p.vertices().get(i).subtract(first))
+                .max(Comparator.comparing(exact))
                 .orElseThrow();
+    }
+
+    private static Interval squared(Box box) {
+        return box.dot(box);
+    }
+
+    private static Real squared(Vec v) {
+        return v.dot(v);
     }
 }

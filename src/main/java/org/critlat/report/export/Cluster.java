@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.critlat.engine.Solution;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.report.Entry;
@@ -20,24 +20,24 @@ public final class Cluster {
     /** Digits kept of the polytope's thinnest width, wherever it lies. */
     private static final int DIGITS = 15;
 
-    private static final int GUARD_DIGITS = 5;
+    private static final int GUARD_DIGITS = 2;
 
     private final Polyhedron polytope;
+    private final Mat basis;
     private final List<Vec> coordinates = new ArrayList<>(List.of(Vec.ZERO));
-    private final List<String> vertexRows = new ArrayList<>();
+    private final int places;
+    private final List<List<BigDecimal>> vertices;
+
+    /** A large mesh gives millions of rows, so each goes straight in here. */
+    private final StringBuilder text = new StringBuilder();
 
     private Cluster(Solution solution) {
         polytope = solution.polytope();
+        basis = solution.basis();
         coordinates.addAll(solution.contacts());
         BigDecimal width = Extents.of(polytope).thinnest();
-        int places = Math.max(0, DIGITS - (width.precision() - width.scale()));
-        List<List<BigDecimal>> vertices = polytope.vertices().stream()
-                .map(v -> decimals(v, places + GUARD_DIGITS))
-                .toList();
-        for (Vec u : coordinates) {
-            List<BigDecimal> shift = decimals(solution.basis().at(u), places + GUARD_DIGITS);
-            for (List<BigDecimal> vertex : vertices) vertexRows.add(row(vertex, shift, places));
-        }
+        places = Math.max(0, DIGITS - (width.precision() - width.scale()));
+        vertices = polytope.vertices().stream().map(this::decimals).toList();
     }
 
     /** Without comments or colours, which many readers of the format refuse. */
@@ -45,16 +45,14 @@ public final class Cluster {
         Cluster cluster = new Cluster(entry.solution());
         Polyhedron p = cluster.polytope;
         int bodies = cluster.coordinates.size();
-        List<String> lines = new ArrayList<>(List.of("OFF"));
-        lines.add(cluster.vertexRows.size() + " " + bodies * p.facets().size() + " " + bodies * p.edgeCount());
-        lines.addAll(cluster.vertexRows);
+        int size = p.vertices().size();
+        cluster.text.append(
+                "OFF\n" + bodies * size + " " + bodies * p.facets().size() + " " + bodies * p.edgeCount() + "\n");
+        for (Vec u : cluster.coordinates) cluster.addVertices("", u);
         for (int body = 0; body < bodies; body++) {
-            for (int[] facet : p.facets()) {
-                lines.add(
-                        facet.length + " " + indices(facet, body * p.vertices().size()));
-            }
+            for (int[] facet : p.facets()) cluster.addFacet(Integer.toString(facet.length), facet, body * size);
         }
-        return String.join("\n", lines) + "\n";
+        return cluster.text.toString();
     }
 
     /** One object for each body, named by its coordinates in the basis. */
@@ -62,14 +60,14 @@ public final class Cluster {
         Cluster cluster = new Cluster(entry.solution());
         int size = cluster.polytope.vertices().size();
         int bodies = cluster.coordinates.size();
-        String name = Printable.of(entry.name());
-        List<String> lines = new ArrayList<>(List.of("# " + name + " and " + (bodies - 1) + " neighbours"));
+        cluster.text.append("# " + Printable.of(entry.name()) + " and " + (bodies - 1) + " neighbours\n");
         for (int body = 0; body < bodies; body++) {
-            lines.add("o " + objectName(cluster.coordinates.get(body)));
-            cluster.vertexRows.subList(body * size, (body + 1) * size).forEach(row -> lines.add("v " + row));
-            for (int[] facet : cluster.polytope.facets()) lines.add("f " + indices(facet, body * size + 1));
+            Vec u = cluster.coordinates.get(body);
+            cluster.text.append("o " + objectName(u) + "\n");
+            cluster.addVertices("v ", u);
+            for (int[] facet : cluster.polytope.facets()) cluster.addFacet("f", facet, body * size + 1);
         }
-        return String.join("\n", lines) + "\n";
+        return cluster.text.toString();
     }
 
     private static String objectName(Vec u) {
@@ -77,22 +75,27 @@ public final class Cluster {
         return u.entries().stream().map(x -> x.round().toString()).collect(Collectors.joining("_", "neighbour_", ""));
     }
 
-    private static List<BigDecimal> decimals(Vec v, int places) {
-        return v.scale(Real.of(BigInteger.TEN.pow(places))).entries().stream()
-                .map(x -> new BigDecimal(x.round(), places))
+    private List<BigDecimal> decimals(Vec v) {
+        int scale = places + GUARD_DIGITS;
+        return v.scale(Real.of(BigInteger.TEN.pow(scale))).entries().stream()
+                .map(x -> new BigDecimal(x.round(), scale))
                 .toList();
     }
 
-    private static String row(List<BigDecimal> vertex, List<BigDecimal> shift, int places) {
-        List<String> cells = new ArrayList<>();
-        for (int i = 0; i < 3; i++) {
-            BigDecimal sum = vertex.get(i).add(shift.get(i)).setScale(places, RoundingMode.HALF_EVEN);
-            cells.add(sum.stripTrailingZeros().toPlainString());
+    private void addVertices(String start, Vec u) {
+        List<BigDecimal> shift = decimals(basis.at(u));
+        for (List<BigDecimal> vertex : vertices) {
+            text.append(start);
+            for (int i = 0; i < 3; i++) {
+                BigDecimal sum = vertex.get(i).add(shift.get(i)).setScale(places, RoundingMode.HALF_EVEN);
+                text.append(sum.stripTrailingZeros().toPlainString()).append(i < 2 ? ' ' : '\n');
+            }
         }
-        return String.join(" ", cells);
     }
 
-    private static String indices(int[] facet, int first) {
-        return Arrays.stream(facet).mapToObj(i -> Integer.toString(first + i)).collect(Collectors.joining(" "));
+    private void addFacet(String start, int[] facet, int first) {
+        text.append(start);
+        for (int corner : facet) text.append(' ').append(first + corner);
+        text.append('\n');
     }
 }

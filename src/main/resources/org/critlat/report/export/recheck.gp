@@ -16,6 +16,7 @@ span(y) = {
   foreach(Vec(y), c, s = concat(s * b[1], s * b[2]); s = [vecmin(s), vecmax(s)] + span(c));
   s };
 sgn(x) = {
+  if(!#X, return(sign(x)));
   my(y = simplify(liftall(x)), s);
   for(pass = 0, 16,
     s = apply(sign, span(y)); if(s[1] == s[2], return(s[1]));
@@ -31,18 +32,24 @@ adjoin(coefficients, lo, hi) = {
 
 cross(u, v) = [u[2]*v[3] - u[3]*v[2], u[3]*v[1] - u[1]*v[3], u[1]*v[2] - u[2]*v[1]];
 det3(u, v, w) = cross(u, v) * w~;
-most(s) = fold((p, q) -> if(sgn(p - q) > 0, p, q), s);
+covers(t, c) = for(k = 1, 3, if(sgn(det3(t[k], t[k % 3 + 1], c)) < 0, return(0))); 1;
+most(s) = if(#X, fold((p, q) -> if(sgn(p - q) > 0, p, q), s), vecmax(s));
 width(n) = my(s = [v * n~ | v <- V]); most(s) + most(-s);
 {
-  \\ The facets' triangles lie on the boundary of P, close up, and cover one point only once.
-  my(o = vecsum(V) / #V, U = [v - o | v <- V], T, E, c);
-  T = concat([[[U[g[1]], U[g[k-1]], U[g[k]]] | k <- [3..#g]] | g <- F]);
-  foreach(T, t, my(n = cross(t[2] - t[1], t[3] - t[1]), h = n * t[1]~);
-    need(sgn(h) > 0 && sgn(h - most([n * u~ | u <- U])) == 0, "a facet is not on the boundary"));
-  E = concat([[[g[k], g[k % #g + 1]] | k <- [1..#g]] | g <- F]);
-  need(vecsort(E) == vecsort(apply(Vecrev, E)), "the facets do not close up");
+  \\ Seen from a point o, the facets' triangles all run the same way round, close up, and cover one
+  \\ direction only once. They use every vertex and are convex across every edge, so they bound P.
+  my(o = vecsum(V) / #V, U = [v - o | v <- V], T, third = Map(), c);
+  T = concat([[[g[1], g[k-1], g[k]] | k <- [3..#g]] | g <- F]);
+  need(Set(concat(T)) == [1..#V], "a vertex is on no facet");
+  foreach(T, t, for(k = 1, 3, my(edge = t[k] * #V + t[k % 3 + 1]);
+    need(!mapisdefined(third, edge), "facets overlap"); mapput(~third, edge, t[(k + 1) % 3 + 1])));
+  foreach(T, t, my(n = cross(U[t[2]] - U[t[1]], U[t[3]] - U[t[1]]), h = n * U[t[1]]~, j);
+    need(sgn(h) > 0, "a facet is not on the boundary");
+    for(k = 1, 3, need(mapisdefined(third, t[k % 3 + 1] * #V + t[k], &j), "the facets do not close up");
+      need(sgn(h - n * U[j]~) >= 0, "a facet is not on the boundary")));
+  T = [[U[i] | i <- t] | t <- T];
   c = vecsum(T[1]);
-  need(#[t | t <- T, vecmin([sgn(det3(t[k], t[k % 3 + 1], c)) | k <- [1..3]]) >= 0] == 1, "facets overlap");
+  need(#[t | t <- T, covers(t, c)] == 1, "facets overlap");
   need(sgn(vecsum([det3(t[1], t[2], t[3]) | t <- T]) - 6 * volume) == 0, "the volume is wrong");
 
   \\ M changes to a basis of the same lattice that is short as measured by P.

@@ -93,10 +93,12 @@ class GpScriptTest {
                 "M[1] *= 2; M[2] /= 2 | not integral",
                 "N = [[0, 0, 0]] | direction is zero",
                 "N = N[1..1] | not separated",
-                "V = concat(V, [2 * V[1]]) | not on the boundary",
+                "V = concat(V, [2 * V[1]]) | on no facet",
+                "V[1] /= 2 | not on the boundary",
                 "F = apply(Vecrev, F) | not on the boundary",
                 "F = F[^1] | do not close up",
                 "F = concat(F, F); volume *= 2 | facets overlap",
+                "F = concat(F, apply(g -> apply(i -> i + #V, g), F)); V = concat(V, 2 * V); volume *= 9 | facets overlap",
                 "adjoin([1, 0, -2], 2, 3) | no root",
                 "volume = 1/0 | impossible inverse",
                 "volume = (( | syntax error"
