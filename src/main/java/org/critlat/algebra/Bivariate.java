@@ -57,7 +57,9 @@ public record Bivariate(List<Polynomial> coefficients) {
         if (bound > MOST_DEGREE) {
             throw new AlgebraException("a resultant of degree " + bound + " is past the limit of " + MOST_DEGREE);
         }
-        return Resultants.of(multivariate(), other.multivariate(), 1, job).univariate(0);
+        return Resultants.of(multivariate(), other.multivariate(), 1, job)
+                .polynomial()
+                .univariate(0);
     }
 
     /** That of a relation of degree 2: its two roots meet where this vanishes. */

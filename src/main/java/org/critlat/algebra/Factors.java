@@ -117,7 +117,7 @@ public final class Factors {
             if (patterns.irreducible()) return List.of(monic);
             boolean hasSmallFactors = patterns.fewestFactors() == norm.degree();
             if (patterns.fewestFactors() > MAX_MODULAR_FACTORS && !hasSmallFactors) throw outOfReach(monic, field);
-            List<Polynomial> parts = new ArrayList<>(RingsFactors.of(norm));
+            List<Polynomial> parts = new ArrayList<>(RingsCalls.factors(norm));
             parts.sort(Comparator.comparingInt(Polynomial::degree));
             List<Polynomial> factors = new ArrayList<>();
             Polynomial rest = monic;

@@ -14,9 +14,7 @@ public final class MinimalPolynomial {
 
     /** The minimal polynomial over Q: constant first, coprime integers, the leading one positive. */
     public static List<BigInteger> of(Real x) {
-        return Polynomials.primitive(overRationals(x)).coefficients().stream()
-                .map(c -> c.numerator(0))
-                .toList();
+        return Polynomials.integers(overRationals(x));
     }
 
     static Polynomial overRationals(Real x) {

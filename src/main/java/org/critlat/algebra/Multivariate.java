@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 
@@ -72,6 +73,10 @@ public final class Multivariate {
 
     int totalDegree() {
         return terms.keySet().stream().mapToInt(Multivariate::totalDegree).max().orElse(-1);
+    }
+
+    Field field() {
+        return Polynomials.field(List.copyOf(terms.values()));
     }
 
     Real constant() {

@@ -1,5 +1,6 @@
 package org.critlat.algebra;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,11 @@ public final class Polynomials {
     /** The positive rational multiple with coprime integer coordinates. */
     public static Polynomial primitive(Polynomial p) {
         return p.multiply(Real.primitiveScale(p.coefficients()));
+    }
+
+    /** The coefficients of a rational polynomial's primitive multiple. */
+    static List<BigInteger> integers(Polynomial p) {
+        return primitive(p).coefficients().stream().map(c -> c.numerator(0)).toList();
     }
 
     /** p(offset + slope x). */

@@ -3,6 +3,8 @@ package org.critlat.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.critlat.kernel.number.Field;
@@ -12,19 +14,58 @@ import org.critlat.kernel.work.Job;
 
 /**
  * Resultants over a tower. The other variables, and then the generators, are evaluated at small integers and
- * interpolated, until only what {@link Symja} can be trusted with is left. The private methods take lists of
+ * interpolated, until only integer polynomials in one variable are left for a library. The private methods take lists of
  * coefficients, constant first, whose last may be zero: the determinant keeps its size under evaluation.
  */
 public final class Resultants {
-    private Resultants() {}
+    /** What computed a resultant. */
+    public enum Means {
+        /** One of the polynomials was linear. */
+        SUBSTITUTION,
+        SYMJA,
+        /** The field or the coefficients were too large for Symja. */
+        RINGS
+    }
+
+    public record Resultant(Multivariate polynomial, Means means) {}
+
+    /** Over larger fields a resultant takes thousands of calls, and each of Symja's is slow. */
+    private static final int SYMJA_DEGREE = 6;
+
+    private final BiFunction<List<BigInteger>, List<BigInteger>, BigInteger> library;
+    private final int bezout;
+    private final Job job;
+
+    private Resultants(BiFunction<List<BigInteger>, List<BigInteger>, BigInteger> library, int bezout, Job job) {
+        this.library = library;
+        this.bezout = bezout;
+        this.job = job;
+    }
 
     /** Sylvester's determinant of two polynomials, each of positive degree in the variable to be eliminated. */
-    public static Multivariate of(Multivariate a, Multivariate b, int variable, Job job) {
+    public static Resultant of(Multivariate a, Multivariate b, int variable, Job job) {
         List<Multivariate> first = a.coefficients(variable);
         List<Multivariate> second = b.coefficients(variable);
-        if (first.size() == 2) return bySubstitution(first, second);
-        if (second.size() == 2) return bySubstitution(second, first).multiply(Real.of(first.size() % 2 == 0 ? -1 : 1));
-        return withVariables(first, second, 0, a.totalDegree() * b.totalDegree(), job);
+        if (first.size() == 2) return new Resultant(bySubstitution(first, second), Means.SUBSTITUTION);
+        if (second.size() == 2) {
+            Real sign = Real.of(first.size() % 2 == 0 ? -1 : 1);
+            return new Resultant(bySubstitution(second, first).multiply(sign), Means.SUBSTITUTION);
+        }
+        int bezout = a.totalDegree() * b.totalDegree();
+        boolean bySymja = a.field().max(b.field()).size() <= SYMJA_DEGREE && suitsSymja(first, second, bezout, job);
+        Resultants work = new Resultants(bySymja ? Symja::resultant : RingsCalls::resultant, bezout, job);
+        return new Resultant(work.withVariables(first, second, 0), bySymja ? Means.SYMJA : Means.RINGS);
+    }
+
+    /** A dry run, which looks at each call that Symja would get. */
+    private static boolean suitsSymja(List<Multivariate> first, List<Multivariate> second, int bezout, Job job) {
+        AtomicBoolean safe = new AtomicBoolean(true);
+        BiFunction<List<BigInteger>, List<BigInteger>, BigInteger> look = (a, b) -> {
+            if (!Symja.isSafe(a, b)) safe.set(false);
+            return BigInteger.ZERO;
+        };
+        new Resultants(look, bezout, job).withVariables(first, second, 0);
+        return safe.get();
     }
 
     private static Multivariate bySubstitution(List<Multivariate> linear, List<Multivariate> other) {
@@ -37,22 +78,21 @@ public final class Resultants {
         return sum;
     }
 
-    private static Multivariate withVariables(
-            List<Multivariate> a, List<Multivariate> b, int variable, int bezout, Job job) {
+    private Multivariate withVariables(List<Multivariate> a, List<Multivariate> b, int variable) {
         if (variable == Multivariate.VARIABLES) {
-            return Multivariate.of(withGenerators(map(a, Multivariate::constant), map(b, Multivariate::constant), job));
+            return Multivariate.of(withGenerators(map(a, Multivariate::constant), map(b, Multivariate::constant)));
         }
         int degree = Math.min(bezout, degreeBound(a, b, c -> c.degree(variable)));
         List<Multivariate> values = new ArrayList<>();
         for (int i = 0; i <= degree; i++) {
             Real node = Real.of(Polynomials.node(i));
             Function<Multivariate, Multivariate> at = c -> c.substitute(variable, node);
-            values.add(withVariables(map(a, at), map(b, at), variable + 1, bezout, job));
+            values.add(withVariables(map(a, at), map(b, at), variable + 1));
         }
         return Multivariate.interpolate(values, variable);
     }
 
-    private static Real withGenerators(List<Real> a, List<Real> b, Job job) {
+    private Real withGenerators(List<Real> a, List<Real> b) {
         job.check();
         Field field = Polynomials.field(a).max(Polynomials.field(b));
         if (field.isRationals()) return ofRationals(a, b);
@@ -61,18 +101,27 @@ public final class Resultants {
         List<Real> values = new ArrayList<>();
         for (int i = 0; i <= degreeBound(first, second, Polynomial::degree); i++) {
             Real node = Real.of(Polynomials.node(i));
-            values.add(withGenerators(map(first, c -> c.evaluate(node)), map(second, c -> c.evaluate(node)), job));
+            values.add(withGenerators(map(first, c -> c.evaluate(node)), map(second, c -> c.evaluate(node))));
         }
         return field.number(
                 Polynomials.interpolate(values).remainder(field.root().polynomial()));
     }
 
-    private static Real ofRationals(List<Real> a, List<Real> b) {
+    private Real ofRationals(List<Real> a, List<Real> b) {
         Real scaleA = Real.primitiveScale(a);
         Real scaleB = Real.primitiveScale(b);
-        BigInteger whole = Symja.resultant(map(a, c -> c.multiply(scaleA).numerator(0)), map(b, c -> c.multiply(scaleB)
+        BigInteger whole = ofIntegers(map(a, c -> c.multiply(scaleA).numerator(0)), map(b, c -> c.multiply(scaleB)
                 .numerator(0)));
         return Real.of(whole).divide(scaleA.pow(b.size() - 1).multiply(scaleB.pow(a.size() - 1)));
+    }
+
+    private BigInteger ofIntegers(List<BigInteger> a, List<BigInteger> b) {
+        int m = a.size() - 1;
+        int n = b.size() - 1;
+        if (m == 0 || n == 0) return a.get(0).pow(n).multiply(b.get(0).pow(m));
+        if (b.get(n).signum() == 0) return a.get(m).multiply(ofIntegers(a, b.subList(0, n)));
+        if (a.get(m).signum() != 0) return library.apply(a, b);
+        return (n % 2 == 0 ? b.get(n) : b.get(n).negate()).multiply(ofIntegers(a.subList(0, m), b));
     }
 
     /** The determinant has as many rows of each polynomial as the other's degree. */

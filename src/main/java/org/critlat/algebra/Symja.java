@@ -4,8 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -22,29 +20,23 @@ final class Symja {
     /** Symja is right while a product of one coefficient from each row of the determinant has at most these bits. */
     private static final int SAFE_BITS = 800;
 
-    private static final Map<BigInteger, BigInteger> NEXT_PRIME = new ConcurrentHashMap<>();
-
     private Symja() {}
 
-    /** The resultant of two integer polynomials, constant first. A leading zero counts towards the degree. */
+    /** Whether {@link #resultant} may be given these polynomials. */
+    static boolean isSafe(List<BigInteger> a, List<BigInteger> b) {
+        return Math.max(longest(a), longest(b)) + 1 < SAFE_BITS / (2 * (Math.max(a.size(), b.size()) - 1));
+    }
+
+    /** The resultant of two integer polynomials of positive degree, constant first. */
     static BigInteger resultant(List<BigInteger> a, List<BigInteger> b) {
-        BigInteger value = ofAnyDegrees(a, b);
+        int m = a.size() - 1;
+        int n = b.size() - 1;
+        if (m < n) return signed(m * n, resultant(b, a));
+        BigInteger value = padded(a, b).divide(a.get(m).pow(m - n));
         if (!value.equals(sylvester(a, b))) {
             throw new ArithmeticException("Symja's resultant differs from Sylvester's determinant");
         }
         return value;
-    }
-
-    private static BigInteger ofAnyDegrees(List<BigInteger> a, List<BigInteger> b) {
-        int m = a.size() - 1;
-        int n = b.size() - 1;
-        if (m == 0 || n == 0) return a.get(0).pow(n).multiply(b.get(0).pow(m));
-        if (a.get(m).signum() == 0) return signed(n, b.get(n).multiply(ofAnyDegrees(a.subList(0, m), b)));
-        if (b.get(n).signum() == 0) return a.get(m).multiply(ofAnyDegrees(a, b.subList(0, n)));
-        if (m < n) return signed(m * n, ofAnyDegrees(b, a));
-        return Math.max(longest(a), longest(b)) + 1 < SAFE_BITS / (2 * m)
-                ? padded(a, b).divide(a.get(m).pow(m - n))
-                : byPrimes(a, b);
     }
 
     /** The resultant times lc(a)^(deg a - deg b): adding a to a shorter b evens the degrees and does no more. */
@@ -59,39 +51,8 @@ final class Symja {
         return swaps % 2 == 0 ? value : value.negate();
     }
 
-    /** Long coefficients go modulo primes, up to Hadamard's bound. */
-    private static BigInteger byPrimes(List<BigInteger> a, List<BigInteger> b) {
-        int m = a.size() - 1;
-        int n = b.size() - 1;
-        int bound = (n * squaredNorm(a).bitLength() + m * squaredNorm(b).bitLength()) / 2 + 2;
-        BigInteger value = BigInteger.ZERO;
-        BigInteger modulus = BigInteger.ONE;
-        BigInteger prime = BigInteger.ONE.shiftLeft(SAFE_BITS / (2 * m) - 2);
-        while (modulus.bitLength() <= bound) {
-            prime = NEXT_PRIME.computeIfAbsent(prime, BigInteger::nextProbablePrime);
-            List<BigInteger> first = residues(a, prime);
-            List<BigInteger> second = residues(b, prime);
-            if (first.get(m).signum() == 0 || second.get(n).signum() == 0) continue;
-            BigInteger excess = first.get(m).pow(m - n);
-            BigInteger gap = padded(first, second).divide(excess).subtract(value);
-            BigInteger digit =
-                    gap.mod(prime).multiply(modulus.modInverse(prime)).mod(prime);
-            value = value.add(modulus.multiply(digit));
-            modulus = modulus.multiply(prime);
-        }
-        return Gcd.centred(value, modulus);
-    }
-
-    private static BigInteger squaredNorm(List<BigInteger> p) {
-        return p.stream().map(c -> c.pow(2)).reduce(BigInteger.ZERO, BigInteger::add);
-    }
-
     private static int longest(List<BigInteger> p) {
         return p.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
-    }
-
-    private static List<BigInteger> residues(List<BigInteger> p, BigInteger prime) {
-        return p.stream().map(c -> Gcd.centred(c, prime)).toList();
     }
 
     /** By Bareiss's elimination, whose divisions are exact. */

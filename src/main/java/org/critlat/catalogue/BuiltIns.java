@@ -59,6 +59,11 @@ public final class BuiltIns {
                 "pentagonal-hexecontahedron");
     }
 
+    /** The usual names of the Johnson solids; that of johnson:N is at index N - 1. */
+    public static List<String> johnson() {
+        return Johnson.names();
+    }
+
     /** The names that take a parameter after the colon. */
     public static List<String> families() {
         return List.of(
@@ -74,7 +79,11 @@ public final class BuiltIns {
         return InputException.within(name, 0, () -> {
             String listed = Names.resolve(name)
                     .orElseThrow(() -> new InputException("no such built-in polytope" + Names.advice(name)));
-            return Names.isFamily(Names.stem(listed)) ? build(listed) : SOLIDS.computeIfAbsent(listed, BuiltIns::build);
+            if (Names.isFamily(Names.stem(listed))) return build(listed);
+            if (paper().contains(listed) || catalan().contains(listed)) {
+                return SOLIDS.computeIfAbsent(listed, BuiltIns::build);
+            }
+            return new PolytopeInput(listed, Johnson.solid(listed), false, List.of());
         });
     }
 

@@ -8,7 +8,6 @@ import org.critlat.format.Draft;
 import org.critlat.format.Line;
 import org.critlat.format.PlainFormat;
 import org.critlat.format.Text;
-import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Vec;
 
@@ -98,16 +97,8 @@ final class Families {
         return terms;
     }
 
-    /** 2 cos 2π/n, as a root of sin(nα/2), written in t = 2 cos α after division by sin α or, for odd n, sin(α/2). */
     private static Real twiceCosine(int n, Arithmetic arithmetic) {
-        Polynomial previous = Polynomial.of(Real.of(-(n % 2)));
-        Polynomial last = Polynomial.of(Real.ONE);
-        for (int k = 2 - n % 2; k < n; k += 2) {
-            Polynomial next = last.multiply(Polynomial.X).add(previous.multiply(Real.of(-1)));
-            previous = last;
-            last = next;
-        }
-        return arithmetic.root(last, Real.exactly(2 * StrictMath.cos(2 * Math.PI / n)));
+        return arithmetic.circular("cos", Real.of(2, n)).multiply(2);
     }
 
     /** Reads inequalities whose bounds are the parameters, under the names that the family is listed with. */

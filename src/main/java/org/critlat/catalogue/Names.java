@@ -15,6 +15,8 @@ final class Names {
     /** A parameter without its colon, as in prism5. */
     private static final Pattern FUSED = Pattern.compile("([A-Za-z]++)[-_ ]?([0-9][0-9./]*+)");
 
+    private static final Pattern SEPARATOR = Pattern.compile("[-_\\s]");
+
     private Names() {}
 
     /** The name as listed, followed by the parameter if it is a family's. */
@@ -26,11 +28,13 @@ final class Names {
         return stems().stream()
                 .filter(name -> key(name).equals(key) && (parameter.isEmpty() || isFamily(name)))
                 .findFirst()
-                .map(name -> name + parameter);
+                .map(name -> name + parameter)
+                .or(() -> Johnson.resolve(typed));
     }
 
     /** The end of a message about an unknown name. */
     static String advice(String typed) {
+        if (key(stem(typed)).equals("johnson")) return "; write johnson:N, with N from 1 to 92";
         Matcher fused = FUSED.matcher(typed);
         String meant = fused.matches() ? fused.group(1) + ":" + fused.group(2) : typed;
         return nearest(meant)
@@ -73,18 +77,20 @@ final class Names {
     private static List<String> stems() {
         List<String> stems = new ArrayList<>(BuiltIns.paper());
         stems.addAll(BuiltIns.catalan());
+        stems.addAll(BuiltIns.johnson());
         BuiltIns.families().forEach(family -> stems.add(stem(family)));
         return stems;
     }
 
-    /** Forgets case and separators, and where the paper's spelling differs from the usual one. */
+    /** Forgets case and separators, and where other spellings differ from the usual one. */
     private static String key(String name) {
-        return Symbols.plain(name)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[-_\\s]", "")
+        String letters = SEPARATOR
+                .matcher(Symbols.plain(name).toLowerCase(Locale.ROOT))
+                .replaceAll("")
                 .replace("cubeocta", "cubocta")
-                .replaceFirst("^rhombi?c?(cubocta)", "rhombi$1")
-                .replaceFirst("^rhombi?c?(icosidodeca)", "rhomb$1");
+                .replace("dipyramid", "bipyramid");
+        if (!letters.contains("rhomb")) return letters;
+        return letters.replaceFirst("rhombi?c?(cubocta|icosidodeca)", "rhombi$1");
     }
 
     /** Levenshtein's. */

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.report.JsonObject;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -27,6 +30,8 @@ final class ListCommand implements Callable<Integer> {
         public Iterator<String> iterator() {
             List<String> names = new ArrayList<>(BuiltIns.paper());
             names.addAll(BuiltIns.catalan());
+            names.addAll(BuiltIns.johnson());
+            names.add("johnson:");
             for (String family : BuiltIns.families()) names.add(family.substring(0, family.indexOf(':') + 1));
             return names.iterator();
         }
@@ -50,21 +55,29 @@ final class ListCommand implements Callable<Integer> {
         streams.print(lines("platonic", paper.subList(0, PLATONIC))
                 + lines("archimedean", paper.subList(PLATONIC, paper.size()))
                 + lines("catalan", BuiltIns.catalan())
+                + johnson()
                 + lines("family", BuiltIns.families()));
         return Exit.DONE;
     }
 
     private String lines(String group, List<String> names) {
-        StringBuilder lines = new StringBuilder();
-        for (String name : names) {
-            lines.append(
-                    json
-                            ? new JsonObject()
-                                    .with("name", name)
-                                    .with("group", group)
-                                    .json()
-                            : name + " ".repeat(NAME_WIDTH - name.length()) + group + "\n");
-        }
-        return lines.toString();
+        return names.stream().map(name -> line(name, group, null)).collect(Collectors.joining());
+    }
+
+    private String johnson() {
+        List<String> names = BuiltIns.johnson();
+        return IntStream.range(0, names.size())
+                .mapToObj(k -> line("johnson:" + (k + 1), "johnson", names.get(k)))
+                .collect(Collectors.joining());
+    }
+
+    private String line(String name, String group, @Nullable String alias) {
+        if (json)
+            return new JsonObject()
+                    .with("name", name)
+                    .with("group", group)
+                    .with("alias", alias)
+                    .json();
+        return name + " ".repeat(NAME_WIDTH - name.length()) + group + (alias == null ? "" : "  " + alias) + "\n";
     }
 }

@@ -1,6 +1,8 @@
 package org.critlat.exact;
 
 import java.util.List;
+import java.util.Set;
+import org.critlat.algebra.Resultants;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 
@@ -13,6 +15,12 @@ import org.critlat.kernel.number.Real;
  *     the derivative itself
  * @param factor its monic irreducible factor that has the root
  * @param root the form's value at the stationary point
+ * @param means what computed the resultants, if there were any
  */
 public record Elimination(
-        List<Real> parameters, List<Integer> form, Polynomial eliminant, Polynomial factor, Real root) {}
+        List<Real> parameters,
+        List<Integer> form,
+        Polynomial eliminant,
+        Polynomial factor,
+        Real root,
+        Set<Resultants.Means> means) {}

@@ -2,8 +2,10 @@ package org.critlat.exact;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.critlat.algebra.Gcd;
 import org.critlat.algebra.Multivariate;
@@ -33,6 +35,7 @@ final class Projection {
     /** For each variable, consequences of the equations that have no later variable. */
     private final List<List<Multivariate>> levels = new ArrayList<>();
 
+    private final Set<Resultants.Means> means = EnumSet.noneOf(Resultants.Means.class);
     private boolean degenerate;
 
     /** The equations have one variable for each window. */
@@ -47,6 +50,11 @@ final class Projection {
     /** Whether a curve or surface of solutions got in the way, so that other coordinates may find what these miss. */
     boolean isDegenerate() {
         return degenerate;
+    }
+
+    /** What computed the resultants. */
+    Set<Resultants.Means> means() {
+        return Set.copyOf(means);
     }
 
     /** The first point in the windows that passes the test, in a field that extends the ground. */
@@ -112,7 +120,7 @@ final class Projection {
         for (int i = 0; i < bound.size(); i++) {
             for (Multivariate other : bound.subList(i + 1, bound.size())) {
                 // The last resultants are the costly ones. One will do: its extraneous roots extend to no solution.
-                if (variable > 1 || tidy(rest).isEmpty()) rest.add(Resultants.of(bound.get(i), other, variable, job));
+                if (variable > 1 || tidy(rest).isEmpty()) rest.add(resultant(bound.get(i), other, variable));
             }
         }
         if (tidy(rest).isEmpty()) {
@@ -127,8 +135,14 @@ final class Projection {
      * coefficient in epsilon of that resultant vanishes at its projection, and is not the zero polynomial.
      */
     private Multivariate pastCommonFactor(Multivariate a, Multivariate b, int variable) {
-        Multivariate perturbed = Resultants.of(a, b.add(Multivariate.variable(EPSILON)), variable, job);
+        Multivariate perturbed = resultant(a, b.add(Multivariate.variable(EPSILON)), variable);
         return tidy(perturbed.coefficients(EPSILON)).get(0);
+    }
+
+    private Multivariate resultant(Multivariate a, Multivariate b, int variable) {
+        Resultants.Resultant resultant = Resultants.of(a, b, variable, job);
+        means.add(resultant.means());
+        return resultant.polynomial();
     }
 
     private static List<Multivariate> byDegree(List<Multivariate> equations, int variable) {

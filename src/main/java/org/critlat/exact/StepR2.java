@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.critlat.algebra.Fractions;
 import org.critlat.algebra.Multivariate;
@@ -125,7 +126,8 @@ public final class StepR2 {
                     .toList();
             if (passes(simple)) {
                 Polynomial linear = Polynomial.of(simple.get(0).negate(), Real.ONE);
-                return Optional.of(new Elimination(simple, form(Mat.IDENTITY), linear, linear, simple.get(0)));
+                return Optional.of(
+                        new Elimination(simple, form(Mat.IDENTITY), linear, linear, simple.get(0), Set.of()));
             }
             for (int free = 1; free < dimension; free++) {
                 for (int shift = 0; shift < dimension; shift++) {
@@ -203,7 +205,8 @@ public final class StepR2 {
                             form(frame),
                             point.eliminant(),
                             point.factor(),
-                            point.coordinates().get(0)));
+                            point.coordinates().get(0),
+                            projection.means()));
         }
 
         private List<Real> parameters(List<Real> coordinates) {

@@ -27,6 +27,7 @@ class LazyLoadingTest {
         public String get() {
             Multivariate square = Multivariate.variable(0).multiply(Multivariate.variable(0));
             return Resultants.of(square, square, 0, Job.unlimited())
+                    .polynomial()
                     .univariate(0)
                     .toString();
         }

@@ -3,9 +3,6 @@ package org.critlat.algebra;
 import static org.critlat.algebra.TowerTest.polynomial;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import cc.redberry.rings.Rings;
-import cc.redberry.rings.poly.univar.UnivariatePolynomial;
-import cc.redberry.rings.poly.univar.UnivariateResultants;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +12,8 @@ import java.util.stream.Stream;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Most of these are calls that Symja gets wrong without the guard. */
 class ResultantsTest {
@@ -27,22 +26,11 @@ class ResultantsTest {
     }
 
     private static Multivariate resultant(Multivariate a, Multivariate b, int variable) {
-        return Resultants.of(a, b, variable, Job.unlimited());
+        return Resultants.of(a, b, variable, Job.unlimited()).polynomial();
     }
 
     private static void assertAgreesWithRings(List<BigInteger> a, List<BigInteger> b) {
-        assertEquals(
-                UnivariateResultants.Resultant(inRings(a), inRings(b)).toString(),
-                Symja.resultant(a, b).toString(),
-                () -> a + " " + b);
-    }
-
-    private static UnivariatePolynomial<cc.redberry.rings.bigint.BigInteger> inRings(List<BigInteger> p) {
-        return UnivariatePolynomial.create(
-                Rings.Z,
-                p.stream()
-                        .map(c -> new cc.redberry.rings.bigint.BigInteger(c.toByteArray()))
-                        .toArray(cc.redberry.rings.bigint.BigInteger[]::new));
+        assertEquals(RingsCalls.resultant(a, b), Symja.resultant(a, b), () -> a + " " + b);
     }
 
     @Test
@@ -57,16 +45,35 @@ class ResultantsTest {
         assertEquals(Real.of(-9), resultant(cubic, linear, 0).constant());
     }
 
-    @Test
-    void longCoefficients() {
+    /** The resultant of two products of linear factors is the product of the differences of their roots. */
+    @ParameterizedTest
+    @CsvSource({
+        "2, 107, RINGS",
+        "2, 98, SYMJA",
+        "3, 48, RINGS",
+        "4, 27, RINGS",
+        "4, 23, SYMJA",
+        "8, 7, RINGS",
+        "4, 600, RINGS"
+    })
+    void longCoefficientsGoToRings(int degree, int bits, Resultants.Means means) {
         Random random = new Random(2);
-        for (int[] size : new int[][] {{2, 214}, {3, 142}, {4, 106}, {8, 51}, {4, 99}, {4, 600}}) {
-            List<BigInteger> c = Stream.generate(() -> new BigInteger(size[1], random))
-                    .map(n -> random.nextBoolean() ? n : n.negate())
-                    .limit(2 * size[0] + 2)
-                    .toList();
-            assertAgreesWithRings(c.subList(0, size[0] + 1), c.subList(size[0] + 1, c.size()));
+        List<Real> roots = Stream.generate(() -> Real.of(new BigInteger(bits, random).setBit(bits - 1)))
+                .distinct()
+                .limit(2L * degree)
+                .toList();
+        Multivariate a = Multivariate.of(Real.ONE);
+        Multivariate b = a;
+        Real expected = Real.ONE;
+        for (int i = 0; i < degree; i++) {
+            a = a.multiply(X.subtract(Multivariate.of(roots.get(i))));
+            b = b.multiply(X.subtract(Multivariate.of(roots.get(degree + i))));
+            for (Real other : roots.subList(degree, 2 * degree))
+                expected = expected.multiply(roots.get(i).subtract(other));
         }
+        Resultants.Resultant resultant = Resultants.of(a, b, 0, Job.unlimited());
+        assertEquals(expected, resultant.polynomial().constant());
+        assertEquals(means, resultant.means());
     }
 
     @Test
@@ -91,7 +98,10 @@ class ResultantsTest {
         Tower tower = new Tower();
         Real five = tower.sqrt(Real.of(5));
         for (Real g : List.of(
-                Real.of(2, 3), five, tower.root(TowerTest.SNUB_CUBE, Real.ONE).add(five))) {
+                Real.of(2, 3),
+                five,
+                five.add(Real.of(10).pow(70)),
+                tower.root(TowerTest.SNUB_CUBE, Real.ONE).add(five))) {
             Multivariate a = X.multiply(g);
             Multivariate b = Y.add(Multivariate.of(g.pow(2)));
             Multivariate c = X.multiply(Y).subtract(Multivariate.of(Real.of(7)));

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.critlat.catalogue.BuiltIns;
 import org.junit.jupiter.api.Test;
 
 class MainTest {
@@ -64,7 +65,7 @@ class MainTest {
     @Test
     void listAndCompletionKnowTheBuiltInNames() throws IOException {
         assertEquals(
-                18 + 13 + 3,
+                18 + 13 + 92 + BuiltIns.families().size(),
                 Run.of("list").exits(0).prints("snub-cube ").out().lines().count());
         assertEquals(
                 "{\"name\":\"cuboctahedron\",\"group\":\"archimedean\"}",

@@ -2,6 +2,7 @@ package org.critlat.report.text;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.critlat.algebra.ClosedForms;
@@ -9,6 +10,7 @@ import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Expr;
 import org.critlat.algebra.Multivariate;
 import org.critlat.algebra.Polynomials;
+import org.critlat.algebra.Resultants;
 import org.critlat.engine.Solution;
 import org.critlat.exact.Cubic;
 import org.critlat.exact.Derivation;
@@ -174,6 +176,7 @@ public final class Explanation {
                                 + (letter.equals(kept) ? kept : letter + " = " + kept)
                                 + " (if the minimum can slide, a parameter is fixed first), and leave:");
         polynomial(e.eliminant(), letter);
+        if (!e.means().isEmpty()) say(means(e.means()));
         if (e.factor().degree() < e.eliminant().degree()) {
             say("The irreducible factor with the root that the search pointed to is:");
             polynomial(e.factor(), letter);
@@ -181,6 +184,17 @@ public final class Explanation {
         say("The root is " + letter + " ~ " + Decimals.round(e.root(), DIGITS)
                 + ". Substitution confirms that the gradient"
                 + " is zero and the Hessian of |det W| positive semidefinite at:");
+    }
+
+    private static String means(Set<Resultants.Means> used) {
+        return used.stream()
+                .sorted()
+                .map(means -> switch (means) {
+                    case SUBSTITUTION -> "substitution, where an equation was linear in the parameter";
+                    case SYMJA -> "Symja, with each value checked against Sylvester's determinant";
+                    case RINGS -> "Rings, since the numbers were too large for Symja";
+                })
+                .collect(Collectors.joining("; and from ", "The resultants came from ", "."));
     }
 
     private void stepR3(Derivation d) {
