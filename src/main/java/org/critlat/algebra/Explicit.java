@@ -72,6 +72,12 @@ public record Explicit(Expr numerator, Expr denominator) {
         return "\\frac{" + top + "}{" + Exprs.substitute(denominator, names).latex() + "}";
     }
 
+    /** The contents of a math element. */
+    public String mathml() {
+        if (denominator.equals(ONE)) return numerator.mathml();
+        return "<mfrac>" + numerator.mathml() + denominator.mathml() + "</mfrac>";
+    }
+
     static Expr written(Polynomial p, String variable) {
         return Exprs.polynomial(ClosedForms.named(p.coefficients()).inlined(), new Expr.Name(variable));
     }

@@ -59,6 +59,11 @@ final class CommonOptions {
         return threads;
     }
 
+    @Nullable
+    Duration timeLimit() {
+        return timeLimit;
+    }
+
     /** The job with the time limit, which starts now. */
     Job timed(Job job) {
         return timeLimit == null ? job : job.withTimeLimit(timeLimit);

@@ -104,6 +104,8 @@ public final class Main {
     private CommandLine commandLine(Streams streams) {
         CommandLine root = new CommandLine(this);
         root.addSubcommand(new SolveCommand(streams))
+                .addSubcommand(new SweepCommand(streams))
+                .addSubcommand(new FormulaCommand(streams))
                 .addSubcommand(new PaperCommand(streams, BuiltIns.paper()))
                 .addSubcommand(new VerifyCommand(streams))
                 .addSubcommand(new CheckCommand(streams))

@@ -53,21 +53,49 @@ final class Outputs {
 
     /** Claims a file. */
     Path file(String argument) {
+        return file(argument, false);
+    }
+
+    /** Claims a file that will be added to, and only if what it holds fits. */
+    Path resumable(String argument) {
+        return file(argument, true);
+    }
+
+    private Path file(String argument, boolean isKept) {
         if (argument.endsWith("/")) throw new Failure("cannot write " + argument + ": it names a folder");
-        return claim(path(argument));
+        return claim(path(argument), isKept);
+    }
+
+    /** Makes a folder if need be, for certificates that are too many to claim, or not known yet. */
+    Path folder(String argument) {
+        if (argument.matches("(?is).*\\.(json|gz)") && !isFolder(argument)) {
+            throw new Failure("here --certificate needs a folder, not " + argument);
+        }
+        Path folder = made(argument);
+        if (!Files.isWritable(folder)) throw new Failure("cannot write in " + argument + ": permission denied");
+        return folder;
+    }
+
+    static Path certificate(Path folder, String name) {
+        return folder.resolve(fileNames(List.of(name)).get(0) + ".json.gz");
     }
 
     /** Makes a folder if need be, and claims NAME.json.gz in it for each name. */
     List<Path> certificates(String argument, List<String> names) {
+        Path folder = made(argument);
+        return fileNames(names).stream()
+                .map(name -> claim(folder.resolve(name + ".json.gz"), false))
+                .toList();
+    }
+
+    private static Path made(String argument) {
         Path folder = path(argument);
         try {
             if (!Files.isDirectory(folder)) Files.createDirectories(folder);
         } catch (IOException e) {
             throw Failure.cannot("make the folder " + argument, e);
         }
-        return fileNames(names).stream()
-                .map(name -> claim(folder.resolve(name + ".json.gz")))
-                .toList();
+        return folder;
     }
 
     /** Names that are safe in any folder and shell, and distinct even where case is ignored. */
@@ -113,7 +141,7 @@ final class Outputs {
         }
     }
 
-    private Path claim(Path file) {
+    private Path claim(Path file, boolean isKept) {
         try {
             if (Files.isDirectory(file)) throw refusal("it is a folder");
             boolean exists = Files.exists(file);
@@ -127,6 +155,7 @@ final class Outputs {
             if (inputs.contains(identity)) throw refusal("it is an input");
             // Otherwise "--certificate *.off" would destroy the first of those files.
             if (exists
+                    && !isKept
                     && file.toString().matches("(?is).*\\.(off|obj|stl|ine|ext|in|csv|txt|lattice)")
                     && isShape(file)) {
                 throw refusal("it holds a polytope or a lattice; is the output's name missing?");

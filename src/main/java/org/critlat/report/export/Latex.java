@@ -16,7 +16,7 @@ public final class Latex {
     private static final String DOCUMENT = """
             \\documentclass{article}
             \\usepackage[a4paper,margin=2cm]{geometry}
-            \\usepackage{array,longtable}
+            \\usepackage{amsmath,array,longtable}
             \\setlength{\\parindent}{0pt}
             \\setlength{\\parskip}{1ex}
             \\setlength{\\lineskip}{3pt}
@@ -53,7 +53,10 @@ public final class Latex {
     private Latex() {}
 
     public static String of(List<Entry> entries) {
-        List<String> paragraphs = entries.size() == 1 ? result(entries.get(0)) : table(entries);
+        return document(entries.size() == 1 ? result(entries.get(0)) : table(entries));
+    }
+
+    static String document(List<String> paragraphs) {
         if (paragraphs.stream().anyMatch(p -> p.contains("\\mathrm{root}"))) paragraphs.add(ROOT_MEANING);
         return DOCUMENT.formatted(String.join("\n\n", paragraphs));
     }

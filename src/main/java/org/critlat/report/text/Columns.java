@@ -1,6 +1,8 @@
 package org.critlat.report.text;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.critlat.report.JsonObject;
 import org.critlat.report.PaperComparison;
@@ -12,10 +14,29 @@ public final class Columns {
 
     private static final int WIDEST_NAME = 48;
 
+    /** Stands before the message at the end of a sweep's row. */
+    public static final String MESSAGE = "  ! ";
+
     private final List<Column> columns;
+    private final boolean hasMessages;
 
     private Columns(Column... columns) {
-        this.columns = List.of(columns);
+        this(List.of(columns), false);
+    }
+
+    private Columns(List<Column> columns, boolean hasMessages) {
+        this.columns = columns;
+        this.hasMessages = hasMessages;
+    }
+
+    /** As for {@link #solve}, with parameters of the given widths for the name. A file of it says what failed. */
+    public static Columns sweep(Map<String, Integer> parameters, int digits, String mark) {
+        List<Column> columns = new ArrayList<>();
+        parameters.forEach(
+                (name, width) -> columns.add(new Column(name, width, facts -> facts.cell("parameters." + name))));
+        columns.addAll(solve(List.of(), digits).columns.subList(1, 4));
+        columns.add(new Column("closed form (sweep " + mark + ")", 0, Columns::exactOrBounds));
+        return new Columns(columns, true);
     }
 
     public static Columns solve(List<String> names, int digits) {
@@ -41,8 +62,13 @@ public final class Columns {
         return line(Column::title);
     }
 
-    /** A closed form can run to thousands of characters, and would bury the other rows. It stands last. */
     public String row(JsonObject facts) {
+        String message = hasMessages ? facts.cell("message") : "";
+        return message.isEmpty() ? cells(facts) : cells(facts).stripTrailing() + MESSAGE + message + "\n";
+    }
+
+    /** A closed form can run to thousands of characters, and would bury the other rows. It stands last. */
+    private String cells(JsonObject facts) {
         String whole = line(column -> column.cell().apply(facts));
         String summary = facts.cell("density.summary");
         String form = facts.cell("density.exact");

@@ -1,0 +1,146 @@
+package org.critlat.family;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.critlat.algebra.Bivariate;
+import org.critlat.algebra.Fractions;
+import org.critlat.algebra.RealRoot;
+import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Job;
+
+/**
+ * Finds where one law gives way to another. The density is continuous, so two relations can only meet at a root of
+ * their resultant; probes just to either side of it show whether they do, or a short piece lies between them.
+ */
+final class Ends {
+    /** Probes come this near to an end, as a part of the range. */
+    static final int RESOLUTION = 100_000;
+
+    private static final int MOST_SLACKS = 2;
+
+    private final Members members;
+    private final Laws laws;
+    private final Real near;
+    private final Map<List<Bivariate>, List<RealRoot>> crossings = new HashMap<>();
+    /** By the values of the two probes. */
+    private final Map<List<Real>, End> settled = new HashMap<>();
+
+    Ends(Members members, Laws laws) {
+        this.members = members;
+        this.laws = laws;
+        near = members.share(RESOLUTION);
+    }
+
+    /** The end between neighbouring probes of different laws, as far as it is known. */
+    End between(Probe a, Probe b) {
+        return settled.getOrDefault(List.of(a.at(), b.at()), new End(null, a.at(), b.at()));
+    }
+
+    /** The values to probe next between them; none once their end is settled. */
+    List<Real> wanted(Probe a, Probe b) {
+        List<RealRoot> roots = within(crossings(a.law(), b.law()), a, b);
+        Real gap = b.at().subtract(a.at());
+        if (gap.compareTo(near.multiply(5)) > 0 && !roots.isEmpty()) {
+            RealRoot root = roots.get(roots.size() / 2);
+            return List.of(beside(root.lo(), -1), beside(root.hi(), 1)).stream()
+                    .filter(value -> value.compareTo(a.at()) > 0 && value.compareTo(b.at()) < 0)
+                    .toList();
+        }
+        if (gap.multiply(roots.size() > 1 ? 1000 : 1).compareTo(near.multiply(5)) > 0) {
+            Real margin = gap.multiply(Real.of(2, 5));
+            return List.of(Fractions.ordinary(a.at().add(margin), b.at().subtract(margin)));
+        }
+        if (!settled.containsKey(List.of(a.at(), b.at()))) {
+            End end = only(roots).or(() -> event(a, b)).orElse(between(a, b));
+            settled.put(List.of(a.at(), b.at()), end);
+        }
+        return List.of();
+    }
+
+    /** A value just above (side 1) or below (-1) another. */
+    Real beside(Real value, int side) {
+        Real start = value.add(near.multiply(side > 0 ? 1 : -2));
+        return Fractions.ordinary(start, start.add(near));
+    }
+
+    private List<RealRoot> crossings(Law a, Law b) {
+        Bivariate one = a.relation();
+        Bivariate other = b.relation();
+        if (one == null || other == null || (one.equals(other) && a.branch() == b.branch())) return List.of();
+        return crossings.computeIfAbsent(
+                List.of(one, other),
+                pair -> roots(job -> one.equals(other) ? one.discriminant() : one.crossings(other, job)));
+    }
+
+    /**
+     * An end that the densities do not show, since only the contacts change there, or the body ceases, or one side is
+     * unknown. It is where a lattice point meets a facet, or where the volume of P - P vanishes, blows up or changes its
+     * formula.
+     */
+    private Optional<End> event(Probe a, Probe b) {
+        List<Track> tracks = new ArrayList<>();
+        for (Probe probe : List.of(a, b)) {
+            if (probe.law().relation() != null) {
+                tracks.add(new Track(members, probe.at(), Objects.requireNonNull(probe.stance())));
+            }
+        }
+        List<Bivariate> volumes = new ArrayList<>();
+        for (Track track : tracks) {
+            laws.attempt(job -> track.relation(footing -> footing.difference().volume(), job))
+                    .ifPresent(volumes::add);
+        }
+        Optional<End> end = Optional.empty();
+        if (volumes.stream().distinct().count() == 2) {
+            end = only(within(roots(job -> volumes.get(0).crossings(volumes.get(1), job)), a, b));
+        }
+        for (Bivariate volume : volumes) end = end.or(() -> extreme(volume, a, b));
+        for (Track track : tracks) {
+            if (end.isPresent()) break;
+            for (Function<Track.Footing, Real> slack :
+                    track.slacks().stream().limit(MOST_SLACKS).toList()) {
+                end = end.or(
+                        () -> laws.attempt(job -> track.relation(slack, job)).flatMap(r -> extreme(r, a, b)));
+            }
+        }
+        return end;
+    }
+
+    private Optional<End> extreme(Bivariate relation, Probe a, Probe b) {
+        return relation.extremes().stream()
+                .flatMap(p -> only(within(roots(job -> p), a, b)).stream())
+                .findFirst();
+    }
+
+    /** The roots in the range, in order; none if they are out of reach. */
+    private List<RealRoot> roots(Function<Job, Polynomial> polynomial) {
+        Real radius = members.share(2);
+        Real width = near.divide(Real.of(1 << 20));
+        return laws
+                .attempt(job -> Optional.of(
+                        RealRoot.near(polynomial.apply(job), members.lo().add(radius), radius, members.ground(), job)))
+                .orElse(List.of())
+                .stream()
+                .map(root -> root.narrowed(width))
+                .sorted(Comparator.comparing(RealRoot::lo))
+                .toList();
+    }
+
+    private static List<RealRoot> within(List<RealRoot> roots, Probe a, Probe b) {
+        return roots.stream()
+                .filter(root -> root.hi().compareTo(a.at()) >= 0 && root.lo().compareTo(b.at()) <= 0)
+                .toList();
+    }
+
+    private Optional<End> only(List<RealRoot> roots) {
+        if (roots.size() != 1) return Optional.empty();
+        RealRoot root = roots.get(0);
+        return Optional.of(new End(root.valueOver(members.ground()), root.lo(), root.hi()));
+    }
+}

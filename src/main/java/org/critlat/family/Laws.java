@@ -1,0 +1,72 @@
+package org.critlat.family;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.critlat.algebra.AlgebraException;
+import org.critlat.algebra.Bivariate;
+import org.critlat.algebra.Explicit;
+import org.critlat.algebra.MinimalPolynomial;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Stopped;
+
+/** The relations of a family that are known so far. A member that obeys none of them gives a new one. */
+final class Laws {
+    private final Members members;
+    private final Duration patience;
+    private final Job job;
+    private final List<Bivariate> relations = new ArrayList<>();
+    /** Members like these are not tried again. */
+    private final Set<Law> failed = new HashSet<>();
+
+    /** @param patience the time for one elimination */
+    Laws(Members members, Duration patience, Job job) {
+        this.members = members;
+        this.patience = patience;
+        this.job = job;
+    }
+
+    int degree(Stance stance) {
+        return MinimalPolynomial.over(members.ground(), stance.density()).degree();
+    }
+
+    /** The law of a known relation, if one holds. */
+    Optional<Law> known(Real at, Stance stance) {
+        return relations.stream()
+                .filter(relation -> relation.holds(at, stance.density()))
+                .findFirst()
+                .map(r -> new Law(r, Explicit.branch(r, at, stance.density(), job), stance.contacts(), null));
+    }
+
+    Law of(Real at, Stance stance) {
+        return known(at, stance).orElseGet(() -> {
+            Law unknown = Law.unknown(
+                    stance.contacts(),
+                    "the relation, of degree " + degree(stance)
+                            + " in the density, is too large to eliminate within the limits");
+            if (failed.contains(unknown)) return unknown;
+            Optional<Bivariate> found =
+                    attempt(limited -> new Track(members, at, stance).relation(Track.Footing::density, limited));
+            found.ifPresentOrElse(relations::add, () -> failed.add(unknown));
+            return known(at, stance).orElse(unknown);
+        });
+    }
+
+    /** One elimination; empty if it is past a limit of size, or takes too long. */
+    <T> Optional<T> attempt(Function<Job, Optional<T>> elimination) {
+        job.check();
+        try {
+            return elimination.apply(job.withTimeLimit(patience));
+        } catch (Stopped stopped) {
+            if (stopped.cancelled()) throw stopped;
+            return Optional.empty();
+        } catch (AlgebraException tooLarge) {
+            return Optional.empty();
+        }
+    }
+}

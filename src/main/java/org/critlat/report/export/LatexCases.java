@@ -1,0 +1,95 @@
+package org.critlat.report.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.critlat.algebra.Bivariate;
+import org.critlat.algebra.ClosedForms;
+import org.critlat.algebra.Decimals;
+import org.critlat.algebra.Explicit;
+import org.critlat.algebra.Expr;
+import org.critlat.family.End;
+import org.critlat.family.Stretch;
+import org.critlat.kernel.number.Real;
+
+/** A whole LaTeX document with the density as cases. What is too long for a case gets a name, and follows them. */
+public final class LatexCases {
+    /** In plain notation. */
+    private static final int LONGEST_FORMULA = 90;
+
+    private static final int LONGEST_END = 20;
+    private static final int DIGITS = 12;
+
+    /** A display cannot be broken across pages. */
+    private static final int MOST_CASES = 12;
+
+    private final String parameter;
+    private final String symbol;
+    private final List<String> notes = new ArrayList<>();
+
+    private LatexCases(String parameter) {
+        this.parameter = parameter;
+        symbol = parameter.matches("[A-Za-z]") ? parameter : "{\\textit{" + TexText.text(parameter) + "}}";
+    }
+
+    public static String of(String title, String parameter, List<Stretch> pieces) {
+        LatexCases cases = new LatexCases(parameter);
+        List<String> lines = new ArrayList<>();
+        String from = cases.end(pieces.get(0).from(), 0);
+        for (int k = 1; k <= pieces.size(); k++) {
+            Stretch piece = pieces.get(k - 1);
+            String to = cases.end(piece.to(), k);
+            lines.add("  " + cases.density(piece, k) + " & " + from + " < " + cases.symbol + " < " + to);
+            from = to;
+        }
+        List<String> paragraphs = new ArrayList<>();
+        paragraphs.add("{\\Large\\bfseries " + TexText.text(title) + "\\par}");
+        paragraphs.add("The greatest density of a lattice packing is");
+        for (int k = 0; k < lines.size(); k += MOST_CASES) {
+            String body = String.join(" \\\\[2ex]\n", lines.subList(k, Math.min(lines.size(), k + MOST_CASES)));
+            paragraphs.add("\\[\nd = \\begin{cases}\n" + body + "\n\\end{cases}\n\\]");
+        }
+        paragraphs.addAll(cases.notes);
+        paragraphs.add(Stretch.CAVEAT);
+        return Latex.document(paragraphs);
+    }
+
+    private String end(End end, int number) {
+        Real exact = end.exact();
+        Expr form = exact == null ? null : ClosedForms.of(exact);
+        if (form != null && form.plain().length() <= LONGEST_END) return form.latex();
+        String name = "{" + symbol + "}_{" + number + "}";
+        notes.add(
+                form != null
+                        ? "$" + name + " = {}$" + TexText.math(form) + " ${} \\approx "
+                                + Decimals.round(end.estimate(), DIGITS) + "$."
+                        : "$" + name + "$ is known only to lie between $" + Decimals.down(end.lower(), DIGITS)
+                                + "$ and $" + Decimals.up(end.upper(), DIGITS) + "$.");
+        return name;
+    }
+
+    private String density(Stretch piece, int number) {
+        Bivariate relation = piece.relation();
+        Explicit formula = piece.formula();
+        boolean fits = formula != null && formula.plain().length() <= LONGEST_FORMULA;
+        List<String> sentences = new ArrayList<>(List.of("\\textbf{Piece " + number + ".}"));
+        if (relation != null && !fits) {
+            Expr polynomial = relation.written(parameter.matches("[A-Za-z]") ? parameter : "s", Stretch.DENSITY);
+            String renamed = parameter.matches("[A-Za-z]") ? "" : ", with $s = " + symbol + "$";
+            sentences.add("$d_{" + number + "}$ is a root $d$ of " + TexText.math(polynomial) + renamed + ".");
+        }
+        if (piece.contacts() > 0) sentences.add("There are " + piece.contacts() + " contacts.");
+        if (!piece.proofs().isEmpty()) {
+            sentences.add(piece.proofs().entrySet().stream()
+                    .map(proof -> "$" + symbol + " = " + proof.getKey() + "$ ($d \\approx "
+                            + Decimals.round(proof.getValue().density(), DIGITS) + "$)")
+                    .collect(Collectors.joining(", ", "Proved at ", ".")));
+        }
+        String message = piece.message();
+        if (message != null) sentences.add("Not complete: " + TexText.text(message) + ".");
+        notes.add(String.join(" ", sentences));
+        if (formula != null && fits) return "\\displaystyle " + formula.latex(parameter, symbol);
+        if (relation != null) return "d_{" + number + "}";
+        return piece.status() == Stretch.Standing.ERROR ? "\\text{undefined}" : "\\text{not found}";
+    }
+}
