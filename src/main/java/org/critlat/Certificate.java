@@ -7,14 +7,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.critlat.format.AtomicFile;
 import org.critlat.format.CertificateWriter;
-import org.critlat.kernel.certificate.CertificateReader;
 import org.critlat.kernel.certificate.Rejection;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.certificate.Submission;
+import org.critlat.kernel.work.Job;
 
 /** A claim about a packing, with its proof. Reading one checks only its form; {@link Critlat#verify} checks the proof. */
 public final class Certificate {
-    private final org.critlat.kernel.certificate.Statement content;
+    private final Submission content;
 
-    Certificate(org.critlat.kernel.certificate.Statement content) {
+    /** The solver's own, for which there is no limit on work. */
+    Certificate(Statement statement) {
+        this(new Submission(statement, Double.POSITIVE_INFINITY));
+    }
+
+    private Certificate(Submission content) {
         this.content = content;
     }
 
@@ -37,8 +44,22 @@ public final class Certificate {
      * @throws InvalidCertificateException if it is malformed
      */
     public static Certificate read(InputStream in) throws IOException, InvalidCertificateException {
+        return read(in, 1);
+    }
+
+    /**
+     * As {@link #read(InputStream)}, with a multiple of the usual limit on work. That limit is in proportion to the
+     * certificate's size, and holds both here and when the certificate is verified.
+     *
+     * @throws IllegalArgumentException unless the factor is positive; it may be infinite
+     * @throws IOException if the stream fails
+     * @throws InvalidCertificateException if it is malformed
+     */
+    public static Certificate read(InputStream in, double workFactor) throws IOException, InvalidCertificateException {
+        if (!(workFactor > 0))
+            throw new IllegalArgumentException("the work factor must be positive, not " + workFactor);
         try {
-            return new Certificate(CertificateReader.read(in));
+            return new Certificate(Submission.read(in, workFactor, Job.unlimited()));
         } catch (Rejection e) {
             throw new InvalidCertificateException(e);
         }
@@ -52,7 +73,8 @@ public final class Certificate {
     public void write(Path file) throws IOException {
         AtomicFile.write(
                 file,
-                out -> CertificateWriter.write(content, out, file.toString().endsWith(".gz")));
+                out -> CertificateWriter.write(
+                        content.statement(), out, file.toString().endsWith(".gz")));
     }
 
     /**
@@ -61,15 +83,15 @@ public final class Certificate {
      * @throws IOException if the stream fails
      */
     public void write(OutputStream out) throws IOException {
-        CertificateWriter.write(content, out, false);
+        CertificateWriter.write(content.statement(), out, false);
     }
 
     /** The polytope's label, which proves nothing. */
     public String name() {
-        return content.name();
+        return content.statement().name();
     }
 
-    org.critlat.kernel.certificate.Statement content() {
+    Submission content() {
         return content;
     }
 }

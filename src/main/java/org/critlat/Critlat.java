@@ -12,6 +12,7 @@ import org.critlat.format.LatticeInput;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.work.Stopped;
 
 /**
@@ -87,7 +88,9 @@ public final class Critlat {
 
     private static Verification verified(Certificate certificate, Options options) throws InvalidCertificateException {
         try {
-            return new Verification(certificate.name(), Call.run(options, job -> Audit.of(certificate.content(), job)));
+            return new Verification(
+                    certificate.name(),
+                    Call.run(options, job -> Audit.inTrueFields(Checker.check(certificate.content(), job), job)));
         } catch (Rejection e) {
             throw new InvalidCertificateException(e);
         }

@@ -1,5 +1,11 @@
 package org.critlat;
 
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.critlat.kernel.verify.Verified;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -24,11 +30,18 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String ROOT = "org.critlat";
 
-    /** Each layer may use only those before it. The empty name is the root package. */
+    /** Every package, each of which may use only those before it. The empty name is the root package. */
     private static final List<String> LAYERS = List.of(
-            "kernel",
+            "kernel.work",
+            "kernel.number",
+            "kernel.shape",
+            "kernel.cell",
+            "kernel.certificate",
+            "kernel.verify",
+            "checker",
             "hull",
             "search",
+            "inner",
             "algebra",
             "exact",
             "prove",
@@ -39,9 +52,12 @@ class ArchitectureTest {
             "family",
             "",
             "report",
+            "report.text",
+            "report.export",
+            "report.page",
             "cli");
 
-    private static final Set<String> TRUSTED = Set.of("kernel");
+    private static final int MOST_KERNEL_LINES = 5500;
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -60,12 +76,40 @@ class ArchitectureTest {
                 .map(Dependency::getDescription));
     }
 
-    /** The trusted layers are closed under use, so this bounds all that the checker can reach by any chain. */
+    /** The kernel is closed under use, so this bounds all that the checker can reach by any chain. */
     @Test
-    void theCheckerRestsOnlyOnTrustedLayersAndTheJdk() {
+    void theCheckerRestsOnlyOnTheKernelAndTheJdk() {
         assertNone(dependencies()
-                .filter(d -> TRUSTED.contains(layer(d.getOriginClass())) && !isTrusted(d))
+                .filter(d -> isInCheckerJar(d.getOriginClass()) && !isTrusted(d))
                 .map(Dependency::getDescription));
+    }
+
+    @Test
+    void theKernelStaysSmall() throws IOException {
+        long lines = 0;
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/critlat/kernel"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) lines += Files.readAllLines(file).size();
+        }
+        assertTrue(lines <= MOST_KERNEL_LINES, lines + " lines");
+    }
+
+    /** Only the checker says what is proved; the audit may move its numbers to other fields. */
+    @Test
+    void nothingElseMakesAVerdict() {
+        assertNone(CLASSES.get(Verified.class).getConstructorCallsToSelf().stream()
+                .filter(call -> !Set.of("Checker", "Audit").contains(call.getOriginOwner().getSimpleName()))
+                .map(call -> call.getDescription()));
+    }
+
+    @Test
+    void noTwoClassesShareASimpleName() {
+        assertNone(CLASSES.stream()
+                .filter(c -> !Set.of("", "package-info").contains(c.getSimpleName()))
+                .collect(Collectors.groupingBy(JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())))
+                .values()
+                .stream()
+                .filter(names -> names.size() > 1)
+                .map(List::toString));
     }
 
     @Test
@@ -79,7 +123,7 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheCommandLinePrintsOrExits() {
+    void onlyTheCommandLinesPrintOrExit() {
         Set<String> forbidden = Set.of(
                 "java.lang.System.out",
                 "java.lang.System.err",
@@ -87,7 +131,7 @@ class ArchitectureTest {
                 "java.lang.Runtime.exit",
                 "java.lang.Runtime.halt");
         assertNone(CLASSES.stream()
-                .filter(c -> !layer(c).equals("cli"))
+                .filter(c -> !Set.of("cli", "checker").contains(layer(c)))
                 .flatMap(c -> c.getAccessesFromSelf().stream())
                 .filter(a -> forbidden.contains(a.getTargetOwner().getName() + "." + a.getName()))
                 .map(a -> a.getDescription()));
@@ -119,7 +163,7 @@ class ArchitectureTest {
 
     private static boolean isTrusted(Dependency d) {
         JavaClass target = target(d);
-        if (isOurs(target)) return TRUSTED.contains(layer(target));
+        if (isOurs(target)) return isInCheckerJar(target);
         if (isIn(target, "com.fasterxml.jackson.core")) return isIn(d.getOriginClass(), ROOT + ".kernel.certificate");
         return isJdk(target) || isIn(target, "org.jspecify");
     }
@@ -148,8 +192,11 @@ class ArchitectureTest {
     }
 
     private static String layer(JavaClass c) {
-        String[] parts = c.getPackageName().split("\\.");
-        return parts.length > 2 ? parts[2] : "";
+        return c.getPackageName().substring(ROOT.length()).replaceFirst("^\\.", "");
+    }
+
+    private static boolean isInCheckerJar(JavaClass c) {
+        return isIn(c, ROOT + ".kernel") || isIn(c, ROOT + ".checker");
     }
 
     private static Stream<Dependency> dependencies() {

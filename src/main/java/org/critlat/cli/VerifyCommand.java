@@ -9,17 +9,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.critlat.engine.Audit;
-import org.critlat.kernel.certificate.CertificateReader;
+import org.critlat.checker.Referee;
 import org.critlat.kernel.certificate.Rejection;
-import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.certificate.Submission;
+import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
 import org.critlat.report.JsonObject;
 import org.critlat.report.text.VerifiedReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -41,21 +41,37 @@ final class VerifyCommand implements Callable<Integer> {
     @Mixin
     private CommonOptions options = new CommonOptions();
 
+    private double work = 1;
+
     VerifyCommand(Streams streams) {
         this.streams = streams;
+    }
+
+    @Option(
+            names = "--work",
+            order = 4,
+            paramLabel = "FACTOR",
+            description = "Multiplies the limit on work, which is in proportion to a file's size (default: 1).")
+    void setWork(String text) {
+        work = Referee.factor(text);
+        if (work == 0) throw new Failure("--work needs a positive number, not '" + text + "'");
     }
 
     @Override
     public Integer call() {
         if (Collections.frequency(arguments, "-") > 1) throw new Failure("standard input can be read only once");
-        List<String> files =
-                arguments.stream().flatMap(argument -> files(argument).stream()).toList();
+        List<String> files = arguments.stream()
+                .flatMap(argument -> Referee.files(argument).stream())
+                .toList();
         List<String> names = files.stream()
                 .map(file -> file.equals("-") ? "standard input" : file)
                 .toList();
         Printer printer = new Printer(streams, !options.json());
         new Batch(streams, options.threads(), names)
-                .run((index, job) -> verify(files.get(index), names.get(index), job), this::failed, printer::print);
+                .run(
+                        (index, job) -> verify(files.get(index), names.get(index), options.timed(job)),
+                        this::failed,
+                        printer::print);
         if (files.size() > 1 && !options.json())
             streams.print("\n" + printer.done() + " of " + files.size() + " certificates accepted\n");
         return printer.code();
@@ -63,12 +79,13 @@ final class VerifyCommand implements Callable<Integer> {
 
     private Outcome verify(String file, String name, Job job) {
         try {
-            Statement certificate = read(file, name);
-            Verified verified = Audit.of(certificate, options.timed(job));
+            Submission certificate = read(file, name, job);
+            Verified verified = Checker.check(certificate, job);
+            String label = certificate.statement().name();
             String text = options.json()
-                    ? VerifiedReport.facts(name, certificate.name(), verified, options.precision())
+                    ? VerifiedReport.facts(name, label, verified, options.precision(), job)
                             .row()
-                    : VerifiedReport.text(name, certificate.name(), verified, options.precision());
+                    : VerifiedReport.text(name, label, verified, options.precision(), job);
             return new Outcome(Exit.DONE, text, List.of());
         } catch (Rejection e) {
             String reason = String.valueOf(e.getMessage());
@@ -85,29 +102,14 @@ final class VerifyCommand implements Callable<Integer> {
         return JsonObject.failure(name, status, message).with("file", name).row();
     }
 
-    private Statement read(String file, String name) {
+    private Submission read(String file, String name, Job job) {
         if (Outputs.isFolder(file)) throw new Failure(name + ": the folder holds no files that can be read");
         try (InputStream in = file.equals("-") ? streams.in() : Files.newInputStream(Path.of(file))) {
-            return CertificateReader.read(in);
+            return Submission.read(in, work, job);
         } catch (IOException e) {
             throw Failure.cannot("read " + name, e);
         } catch (InvalidPathException e) {
             throw new Failure("cannot read " + name + ": " + e.getReason());
-        }
-    }
-
-    /** A folder without files stands for itself, and fails in its turn: checking nothing is no success. */
-    private static List<String> files(String argument) {
-        if (argument.equals("-") || !Outputs.isFolder(argument)) return List.of(argument);
-        try (Stream<Path> entries = Files.list(Path.of(argument))) {
-            List<String> files = entries.filter(
-                            entry -> !String.valueOf(entry.getFileName()).startsWith(".") && !Files.isDirectory(entry))
-                    .sorted()
-                    .map(Path::toString)
-                    .toList();
-            return files.isEmpty() ? List.of(argument) : files;
-        } catch (IOException e) {
-            return List.of(argument);
         }
     }
 }

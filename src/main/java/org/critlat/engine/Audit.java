@@ -1,29 +1,46 @@
 package org.critlat.engine;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.critlat.algebra.AlgebraException;
 import org.critlat.algebra.Factors;
 import org.critlat.algebra.Tower;
-import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
+import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
-import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Meter;
+import org.critlat.kernel.work.Stopped;
 
 /**
- * Checks a certificate from elsewhere, for a report. The checker is sound with reducible field polynomials, but minimal
- * polynomials and closed forms are not, so the accepted numbers are moved to true fields where that is needed.
+ * Prepares what the checker has accepted for closed forms. The checker is sound with reducible field polynomials, but
+ * minimal polynomials and closed forms are not, so the numbers are moved to true fields where that is needed. This may be
+ * out of reach, which takes nothing from the proof.
  */
 public final class Audit {
+    /** Some seconds of arithmetic. */
+    private static final double STEPS = 1e10;
+
     private Audit() {}
 
-    /** Throws what {@link Checker#check} throws. */
-    public static Verified of(Statement certificate, Job job) {
-        Verified v = Checker.check(certificate, job);
-        if (!(v.solid() instanceof Polyhedron p) || (isField(v.density().field(), job) && isField(p.field(), job)))
-            return v;
+    /** What a function makes of a number in a true field; empty if either is out of reach, or time runs out. */
+    public static <T> Optional<T> closed(Real x, Job job, Function<Real, T> form) {
+        return attempt(job, () -> form.apply(isField(x.field(), job) ? x : new Tower().adopt(x)));
+    }
+
+    /** The same result with its numbers in true fields, or else as it is. */
+    public static Verified inTrueFields(Verified v, Job job) {
+        if (!(v.solid() instanceof Polyhedron p)) return v;
+        return attempt(job, () -> isField(v.density().field(), job) && isField(p.field(), job) ? v : moved(v, p))
+                .orElse(v);
+    }
+
+    private static Verified moved(Verified v, Polyhedron p) {
         Tower tower = new Tower();
         Polyhedron polytope = new Polyhedron(
                 p.vertices().stream().map(x -> x.map(tower::adopt)).toList(), p.facets());
@@ -36,6 +53,17 @@ public final class Audit {
                 tower.adopt(v.upper()),
                 v.contacts(),
                 v.coverage());
+    }
+
+    private static <T> Optional<T> attempt(Job job, Supplier<T> task) {
+        try {
+            return Optional.of(Meter.run(STEPS, job, task));
+        } catch (Stopped e) {
+            if (e.cancelled()) throw e;
+            return Optional.empty();
+        } catch (AlgebraException | ArithmeticException | IllegalArgumentException | Meter.Exhausted e) {
+            return Optional.empty();
+        }
     }
 
     private static boolean isField(Field tower, Job job) {

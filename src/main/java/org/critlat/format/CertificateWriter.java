@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.critlat.kernel.certificate.Argument;
-import org.critlat.kernel.certificate.CertificateReader;
 import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.certificate.Proof.Node;
 import org.critlat.kernel.certificate.Proof.Piece;
@@ -53,7 +52,7 @@ public final class CertificateWriter {
         List<String> sections = sections(c);
         if (c.proof() instanceof Proof proof) proof(proof);
         if (c.proof() instanceof Argument.Minkowski) proofText.append(",\n  \"proof\": \"minkowski\"");
-        out.write("{\n  \"format\": " + quote(CertificateReader.FORMAT));
+        out.write("{\n  \"format\": " + quote(Statement.FORMAT));
         out.write(",\n  \"version\": " + c.version());
         out.write(",\n  \"name\": " + quote(c.name()));
         out.write(",\n  \"claim\": " + quote(c.claim().name().toLowerCase(Locale.ROOT)));

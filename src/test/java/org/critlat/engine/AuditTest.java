@@ -10,6 +10,7 @@ import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,7 @@ class AuditTest {
                 null,
                 cube.core(),
                 null);
-        Verified verified = Audit.of(disguised, Job.unlimited());
+        Verified verified = Audit.inTrueFields(Checker.check(disguised, Job.unlimited()), Job.unlimited());
         assertEquals(Real.of(1, 8), verified.density());
     }
 }

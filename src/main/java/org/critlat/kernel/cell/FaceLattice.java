@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.critlat.kernel.work.Meter;
 
 /** The faces of a polytope of any dimension, from the inequalities that are tight at each vertex. */
 public final class FaceLattice {
@@ -85,6 +86,7 @@ public final class FaceLattice {
             part.and(onWall.get(w));
             parts.add(part);
         }
+        Meter.charge((parts.size() + 20L) * (parts.size() + vertices.length()));
         List<Face> facets = new ArrayList<>();
         for (BitSet part : parts) {
             if (isLargest(part, parts)) facets.add(face(part));

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.work.Meter;
 
 /** Linear maps of the difference body onto itself, known by how they permute its facets. */
 public final class Symmetries {
@@ -44,6 +45,7 @@ public final class Symmetries {
         Set<List<Integer>> seen = new HashSet<>(List.of(key(group.get(0))));
         for (int i = 0; i < group.size(); i++) {
             for (int[] step : steps) {
+                Meter.charge(30L * step.length);
                 int[] product = Arrays.stream(group.get(i)).map(f -> step[f]).toArray();
                 if (seen.add(key(product))) group.add(product);
             }

@@ -1,7 +1,5 @@
 package org.critlat.kernel.certificate;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -23,9 +21,7 @@ import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
 
 /** Reads the format of docs/certificate.md. Whether what it says is true is the checker's matter. */
-public final class CertificateReader {
-    public static final String FORMAT = "critlat-certificate";
-
+final class CertificateReader {
     private static final Pattern DECIMAL = Pattern.compile("[01]\\.[0-9]{1,1000}");
     private static final Pattern INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
 
@@ -37,18 +33,9 @@ public final class CertificateReader {
         this.budget = budget;
     }
 
-    /**
-     * Reads JSON, or gzip of it, and leaves the stream open.
-     *
-     * @throws Rejection if anything is malformed, unknown, missing, left over or past a limit
-     */
-    public static Statement read(InputStream in) throws IOException {
-        return read(in, Budget.ofHeap());
-    }
-
-    static Statement read(InputStream in, Budget budget) throws IOException {
-        Part root = new Part(JsonTree.read(in, budget), null, "certificate");
-        if (!root.get("format").text().equals(FORMAT)) throw root.get("format").rejection("it is not " + FORMAT);
+    static Statement read(Part root, Budget budget) {
+        if (!root.get("format").text().equals(Statement.FORMAT))
+            throw root.get("format").rejection("it is not " + Statement.FORMAT);
         int version = root.get("version").integer();
         if (version != 1 && version != 2) {
             throw root.get("version").rejection("this release of critlat reads versions 1 and 2 only");

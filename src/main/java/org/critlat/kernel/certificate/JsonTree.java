@@ -29,22 +29,35 @@ final class JsonTree {
 
     private final JsonParser parser;
     private final Budget budget;
+    private final Part root;
     private int[] integers = new int[32];
+    private long bytes;
 
-    private JsonTree(JsonParser parser, Budget budget) {
+    private JsonTree(JsonParser parser, Budget budget) throws IOException {
         this.parser = parser;
         this.budget = budget;
+        root = new Part(value(parser.nextToken(), 0), null, "certificate");
     }
 
-    static Object read(InputStream in, Budget budget) throws IOException {
+    Part root() {
+        return root;
+    }
+
+    /** The length of the text, unpacked. */
+    long bytes() {
+        return bytes;
+    }
+
+    static JsonTree read(InputStream in, Budget budget) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
                 .build();
-        try (JsonParser parser = factory.createParser(Unpacked.of(in))) {
+        try (Unpacked text = Unpacked.of(in);
+                JsonParser parser = factory.createParser(text)) {
             JsonTree tree = new JsonTree(parser, budget);
-            Object root = tree.value(parser.nextToken(), 0);
             if (parser.nextToken() != null) throw tree.rejection("left over: there is more after the certificate");
-            return root;
+            tree.bytes = text.count();
+            return tree;
         } catch (JsonProcessingException e) {
             String reason =
                     e.getOriginalMessage().lines().findFirst().orElse("").replaceAll(" \\((start marker|for ).*", "");
@@ -92,8 +105,8 @@ final class JsonTree {
         return List.copyOf(items);
     }
 
-    private void spend(double bytes) {
-        budget.spend(bytes, "file");
+    private void spend(double memory) {
+        budget.spend(memory, "file");
     }
 
     private Rejection rejection(String reason) {

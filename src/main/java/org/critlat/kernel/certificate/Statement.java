@@ -28,6 +28,8 @@ public record Statement(
         @Nullable Core core,
         @Nullable Argument proof) {
 
+    public static final String FORMAT = "critlat-certificate";
+
     /** Each claim includes that the lattice packs the solid with the stated density. */
     public enum Claim {
         /** No lattice packing is denser. */

@@ -24,13 +24,17 @@ final class Unpacked extends InputStream {
         this.allowance = allowance;
     }
 
-    static InputStream of(InputStream in) throws IOException {
+    static Unpacked of(InputStream in) throws IOException {
         InputStream buffered = new BufferedInputStream(in);
         buffered.mark(2);
         boolean gzip = buffered.read() == 0x1f && buffered.read() == 0x8b;
         buffered.reset();
         Unpacked raw = new Unpacked(buffered, () -> MOST_BYTES);
         return gzip ? new Unpacked(new Member(raw), () -> FREE_BYTES + MOST_RATIO * raw.count) : raw;
+    }
+
+    long count() {
+        return count;
     }
 
     @Override

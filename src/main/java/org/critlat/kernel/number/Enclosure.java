@@ -1,6 +1,7 @@
 package org.critlat.kernel.number;
 
 import java.math.BigInteger;
+import org.critlat.kernel.work.Meter;
 
 /** The interval from lo / 2^bits to hi / 2^bits. Operands share their bits, and results are rounded outward. */
 public record Enclosure(BigInteger lo, BigInteger hi, int bits) {
@@ -14,6 +15,7 @@ public record Enclosure(BigInteger lo, BigInteger hi, int bits) {
     }
 
     Enclosure multiply(BigInteger factor) {
+        Meter.charge(2, hi.bitLength(), factor.bitLength());
         return between(lo.multiply(factor), hi.multiply(factor));
     }
 
@@ -24,6 +26,7 @@ public record Enclosure(BigInteger lo, BigInteger hi, int bits) {
     }
 
     Enclosure divide(BigInteger divisor) {
+        Meter.charge(2, Math.max(0, hi.bitLength() - divisor.bitLength()), divisor.bitLength());
         Enclosure truncated = between(lo.divide(divisor), hi.divide(divisor));
         return new Enclosure(truncated.lo.subtract(BigInteger.ONE), truncated.hi.add(BigInteger.ONE), bits);
     }

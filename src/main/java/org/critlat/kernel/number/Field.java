@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.critlat.kernel.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,6 +141,7 @@ public final class Field {
     void product(BigInteger[] a, int i, BigInteger[] b, int j, BigInteger[] sum, int at) {
         if (isZero(a, i, size) || isZero(b, j, size)) return;
         if (base == null) {
+            Meter.charge(1, a[i].bitLength(), b[j].bitLength());
             sum[at] = sum[at].add(a[i].multiply(b[j]));
             return;
         }

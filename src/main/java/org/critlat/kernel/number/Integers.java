@@ -2,6 +2,7 @@ package org.critlat.kernel.number;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import org.critlat.kernel.work.Meter;
 
 /** Integer arithmetic for which the JDK's is missing or too slow. */
 public final class Integers {
@@ -16,6 +17,7 @@ public final class Integers {
         while (true) {
             if (fitsLong(x) && fitsLong(y)) return BigInteger.valueOf(gcd(x.longValue(), y.longValue()));
             if (y.signum() == 0) return x;
+            Meter.charge(2, x.bitLength(), y.bitLength());
             BigInteger rest = x.mod(y);
             x = y;
             y = rest;

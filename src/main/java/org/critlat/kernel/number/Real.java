@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.critlat.kernel.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,13 +24,16 @@ public final class Real implements Comparable<Real> {
     private final Field field;
     private final BigInteger[] numerators;
     private final BigInteger denominator;
-    /** A cache; a race computes the same immutable value twice. */
+    /** A cache; in a race only the cheap kind is computed twice. */
     private @Nullable Interval interval;
 
     private Real(Field field, BigInteger[] numerators, BigInteger denominator) {
         this.field = field;
         this.numerators = numerators;
         this.denominator = denominator;
+        // Each integer counts as a product of two halves. Small rationals are free, so that no constant is charged for.
+        int half = bitLength() / 2;
+        if (half > Byte.SIZE || numerators.length > 1) Meter.charge(numerators.length, half, half);
     }
 
     public static Real of(long integer) {
@@ -288,11 +292,16 @@ public final class Real implements Comparable<Real> {
                 double error = Math.abs(value) * 0x1p-51;
                 known = Interval.outward(value - error, value + error);
             } else {
-                known = precise().toInterval();
+                known = preciseInterval();
             }
             interval = known;
         }
         return known;
+    }
+
+    private synchronized Interval preciseInterval() {
+        if (interval == null) interval = precise().toInterval();
+        return interval;
     }
 
     /** Right to a few units in the last place; not finite beyond the range of doubles. */

@@ -89,6 +89,12 @@ public final class Root {
     /** Encloses the monomials of the field that this root generates. */
     Enclosure[] monomials(int bits) {
         Enclosure[] known = monomials.get(bits);
+        return known != null ? known : encloseMonomials(bits);
+    }
+
+    /** One thread at a time, so that the work is done, and counted, once. */
+    private synchronized Enclosure[] encloseMonomials(int bits) {
+        Enclosure[] known = monomials.get(bits);
         if (known != null) return known;
         Enclosure root = refine(bits);
         int m = base.size();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Meter;
 
 /**
  * The difference body, or a symmetric polytope inside it, in frame coordinates, where the search, the exact pass and
@@ -62,6 +63,7 @@ public record Body(
 
     /** -1 if the point is inside the body, 0 if on its boundary, 1 if outside. */
     public int locate(Vec point) {
+        Meter.charge(30L * size());
         Box box = point.box();
         List<Vec> open = new ArrayList<>();
         for (Vec normal : normals) {

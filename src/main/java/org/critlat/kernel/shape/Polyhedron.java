@@ -7,6 +7,7 @@ import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Meter;
 
 /**
  * A convex 3-polytope with its face lattice. A hull comes in a canonical order: vertices sorted
@@ -45,6 +46,7 @@ public record Polyhedron(List<Vec> vertices, List<int[]> facets) implements Soli
 
     /** The greatest value of a . x. Only the vertices that intervals cannot show to be lower are tried exactly. */
     private Real highest(Vec a) {
+        Meter.charge(30L * vertices.size());
         Box rough = a.box();
         double[] tops = new double[vertices.size()];
         double floor = Double.NEGATIVE_INFINITY;

@@ -6,6 +6,7 @@ import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.work.Meter;
 
 /**
  * The determinant on the convex hull of some matrices.
@@ -69,6 +70,7 @@ final class Bernstein {
             rest[i] = new Interval[i + 1];
             for (int j = 0; j <= i; j++) {
                 rest[i][j] = mixed(signed, boxes[i], boxes[j]).subtract(i == j ? floor : floor.add(spare));
+                Meter.charge(20L * j);
                 for (int k = 0; k < j; k++)
                     rest[i][j] =
                             rest[i][j].subtract(rest[i][k].multiply(rest[j][k]).divide(rest[k][k]));
@@ -105,6 +107,7 @@ final class Bernstein {
     }
 
     private static Interval mixed(Box[] w, Box[] p, Box[] q) {
+        Meter.charge(300);
         Interval sum = Interval.ZERO;
         for (int a = 0; a < 3; a++) {
             int b = (a + 1) % 3;

@@ -7,6 +7,7 @@ import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.certificate.Submission;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
@@ -43,6 +44,11 @@ public final class Checker {
      */
     public static Verified check(Statement c, Job job) {
         return new Checker(c.shape().solid(), job).verify(c, job);
+    }
+
+    /** The same for a file, within its limit on work. */
+    public static Verified check(Submission file, Job job) {
+        return file.limited(job, c -> check(c, job));
     }
 
     /** The solid and its volume, as a statement may give them. */

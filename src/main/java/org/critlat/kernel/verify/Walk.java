@@ -20,6 +20,7 @@ import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the proof's two trees, and confirms that they leave no selection open. */
@@ -108,6 +109,9 @@ final class Walk {
         unless(region.placed(0, 3) == 3, "leaf", "a basis vector has no facet yet");
         int needed = 3 * region.placed(3, region.kind().positions());
         unless(leaf.multipliers().length == needed, "leaf", "wrong number of multipliers");
+        Meter.charge((long) region.patch(0).size()
+                * region.patch(1).size()
+                * (50 + region.patch(2).size()));
         unless(region.isClosedBy(leaf, least.interval()), "leaf", "the multipliers do not prove the bound");
         (leaf.weight() == 0 ? emptyLeaves : boundLeaves).increment();
         return List.of();
@@ -128,6 +132,7 @@ final class Walk {
     private List<Goal> branch(Goal goal, Region region, int position, SortedMap<Integer, Node> given, String key) {
         TestSet kind = region.kind();
         unless(position >= 0 && position < kind.positions() && region.facets()[position] < 0, "at", "no open position");
+        Meter.charge(body.size());
         for (int facet : cases.at(kind, region.facets(), position)) {
             if (!given.containsKey(facet)) throw new Rejection(key, "the case of facet " + facet + " is missing");
         }

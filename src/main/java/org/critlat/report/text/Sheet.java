@@ -92,6 +92,11 @@ final class Sheet {
             return;
         }
         line(label, Precision.readable(Decimals.round(value, precision.full())));
+        exactly(value);
+    }
+
+    /** The closed form of the number on the line above. */
+    Sheet exactly(Real value) {
         ShortForm form = ShortForm.of(value);
         Optional<Expr> exact = form.closedForm(precision.whole()).filter(e -> fits(e.plain()));
         line("exactly", exact.map(Expr::plain).orElseGet(form::summary));
@@ -105,6 +110,7 @@ final class Sheet {
                             : "its minimal polynomial has degree "
                                     + (form.polynomial().size() - 1) + ShortForm.POINTER);
         }
+        return this;
     }
 
     /** The exact rows are in the syntax of a lattice file, so that they can be pasted into one. */

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.critlat.kernel.verify.Forgery;
+import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +61,7 @@ class LimitsTest {
             for (int i = 0; i < 4096; i++) bomb.write(megabyte);
         }
         InputStream in = new ByteArrayInputStream(bomb.toByteArray());
-        assertRejects(() -> CertificateReader.read(in), "file:", "200 times its size");
+        assertRejects(() -> Submission.read(in, 1, Job.unlimited()).statement(), "file:", "200 times its size");
         assertTrue(in.available() > 0.9 * bomb.size());
     }
 
@@ -154,13 +155,18 @@ class LimitsTest {
     @MethodSource("greedyFiles")
     void memoryIsCountedBeforeItIsSpent(Forgery file) {
         InputStream in = new ByteArrayInputStream(file.bytes());
-        assertRejects(() -> CertificateReader.read(in, new Budget(SMALL_BUDGET)), "", "past the limit on memory");
+        assertRejects(
+                () -> Submission.read(in, new Budget(SMALL_BUDGET), 1, Job.unlimited())
+                        .statement(),
+                "",
+                "past the limit on memory");
     }
 
     @Test
     void aModestFileFitsTheSameBudget() throws IOException {
         InputStream in = new ByteArrayInputStream(cubeOverALargeField().bytes());
-        Statement read = CertificateReader.read(in, new Budget(SMALL_BUDGET));
+        Statement read = Submission.read(in, new Budget(SMALL_BUDGET), 1, Job.unlimited())
+                .statement();
         assertEquals(64, read.density().value().field().size());
     }
 }

@@ -30,7 +30,8 @@ class ReleasedFilesTest {
     })
     void versionOneIsStillAccepted(String name, Statement.Claim claim, double density) throws IOException {
         try (InputStream in = getClass().getResourceAsStream("version-1/" + name + ".json.gz")) {
-            Verified verified = Checker.check(CertificateReader.read(in), Job.unlimited());
+            Verified verified =
+                    Checker.check(Submission.read(in, 1, Job.unlimited()).statement(), Job.unlimited());
             assertEquals(claim, verified.claim());
             assertEquals(density, verified.density().doubleValue(), 1e-8);
         }
@@ -45,7 +46,7 @@ class ReleasedFilesTest {
     @MethodSource("solids")
     void eachShippedCertificateIsAboutTheSolidOfItsName(String name) throws IOException {
         try (InputStream in = Files.newInputStream(Path.of("certificates", name + ".json.gz"))) {
-            Statement certificate = CertificateReader.read(in);
+            Statement certificate = Submission.read(in, 1, Job.unlimited()).statement();
             assertEquals(Statement.Claim.OPTIMAL, certificate.claim());
             List<Vec> expected = BuiltIns.load(name).polytope().vertices();
             List<Vec> vertices = ((Polyhedron) certificate.shape().solid()).vertices();

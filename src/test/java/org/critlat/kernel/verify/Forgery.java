@@ -24,9 +24,9 @@ import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Solver;
 import org.critlat.format.CertificateWriter;
-import org.critlat.kernel.certificate.CertificateReader;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.certificate.Submission;
 import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.function.Executable;
 
@@ -75,7 +75,8 @@ public final class Forgery {
 
     public static Statement read(byte[] bytes) {
         try {
-            return CertificateReader.read(new ByteArrayInputStream(bytes));
+            return Submission.read(new ByteArrayInputStream(bytes), 1, Job.unlimited())
+                    .statement();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

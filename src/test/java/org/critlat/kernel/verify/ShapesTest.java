@@ -53,7 +53,7 @@ class ShapesTest {
     void aDentedSolidIsRejected() {
         Forgery.of("octahedron")
                 .set("/polytope/vertices/5/0", "'-1/2'")
-                .assertRejected("polytope.facets[", "not strictly convex");
+                .assertRejected("polytope.facets[", "faces outward");
     }
 
     /** Its facets would add up to twice the volume. */
