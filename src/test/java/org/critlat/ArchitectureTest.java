@@ -1,14 +1,9 @@
 package org.critlat;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.critlat.kernel.verify.Verified;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -20,10 +15,15 @@ import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.critlat.kernel.verify.Verified;
 import org.junit.jupiter.api.Test;
 
 /** The boundaries that keep the checker small enough to trust and the internals free to change. */
@@ -52,8 +52,8 @@ class ArchitectureTest {
             "family",
             "",
             "report",
-            "report.text",
             "report.export",
+            "report.text",
             "report.page",
             "cli");
 
@@ -88,7 +88,8 @@ class ArchitectureTest {
     void theKernelStaysSmall() throws IOException {
         long lines = 0;
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/critlat/kernel"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) lines += Files.readAllLines(file).size();
+            for (Path file : files.filter(Files::isRegularFile).toList())
+                lines += Files.readAllLines(file).size();
         }
         assertTrue(lines <= MOST_KERNEL_LINES, lines + " lines");
     }
@@ -97,7 +98,8 @@ class ArchitectureTest {
     @Test
     void nothingElseMakesAVerdict() {
         assertNone(CLASSES.get(Verified.class).getConstructorCallsToSelf().stream()
-                .filter(call -> !Set.of("Checker", "Audit").contains(call.getOriginOwner().getSimpleName()))
+                .filter(call -> !Set.of("Checker", "Audit")
+                        .contains(call.getOriginOwner().getSimpleName()))
                 .map(call -> call.getDescription()));
     }
 
@@ -105,7 +107,8 @@ class ArchitectureTest {
     void noTwoClassesShareASimpleName() {
         assertNone(CLASSES.stream()
                 .filter(c -> !Set.of("", "package-info").contains(c.getSimpleName()))
-                .collect(Collectors.groupingBy(JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())))
+                .collect(Collectors.groupingBy(
+                        JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())))
                 .values()
                 .stream()
                 .filter(names -> names.size() > 1)

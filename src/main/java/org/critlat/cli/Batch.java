@@ -43,7 +43,7 @@ final class Batch {
      */
     <T> void run(Task<T> task, BiFunction<String, Failure, T> failed, Consumer<T> sink) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, Batch::daemon);
-        try (Progress progress = new Progress(streams, names.size())) {
+        try (StatusLine progress = new StatusLine(streams, names.size())) {
             Queue<CompletableFuture<T>> pending = new ArrayDeque<>();
             int started = 0;
             for (String name : names) {
@@ -65,7 +65,7 @@ final class Batch {
     }
 
     /** The last inputs share out the threads that no later one will use. */
-    private <T> Supplier<T> work(Task<T> task, int index, Progress progress) {
+    private <T> Supplier<T> work(Task<T> task, int index, StatusLine progress) {
         return () -> {
             String name = names.get(index);
             Job job = Job.unlimited()

@@ -68,7 +68,7 @@ final class FormulaCommand implements Callable<Integer> {
         Chart chart = new Chart(grid);
         String name = grid.family().name();
         List<Stretch> pieces;
-        try (Progress progress = new Progress(streams, 1)) {
+        try (StatusLine progress = new StatusLine(streams, 1)) {
             Job job = Job.unlimited()
                     .withThreads(options.threads())
                     .withListener((stage, done, total) -> progress.stage(name, stage, done, total));

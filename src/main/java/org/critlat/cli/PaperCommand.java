@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
         })
 final class PaperCommand implements Callable<Integer> {
     /** Not looked up as an argument would be, since a file of the same name must not stand in for it. */
-    private record Solid(String name) implements Item {
+    private record Listed(String name) implements Item {
         @Override
         public PolytopeInput load() {
             return BuiltIns.load(name);
@@ -62,7 +62,7 @@ final class PaperCommand implements Callable<Integer> {
         Outputs outputs = new Outputs(List.of());
         List<Path> certificates = folder == null ? List.of() : outputs.certificates(folder, names);
         Path page = html == null ? null : outputs.file(html);
-        List<Item> items = names.stream().<Item>map(Solid::new).toList();
+        List<Item> items = names.stream().<Item>map(Listed::new).toList();
         return new Solving(items, Aim.EXACT, options, layout, certificates, page, true).run(streams);
     }
 }

@@ -11,7 +11,7 @@ import org.critlat.report.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** A bar on a terminal, once the work has lasted a second. It counts the inputs of a batch, or the steps of a stage. */
-final class Progress implements AutoCloseable {
+final class StatusLine implements AutoCloseable {
     private record State(String message, long done, long total) {}
 
     private static final Duration QUIET = Duration.ofSeconds(1);
@@ -28,7 +28,7 @@ final class Progress implements AutoCloseable {
     private volatile boolean closed;
     private @Nullable ProgressBar bar;
 
-    Progress(Streams streams, int items) {
+    StatusLine(Streams streams, int items) {
         this.streams = streams;
         this.items = items;
         timer = streams.isTerminal() ? new Timer("critlat-progress", true) : null;
