@@ -47,10 +47,13 @@ final class CellParameters {
 
     /** Empty if the lines hold anything else. */
     static Optional<LatticeInput> read(List<Line> given, LatticeDraft draft) {
-        if (given.isEmpty()
-                || given.size() > MOST_LINES
+        if (given.size() > MOST_LINES
                 || given.stream().anyMatch(line -> line.text().length() > LONGEST_LINE)) return Optional.empty();
-        List<Line> lines = given.stream().map(CellParameters::plain).toList();
+        List<Line> lines = given.stream()
+                .map(CellParameters::plain)
+                .filter(line -> !line.text().matches("sep=.|[-=_,;|\\s]*+"))
+                .toList();
+        if (lines.isEmpty()) return Optional.empty();
         return named(lines, draft).or(() -> listed(lines, draft));
     }
 
@@ -118,7 +121,10 @@ final class CellParameters {
         List<Line> above = lines.subList(0, lines.size() - 1);
         if (rows.size() != 1
                 || rows.get(0).size() != NAMES.size()
-                || !rows.get(0).stream().allMatch(cell -> cell.matches("[^\\[{]*[0-9][^\\[{]*"))
+                || rows.get(0).stream()
+                                .filter(cell -> cell.matches("[^\\[{]*[0-9][^\\[{]*"))
+                                .count()
+                        < 5
                 || !above.stream().allMatch(CellParameters::isTitle)) return Optional.empty();
         List<String> order = NAMES;
         for (Line line : above) {

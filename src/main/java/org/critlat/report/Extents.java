@@ -22,7 +22,7 @@ import org.critlat.kernel.shape.Vec;
  * @param axes a right-handed triple, of no particular lengths
  */
 public record Extents(Mat axes, List<BigDecimal> widths) {
-    public static final MathContext DIGITS = MathContext.DECIMAL64;
+    private static final MathContext DIGITS = MathContext.DECIMAL64;
 
     public static Extents of(Polyhedron p) {
         Vec along = spoke(p, Extents::squared, Extents::squared);
@@ -44,6 +44,17 @@ public record Extents(Mat axes, List<BigDecimal> widths) {
 
     public BigDecimal thinnest() {
         return widths.stream().min(Comparator.naturalOrder()).orElseThrow();
+    }
+
+    /** A map, for columns, that makes the three widths about 1. It keeps the orientation. */
+    public Mat evening() {
+        return Mat.of(IntStream.range(0, 3)
+                .mapToObj(i -> axes.row(i).scale(reciprocal(widths.get(i).multiply(length(axes.row(i))))))
+                .toList());
+    }
+
+    public static Real reciprocal(BigDecimal x) {
+        return Real.of(BigDecimal.ONE.divide(x, DIGITS));
     }
 
     public static BigDecimal length(Vec v) {

@@ -1,6 +1,7 @@
 package org.critlat.report;
 
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Judge;
@@ -37,6 +38,15 @@ public final class Packings {
     /** Of the octahedron. */
     public static Polyhedron image(UnaryOperator<Vec> map) {
         return Hull.of(builtIn("octahedron").vertices().stream().map(map).toList());
+    }
+
+    /** A slanted paraboloid under a flat lid, with more vertices than a page draws. */
+    public static Polyhedron dome() {
+        return Hull.of(IntStream.range(0, 45 * 45)
+                .mapToObj(k -> new int[] {k / 45 - 22, k % 45 - 22})
+                .filter(p -> p[0] * p[0] + p[1] * p[1] <= 22 * 22)
+                .map(p -> Vec.of(20L * p[0], 15L * p[1] + 4L * p[0], (long) p[0] * p[0] + p[1] * p[1]))
+                .toList());
     }
 
     public static Solution solve(Polyhedron polytope, Aim mode) {

@@ -1,5 +1,8 @@
 package org.critlat.report.page;
 
+import org.critlat.kernel.number.Real;
+import org.critlat.report.Sketch;
+
 /** What the two pictures of a scene show, as HTML. */
 final class Captions {
     static final String DIFFERENCE = "<i>P</i>&nbsp;−&nbsp;<i>P</i>";
@@ -8,10 +11,14 @@ final class Captions {
 
     /** @param isExact whether the scene's contacts are exact, or only within the solver's tolerance */
     static String packing(Scene scene, boolean isExact) {
-        return bodies(scene, isExact) + distortion(scene);
+        return bodies(scene, isExact) + simplification(scene.polytope()) + distortion(scene);
     }
 
     static String difference(Scene scene, boolean isExact) {
+        return points(scene, isExact) + simplification(scene.difference());
+    }
+
+    private static String points(Scene scene, boolean isExact) {
         if (scene.isOverlap()) {
             return "A lattice packs <i>P</i> only if the origin is its one point inside " + DIFFERENCE
                     + ". The red points are inside too.";
@@ -21,7 +28,7 @@ final class Captions {
                 + " its boundary, one for each neighbour. "
                 + (scene.hasSelection()
                         ? "The selected facets are gold, and their opposites pale gold."
-                        : "The facets that hold them are gold.");
+                        : "The facets " + (scene.difference().error() > 0 ? "under" : "that hold") + " them are gold.");
     }
 
     private static String bodies(Scene scene, boolean isExact) {
@@ -34,6 +41,13 @@ final class Captions {
         return scene.apartCount() == 0
                 ? touching
                 : touching + " The " + scene.apartCount() + " grey ones are near it without touching.";
+    }
+
+    private static String simplification(Sketch sketch) {
+        if (sketch.error() == 0) return "";
+        return " <strong>Simplified for drawing:</strong> "
+                + sketch.mesh().vertices().size() + " points of the surface" + " stand for it, to within about "
+                + Typeset.up(Real.exactly(100 * sketch.error()), 1) + "% of its width.";
     }
 
     private static String distortion(Scene scene) {

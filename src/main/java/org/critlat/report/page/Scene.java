@@ -17,6 +17,7 @@ import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.report.Extents;
+import org.critlat.report.Sketch;
 
 /**
  * What a page draws. Everything is moved and scaled exactly to about unit size before it is rounded, so that doubles
@@ -34,8 +35,12 @@ final class Scene {
 
     private static final int LONGEST_LABEL = 16;
 
-    private final Polyhedron polytope;
-    private final Polyhedron difference;
+    private final Sketch polytope;
+    private final Sketch difference;
+
+    /** Whether that is the body whose facets a selection counts. */
+    private final boolean hasOwnDifference;
+
     private final Extents extents;
     private final Mat toPicture;
     private final Mat basis;
@@ -44,26 +49,26 @@ final class Scene {
     private final List<Vec> colliding = new ArrayList<>();
     private final List<Integer> selected = new ArrayList<>();
 
-    private Scene(Polyhedron polytope, Polyhedron difference, Mat basis) {
-        this.polytope = polytope;
-        this.difference = difference;
-        extents = Extents.of(polytope);
-        toPicture = isElongated(extents) ? evening(extents) : Mat.IDENTITY.scale(reciprocal(extents.widest()));
+    private Scene(Solution solution, Mat basis) {
+        polytope = Sketch.of(solution.polytope());
+        hasOwnDifference = solution.difference().vertices().size() <= 4 * Sketch.MOST_VERTICES;
+        difference = hasOwnDifference ? new Sketch(solution.difference(), 0) : Sketch.ofDifference(solution.polytope());
+        extents = Extents.of(polytope.mesh());
+        toPicture = isElongated(extents) ? extents.evening() : Mat.IDENTITY.scale(Extents.reciprocal(extents.widest()));
         this.basis = basis.multiply(toPicture.transpose());
     }
 
     static Scene of(Solution solution) {
-        Scene scene = new Scene(solution.polytope(), solution.difference(), solution.basis());
+        Scene scene = new Scene(solution, solution.basis());
         scene.touching.addAll(solution.contacts());
         Derivation derivation = solution.derivation();
-        if (derivation != null) scene.selected.addAll(derivation.selection().facets());
+        if (derivation != null && scene.hasOwnDifference)
+            scene.selected.addAll(derivation.selection().facets());
         return scene;
     }
 
     static Scene of(Ruling judgement) {
-        Solution optimum = judgement.optimum();
-        Scene scene = new Scene(
-                optimum.polytope(), optimum.difference(), judgement.claim().basis());
+        Scene scene = new Scene(judgement.optimum(), judgement.claim().basis());
         if (!judgement.fit().packs()) {
             scene.colliding.add(judgement.fit().shortest());
         } else {
@@ -71,6 +76,14 @@ final class Scene {
             if (scene.touching.size() < FEWEST_NEIGHBOURS) scene.addNearest();
         }
         return scene;
+    }
+
+    Sketch polytope() {
+        return polytope;
+    }
+
+    Sketch difference() {
+        return difference;
     }
 
     boolean isEvenedOut() {
@@ -101,11 +114,10 @@ final class Scene {
     /** Holds numbers only, and none of the user's text. */
     String json() {
         ObjectNode root = JsonNodeFactory.instance.objectNode();
-        Vec centre = polytope.vertices().stream()
-                .reduce(Vec.ZERO, Vec::add)
-                .scale(Real.of(1, polytope.vertices().size()));
-        write(root.putObject("polytope"), polytope, centre);
-        write(root.putObject("difference"), difference, Vec.ZERO);
+        List<Vec> vertices = polytope.mesh().vertices();
+        Vec centre = vertices.stream().reduce(Vec.ZERO, Vec::add).scale(Real.of(1, vertices.size()));
+        write(root.putObject("polytope"), polytope.mesh(), centre);
+        write(root.putObject("difference"), difference.mesh(), Vec.ZERO);
         write(root.putArray("touching"), touching);
         write(root.putArray("apart"), apart);
         write(root.putArray("colliding"), colliding);
@@ -162,18 +174,5 @@ final class Scene {
 
     private static boolean isElongated(Extents extents) {
         return extents.widest().compareTo(extents.thinnest().multiply(MOST_ELONGATION)) > 0;
-    }
-
-    private static Mat evening(Extents extents) {
-        List<Vec> rows = new ArrayList<>();
-        for (int i = 0; i < 3; i++) {
-            Vec axis = extents.axes().row(i);
-            rows.add(axis.scale(reciprocal(extents.widths().get(i).multiply(Extents.length(axis)))));
-        }
-        return Mat.of(rows);
-    }
-
-    private static Real reciprocal(BigDecimal x) {
-        return Real.of(BigDecimal.ONE.divide(x, Extents.DIGITS));
     }
 }
