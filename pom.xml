@@ -215,6 +215,33 @@
           <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
           <excludes><exclude>**/jmh_generated/**</exclude><exclude>**/*$*</exclude></excludes>
         </configuration>
+        <executions>
+          <execution>
+            <id>jars</id>
+            <phase>integration-test</phase>
+            <goals><goal>test</goal></goals>
+            <configuration><includes><include>**/*IT.java</include></includes></configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Each library's licence files get a folder of its name, for the runnable jar. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>COPYING*,*/*LICENSE*,*/*NOTICE*,*/licence.txt</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/licenses/META-INF/licenses</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -224,6 +251,17 @@
             <manifestEntries><Automatic-Module-Name>org.critlat</Automatic-Module-Name></manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>licenses</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>licenses</classifier>
+              <classesDirectory>${project.build.directory}/licenses</classesDirectory>
+              <archive combine.self="override"><addMavenDescriptor>false</addMavenDescriptor></archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -235,6 +273,7 @@
               <!-- A file of its own, so that the library jar and its pom stay the installed artifact. -->
               <outputFile>${project.build.directory}/critlat.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <extraJars><extraJar>${project.build.directory}/${project.build.finalName}-licenses.jar</extraJar></extraJars>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -245,6 +284,10 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <exclude>COPYING*</exclude>
+                    <exclude>*/*LICENSE*</exclude>
+                    <exclude>*/*NOTICE*</exclude>
+                    <exclude>*/licence.txt</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -259,18 +302,44 @@
                   <manifestEntries><Multi-Release>true</Multi-Release></manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <!-- Licence files of the same name are joined, so that none is lost. -->
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/NOTICE</resource>
+                  <file>${project.basedir}/NOTICE</file>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
+              </transformers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>checker</id>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <outputFile>${project.build.directory}/critlat-checker.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet><includes><include>com.fasterxml.jackson.core:jackson-core</include></includes></artifactSet>
+              <filters>
+                <filter>
+                  <artifact>org.critlat:critlat</artifact>
+                  <includes><include>org/critlat/kernel/**</include><include>org/critlat/checker/**</include></includes>
+                </filter>
+                <filter>
+                  <artifact>com.fasterxml.jackson.core:jackson-core</artifact>
+                  <includes>
+                    <include>com/**</include>
+                    <include>META-INF/*LICENSE</include>
+                    <include>META-INF/*NOTICE</include>
+                  </includes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <rawString>true</rawString>
+                  <pattern>^META-INF/([^/]*(LICENSE|NOTICE))$</pattern>
+                  <shadedPattern>META-INF/licenses/jackson-core-jar/META-INF/$1</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.critlat.checker.Referee</mainClass>
                 </transformer>
               </transformers>
             </configuration>
