@@ -67,6 +67,17 @@ public final class Cells {
         return text.substring(start, end);
     }
 
+    /** Whether a line holds nothing but numerals and their separators, as nearly all lines of a large file do. */
+    public static boolean isPlain(String text) {
+        boolean digits = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') digits = true;
+            else if (".-+ \t,;eE".indexOf(c) < 0 || (c > '9' && !digits) || text.startsWith("..", i)) return false;
+        }
+        return digits;
+    }
+
     /** The cells of one row, without their quotes and without the empty ones at its end. */
     public static List<String> of(String text) {
         List<String> cells = new ArrayList<>();

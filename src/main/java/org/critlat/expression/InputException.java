@@ -37,6 +37,11 @@ public final class InputException extends RuntimeException {
         }
     }
 
+    /** The same, with a remark after the cause. */
+    public InputException and(String remark) {
+        return new InputException(source, line, reason + "; " + remark);
+    }
+
     /** A user's text, cut short for a message. */
     public static String quote(String text) {
         return "'" + (text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text) + "'";

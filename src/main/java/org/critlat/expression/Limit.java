@@ -4,10 +4,10 @@ import java.util.Locale;
 
 /** What one input may ask for. Each limit is far above real use, and is tested before the memory or time is spent. */
 public enum Limit {
-    BYTES(32 << 20, "bytes in a file"),
-    LINES(1_000_000, "lines in a file"),
+    BYTES(96 << 20, "bytes in a file"),
+    LINES(3_000_000, "lines in a file"),
     SYMBOLS(500_000, "entries or symbols in a line"),
-    JSON_VALUES(2_000_000, "values in a JSON file"),
+    JSON_VALUES(2_000_000, "values in a JSON file or a printed list"),
     ENTRIES(100_000, "polytopes in a collection"),
     ROWS(200_000, "vertices or inequalities"),
     FACES(400_000, "faces"),
@@ -36,6 +36,10 @@ public enum Limit {
     }
 
     public InputException exceeded() {
-        return new InputException(String.format(Locale.ROOT, "past the limit of %,d %s", most, what));
+        return new InputException(cause());
+    }
+
+    public String cause() {
+        return String.format(Locale.ROOT, "past the limit of %,d %s", most, what);
     }
 }

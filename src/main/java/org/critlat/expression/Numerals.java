@@ -19,6 +19,7 @@ public final class Numerals {
     private static final double SINGLE_PRECISION_NOISE = 1e-6;
 
     private boolean rounded;
+    private boolean shortened;
     private boolean binary;
     private int mostDigits;
     private int mostPlaces;
@@ -54,12 +55,29 @@ public final class Numerals {
         mostDigits = Math.max(mostDigits, significant);
         mostPlaces = Math.max(mostPlaces, places);
         rounded |= significant >= LONG_DIGITS && significant + places >= 2 * LONG_DIGITS;
+        if (places == 2 || places == 3) {
+            int fraction = Integer.parseInt(digits.substring(Math.max(0, significant - places), significant));
+            int distance = Math.min(fraction, (places == 2 ? 100 : 1000) - fraction);
+            shortened |= distance > 10 && fraction % (places == 2 ? 5 : 25) != 0;
+        }
     }
 
     /** A binary float is rounded if it is no integer and has more than 16 significant bits. */
-    public void observe(float number) {
+    public void observe(double number) {
         binary = true;
-        rounded |= number != Math.rint(number) && (Float.floatToIntBits(number) & 0xff) != 0;
+        rounded |= number != Math.rint(number) && Long.numberOfTrailingZeros(Double.doubleToLongBits(number)) < 53 - 16;
+    }
+
+    /** Takes the numbers that another has seen into account. */
+    public void include(Numerals other) {
+        rounded |= other.rounded;
+        mostDigits = Math.max(mostDigits, other.mostDigits);
+        mostPlaces = Math.max(mostPlaces, other.mostPlaces);
+    }
+
+    /** Whether decimals too short to count as rounded still look so: 0.851 and 0.33 do, but not 0.35, 0.125 or 1.01. */
+    public boolean looksShortened() {
+        return shortened && !rounded;
     }
 
     public boolean isRounded() {

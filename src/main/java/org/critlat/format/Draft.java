@@ -1,6 +1,8 @@
 package org.critlat.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.critlat.algebra.Tower;
@@ -24,6 +26,9 @@ public final class Draft {
      */
     record Polygon(int line, int[] corners) {}
 
+    static final String UNBOUNDED = "the polyhedron is unbounded: this row is a ";
+
+    private final Tower tower;
     private final Scope scope;
     private final DecimalMarks marks = new DecimalMarks();
     private final List<String> notes = new ArrayList<>();
@@ -33,12 +38,16 @@ public final class Draft {
     private final List<Integer> halfspaceLines = new ArrayList<>();
 
     private String format = "vertices";
+    private String doubt = "";
+    /** Whether the faces may count their vertices from 1 as well as from 0. */
+    private boolean eitherBase;
 
     public Draft() {
         this(new Tower());
     }
 
     Draft(Tower tower) {
+        this.tower = tower;
         scope = new Scope(tower);
     }
 
@@ -50,6 +59,25 @@ public final class Draft {
 
     public Scope scope() {
         return scope;
+    }
+
+    /** Another scope over the same fields, whose names and decimals are its own. */
+    Scope scratch() {
+        return new Scope(tower);
+    }
+
+    boolean isPlain() {
+        return format.equals("vertices") || format.equals("inequalities");
+    }
+
+    /** A warning that also goes into the refusal, if the body turns out to be no polytope. */
+    void doubt(String warning) {
+        doubt = warning;
+        notes.add(warning);
+    }
+
+    Vec vector(TableRow row) {
+        return row.vector(scope, marks);
     }
 
     List<String> notes() {
@@ -105,6 +133,34 @@ public final class Draft {
         Limit.FACES.check(faces.size());
     }
 
+    /** The faces of a format that may count vertices from 0 or from 1. */
+    void addFaces(List<Polygon> polygons) {
+        IntSummaryStatistics used = polygons.stream()
+                .flatMapToInt(face -> Arrays.stream(face.corners()))
+                .summaryStatistics();
+        boolean fromOne = used.getMin() > 0 && used.getMax() == points.size();
+        eitherBase = used.getMin() > 0 && !fromOne;
+        for (Polygon face : fromOne ? lowered(polygons) : polygons) addFace(face.line(), face.corners());
+    }
+
+    private static List<Polygon> lowered(List<Polygon> polygons) {
+        return polygons.stream()
+                .map(face -> new Polygon(
+                        face.line(),
+                        Arrays.stream(face.corners()).map(corner -> corner - 1).toArray()))
+                .toList();
+    }
+
+    /** Where there are both, the points give way to the half-spaces of their hull. */
+    void cutPointsByHalfspaces() {
+        if (points.isEmpty() || halfspaces.isEmpty()) return;
+        Polyhedron hull = Hull.of(points);
+        points.clear();
+        Line line = new Line(halfspaceLines.get(0), "");
+        for (int f = 0; f < hull.facets().size(); f++)
+            addHalfspace(line, new Halfspace(hull.normal(f), hull.normal(f).dot(hull.corner(f, 0))));
+    }
+
     void addHalfspace(Line line, Halfspace halfspace) {
         halfspace.normal().entries().forEach(scope.arithmetic()::chargeForHull);
         scope.arithmetic().chargeForHull(halfspace.bound());
@@ -120,7 +176,7 @@ public final class Draft {
     }
 
     static InputException unbounded(String part) {
-        return new InputException("the polyhedron is unbounded: this row is a " + part);
+        return new InputException(UNBOUNDED + part);
     }
 
     static void requireDimension(long dimension) {
@@ -139,14 +195,32 @@ public final class Draft {
         if (points.isEmpty() && halfspaces.isEmpty()) {
             throw new InputException("the polytope is empty: there are no vertices and no inequalities");
         }
-        Polyhedron polytope = halfspaces.isEmpty() ? Hull.of(points) : intersection();
-        if (!hull && !faces.isEmpty()) new Convexity(polytope, points, scope.decimals()).check(faces, notes);
+        Polyhedron polytope;
+        try {
+            polytope = InputException.within("", 0, () -> halfspaces.isEmpty() ? Hull.of(points) : intersection());
+        } catch (InputException e) {
+            throw doubt.isEmpty() ? e : e.and(doubt);
+        }
+        if (!hull && !faces.isEmpty()) requireConvex(new Convexity(polytope, points, scope.decimals()));
+        if (scope.decimals().looksShortened()) {
+            notes.add("the entries have two or three decimals and look rounded, but are taken as exact; for the ideal"
+                    + " body write them with sqrt or as fractions, or give more decimals");
+        }
         if (scope.decimals().isRounded()
                 && halfspaces.isEmpty()
                 && Convexity.isNearlyFlat(polytope, scope.decimals())) {
             notes.add("the points lie in one plane to within their rounding; the sliver is taken as written");
         }
         return new PolytopeInput(name, polytope, scope.decimals().isRounded(), notes, format);
+    }
+
+    private void requireConvex(Convexity convexity) {
+        try {
+            convexity.check(faces, notes);
+        } catch (InputException e) {
+            if (!eitherBase) throw e;
+            convexity.check(lowered(faces), notes);
+        }
     }
 
     private Polyhedron intersection() {

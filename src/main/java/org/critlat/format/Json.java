@@ -12,18 +12,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.critlat.algebra.Tower;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
+import org.critlat.expression.Scope;
 import org.critlat.expression.Symbols;
 
 /**
- * A JSON value that keeps its line, and its numbers as they were written.
+ * A JSON value, or a printed list, that keeps its line, and its numbers as they were written.
  *
  * @param key its name in the object that holds it, or empty
  * @param text empty for an array or object
  */
 record Json(String key, int line, JsonToken token, String text, List<Json> children) {
     private static final Pattern START = Pattern.compile("(?:\\s|(?:#|//)[^\\r\\n]*+)*+[\\[{]");
+    private static final Pattern LABEL = Pattern.compile("(?i)\\p{L}|\\p{L}*+[ _]?[0-9]++|a (?:vertex|ray|line) .*");
     private static final Pattern MEMBER = Pattern.compile("[\"'”’]\\s*+:");
 
     /**
@@ -37,11 +41,12 @@ record Json(String key, int line, JsonToken token, String text, List<Json> child
             checkLimits(plain);
             try (JsonParser parser = parser(plain)) {
                 List<Json> roots = children(parser);
-                return Optional.of(
-                        roots.size() == 1 ? roots.get(0) : new Json("", 1, JsonToken.START_ARRAY, "", roots));
+                return Optional.of(roots.size() == 1 ? roots.get(0) : list(1, roots));
             }
         } catch (JsonProcessingException e) {
             if (!MEMBER.matcher(text).find()) return Optional.empty();
+            Optional<Json> dictionary = printed(text);
+            if (dictionary.isPresent()) return dictionary;
             JsonLocation where = e.getLocation();
             String cause = e.getOriginalMessage()
                     .lines()
@@ -52,6 +57,67 @@ record Json(String key, int line, JsonToken token, String text, List<Json> child
         } catch (IOException e) {
             throw Sources.unreadable(e);
         }
+    }
+
+    /** Python's dictionaries hold tuples, arrays and False. */
+    private static Optional<Json> printed(String text) {
+        List<Line> lines = Text.lines(text);
+        if (lines.isEmpty() || Printout.end(lines, 0) < 0) return Optional.empty();
+        List<Json> roots = new Printout(lines, new Vocabulary(new Scope(new Tower()))::isValue).items();
+        if (roots.isEmpty() || roots.stream().anyMatch(Json::isScalar)) return Optional.empty();
+        return Optional.of(roots.size() == 1 ? roots.get(0) : list(1, roots));
+    }
+
+    static Json list(int line, List<Json> items) {
+        return new Json("", line, JsonToken.START_ARRAY, "", items);
+    }
+
+    static Json object(int line, List<Json> members) {
+        return new Json("", line, JsonToken.START_OBJECT, "", members);
+    }
+
+    Json named(String name) {
+        return new Json(name, line, token, text, children);
+    }
+
+    boolean isRow() {
+        return isArray()
+                && !children.isEmpty()
+                && children.stream().allMatch(child -> child.isScalar() && child.key.isEmpty());
+    }
+
+    /** A list of rows, or rows under labels such as A or v1. */
+    boolean isMatrix() {
+        return !children.isEmpty()
+                && children.stream().allMatch(Json::isRow)
+                && (isArray()
+                        || children.stream()
+                                .allMatch(row -> row.children.size() == 3
+                                        && LABEL.matcher(row.key).matches()));
+    }
+
+    /** Those of a row, or of a matrix row by row. */
+    List<Json> entries() {
+        return isMatrix()
+                ? children.stream().flatMap(row -> row.children.stream()).toList()
+                : children;
+    }
+
+    /** A row stays as it is. */
+    Json transposed() {
+        if (isRow()) return this;
+        int width = isMatrix() ? children.get(0).children.size() : 0;
+        if (width == 0 || children.stream().anyMatch(row -> row.children.size() != width))
+            throw place().error("only rows of one length can be transposed");
+        return list(
+                line,
+                IntStream.range(0, width)
+                        .mapToObj(j -> list(
+                                line,
+                                children.stream()
+                                        .map(row -> row.children.get(j))
+                                        .toList()))
+                        .toList());
     }
 
     /** Lenient, since such files are often typed, or printed by Python. */

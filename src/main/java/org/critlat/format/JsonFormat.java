@@ -1,8 +1,6 @@
 package org.critlat.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,17 +12,6 @@ import org.critlat.kernel.shape.Vec;
 
 /** Finds the shapes in a JSON file, and reads those that are vertex lists, as coxeter and HOOMD write them. */
 final class JsonFormat {
-    /**
-     * A list of points, or an object that describes one polytope.
-     *
-     * @param name its own, its key, or its position, as in [3]
-     */
-    record Form(String name, Json value, boolean polymake) {
-        boolean isNumbered() {
-            return name.isEmpty() || name.startsWith("[");
-        }
-    }
-
     private static final String[] POINTS = {
         "vertices", "points", "verts", "vertex", "coordinates", "coords", "positions"
     };
@@ -32,25 +19,30 @@ final class JsonFormat {
     private JsonFormat() {}
 
     /** One or more, in the file's order. */
-    static List<Form> shapes(Json root) {
+    static List<Recipe> shapes(Json root) {
         if (root.get("_ns").flatMap(spaces -> spaces.get("oscar")).isPresent()) {
             throw new InputException("OSCAR's files are not read; save the vertices as a table");
         }
-        List<Form> shapes = new ArrayList<>();
+        List<Recipe> shapes = new ArrayList<>();
         collect(root, "", false, shapes);
         if (shapes.isEmpty()) throw noVertices();
         return shapes;
     }
 
-    private static void collect(Json value, String position, boolean insidePolymake, List<Form> shapes) {
+    private static void collect(Json value, String position, boolean insidePolymake, List<Recipe> shapes) {
         boolean polymake = insidePolymake || PolymakeFormat.recognises(value);
         if (isShape(value, polymake)) {
             shapes.add(shape(value, position, polymake));
             return;
         }
+        Optional<Json> mesh = mesh(value);
+        if (mesh.isPresent()) {
+            shapes.add(shape(mesh.get(), position, false));
+            return;
+        }
         for (int i = 0; i < value.children().size(); i++) {
             Json child = value.children().get(i);
-            if (child.key().startsWith("_")) continue;
+            if (child.key().startsWith("_") || (child.isMatrix() && Role.of(child.key()) == Role.ASIDE)) continue;
             String own = value.isArray() ? position + "[" + (i + 1) + "]" : child.key();
             int before = shapes.size();
             Limit.ENTRIES.check(before + 1);
@@ -68,6 +60,42 @@ final class JsonFormat {
         }
     }
 
+    /** Two lists under any names, or none, are one mesh if one of them closes a surface. */
+    private static Optional<Json> mesh(Json value) {
+        List<Json> lists = value.children().stream()
+                .filter(child -> child.isArray()
+                        && child.isMatrix()
+                        && (Role.of(child.key()).mayBePoints() || Role.of(child.key()) == Role.FACES))
+                .limit(3)
+                .toList();
+        for (int k = 0; k < 2 && lists.size() == 2; k++) {
+            Json faces = lists.get(1 - k);
+            List<Draft.Polygon> polygons =
+                    Closure.polygons(faces.children().stream().map(TableRow::of).toList());
+            if (Closure.closes(polygons) || (!polygons.isEmpty() && Role.of(faces.key()) == Role.FACES)) {
+                List<Json> members = new ArrayList<>(List.of(lists.get(k).named("vertices"), faces.named("faces")));
+                value.children().stream().filter(Json::isScalar).forEach(members::add);
+                return Optional.of(Json.object(value.line(), members));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The points of an object that has a list or a pandas series for each of x, y and z. */
+    private static Optional<Json> columns(Json value) {
+        List<Json> axes = value.all("x", "y", "z");
+        if (axes.size() != 3
+                || axes.stream()
+                        .anyMatch(axis -> axis.children().isEmpty()
+                                || !axis.children().get(0).isScalar())) return Optional.empty();
+        List<Json> rows = axes.stream()
+                .map(axis -> Json.list(
+                        axis.line(),
+                        axis.children().stream().map(entry -> entry.named("")).toList()))
+                .toList();
+        return Optional.of(Json.list(value.line(), rows));
+    }
+
     private static boolean holdsShape(Json array, boolean polymake) {
         return array.children().stream()
                 .limit(20)
@@ -77,7 +105,8 @@ final class JsonFormat {
     private static boolean isShape(Json value, boolean polymake) {
         return isPointList(value)
                 || value.get(POINTS).isPresent()
-                || value.get("faces").isPresent()
+                || value.get("faces", "ieqs").isPresent()
+                || columns(value).isPresent()
                 || (polymake && PolymakeFormat.hasFacets(value));
     }
 
@@ -89,35 +118,39 @@ final class JsonFormat {
                 : first.get("x").filter(Json::isScalar).isPresent();
     }
 
-    private static Form shape(Json value, String position, boolean polymake) {
+    private static Recipe shape(Json value, String position, boolean polymake) {
         // A collection's keys are distinct, which the names inside its entries need not be.
         String inner = value.textOf("name", "_id", "id");
         boolean keyed = !position.isEmpty() && !position.endsWith("]");
-        return new Form(keyed || inner.isEmpty() ? position : inner, value, polymake && value.isObject());
+        boolean homogeneous = (polymake || value.get("ieqs").isPresent()) && value.isObject();
+        return new Recipe(keyed || inner.isEmpty() ? position : inner, draft -> value.place()
+                .run(() -> {
+                    if (homogeneous) PolymakeFormat.read(value, draft.as("polymake"));
+                    else read(value, draft);
+                }));
     }
 
-    private static InputException noVertices() {
+    static InputException noVertices() {
         return new InputException("no vertices found: expected a list of points, alone or under the key \"vertices\"");
     }
 
-    static void read(Form shape, Draft draft) {
-        Json value = shape.value();
-        draft.as(shape.polymake() ? "polymake" : "json");
-        value.place().run(() -> {
-            if (shape.polymake()) {
-                PolymakeFormat.read(value, draft);
-                return;
-            }
-            for (Json radius : value.all("rounding_radius", "sweep_radius")) {
-                if (!number(radius, draft.scope()).isZero()) {
-                    throw radius.place().error("the shape has a rounding radius, so it is no polytope");
-                }
-            }
-            Json list = value.isArray() ? value : matrix(value, POINTS).orElseThrow(JsonFormat::noVertices);
-            Limit.ROWS.check(list.children().size());
-            list.children().forEach(row -> draft.addPoint(point(row, draft.scope())));
-            matrix(value, "faces", "indices", "triangles").ifPresent(faces -> readFaces(faces, draft));
-        });
+    private static void read(Json value, Draft draft) {
+        for (Json radius : value.all("rounding_radius", "sweep_radius")) {
+            if (!number(radius, draft.scope()).isZero())
+                throw radius.place().error("the shape has a rounding radius, so it is no polytope");
+        }
+        for (Json rays : value.all("rays", "lines")) {
+            if (rays.isMatrix() && rays.children().get(0).children().size() == 3)
+                throw rays.place().error(Draft.UNBOUNDED + "ray or a line");
+        }
+        Json list = value.isArray()
+                ? value
+                : matrix(value, POINTS)
+                        .or(() -> columns(value).map(Json::transposed))
+                        .orElseThrow(JsonFormat::noVertices);
+        Limit.ROWS.check(list.children().size());
+        list.children().forEach(row -> draft.addPoint(point(row, draft.scope())));
+        matrix(value, "faces", "indices", "triangles", "simplices").ifPresent(faces -> readFaces(faces, draft));
     }
 
     /** The first array under one of the keys. */
@@ -141,13 +174,7 @@ final class JsonFormat {
                             .mapToInt(c -> c.place().count(c.text(), "the number of a vertex"))
                             .toArray()));
         }
-        IntSummaryStatistics used = read.stream()
-                .flatMapToInt(face -> Arrays.stream(face.corners()))
-                .summaryStatistics();
-        int first = used.getMin() == 1 && used.getMax() == draft.pointCount() ? 1 : 0;
-        read.forEach(face -> draft.addFace(
-                face.line(),
-                Arrays.stream(face.corners()).map(corner -> corner - first).toArray()));
+        draft.addFaces(read);
     }
 
     /** The rows of a lattice: a bare list, or under "basis", where the JSON output of solve has them. */
@@ -177,6 +204,6 @@ final class JsonFormat {
     /** A string may hold any expression. */
     static Real number(Json value, Scope scope) {
         if (!value.isScalar()) throw value.place().error("expected a number, found a list or an object");
-        return value.place().get(() -> scope.value(value.text()));
+        return value.place().get(() -> Entries.value(value.text(), scope));
     }
 }

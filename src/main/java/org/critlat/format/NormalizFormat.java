@@ -1,12 +1,13 @@
 package org.critlat.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.critlat.expression.Inequalities;
+import org.critlat.expression.Cells;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
 import org.critlat.expression.Parser;
@@ -15,45 +16,70 @@ import org.critlat.expression.Syntax;
 import org.critlat.format.NormalizMatrix.MatrixRow;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.shape.Vec;
 
-/**
- * The input of Normaliz. The homogenising column is the last: a denominator or a constant. A cone in 4-space stands for
- * its section at height 1 if its grading is one of the coordinates.
- */
+/** The syntax of Normaliz's input, new and old. {@link NormalizCone} gives the rows their meaning. */
 final class NormalizFormat {
     private static final Pattern WORD =
             Pattern.compile("[\\[\\];:,]|<=|>=|[<>=]|\\([^()]*+\\)|[^\\s\\[\\];:,<>=(]++|\\(");
     private static final Pattern EMBEDDING = Pattern.compile("([^+]*+(?:\\+(?!/)[^+]*+)?)(?:\\+/-(.++))?");
-
-    /** Rows of one type, kept until the grading, which may come last, has said what they mean. */
-    private record Block(String type, List<MatrixRow> rows) {}
+    private static final Pattern COMMENT = Pattern.compile("#[^\\r\\n]*+|/\\*(?s:.*?)(\\*/|\\z)");
+    private static final Pattern MARK =
+            Pattern.compile("(?im)amb_space|(?:^|[0-9]\\h)\\h*+(?:" + NormalizCone.TYPES + ")\\h*+$");
+    private static final Pattern TERM = Pattern.compile("(.*?)\\*?(?i:x)\\[([0-9]++)]");
+    private static final Pattern RELATION = Pattern.compile("[<>]=?|=|~");
 
     private final Words words;
     private final Draft draft;
     private final NormalizMatrix matrices;
-    private final List<Block> blocks = new ArrayList<>();
-    /** 0 for amb_space auto. */
+    private final NormalizCone cone;
+    /** 0 for amb_space auto, until a matrix shows it. */
     private int space;
-    /** The coordinate that is the grading, or -1. */
-    private int height = -1;
 
     private NormalizFormat(Words words, Draft draft) {
         this.words = words;
         this.draft = draft;
         matrices = new NormalizMatrix(words, draft);
+        cone = new NormalizCone(draft);
     }
 
-    static boolean recognises(List<Line> lines) {
-        return lines.stream()
-                .anyMatch(line -> line.opensWith("amb_space") || line.text().contains("*/ amb_space"));
+    /** The lines without their comments, if the text is Normaliz's. */
+    static Optional<List<Line>> find(String text) {
+        // Only a word can start a type, and most large files have none.
+        if (text.chars().noneMatch(c -> c == 'o' || c == 'O' || c == 'i' || c == 'I' || c == '_'))
+            return Optional.empty();
+        if (!MARK.matcher(text.length() < 1_000_000 ? text : text.substring(0, 100_000))
+                .find()) return Optional.empty();
+        boolean[] open = {false};
+        List<Line> lines = Text.lines(COMMENT.matcher(text).replaceAll(comment -> {
+            open[0] |= "".equals(comment.group(1));
+            return comment.group().replaceAll("[^\\r\\n]++", " ");
+        }));
+        if (lines.stream().noneMatch(line -> line.opensWith("amb_space")) && !isOld(lines)) return Optional.empty();
+        if (open[0]) throw new InputException("a comment /* is never closed");
+        return Optional.of(lines);
+    }
+
+    /** The old syntax has the numbers of rows and columns, the matrix, and only then its type. */
+    private static boolean isOld(List<Line> lines) {
+        Words words = new Words(lines, Line::words);
+        long entries = 1;
+        for (int k = 0; k < 2; k++) {
+            if (!Line.isCount(words.peek())) return false;
+            entries *= words.count("a count");
+        }
+        for (; entries > 0 && !words.atEnd(); entries--) words.next("an entry");
+        return words.peek().matches("(?i)" + NormalizCone.TYPES);
     }
 
     static void read(List<Line> all, Draft draft) {
-        List<Line> lines = withoutComments(all).stream()
-                .dropWhile(line -> !line.opensWith("amb_space"))
-                .toList();
-        new NormalizFormat(new Words(lines, NormalizFormat::split), draft).read();
+        boolean old = all.stream().noneMatch(line -> line.opensWith("amb_space"));
+        int start = 0;
+        while (!old && !all.get(start).opensWith("amb_space")) Table.skipTitle(all.get(start++), draft.notes());
+        NormalizFormat format =
+                new NormalizFormat(new Words(all.subList(start, all.size()), NormalizFormat::split), draft);
+        if (old) format.readOld();
+        else format.readNew();
+        format.cone.finish(format.space);
     }
 
     private static List<String> split(Line line) {
@@ -66,75 +92,85 @@ final class NormalizFormat {
         return words;
     }
 
-    private static List<Line> withoutComments(List<Line> lines) {
-        List<Line> kept = new ArrayList<>();
-        boolean inside = false;
-        for (Line line : lines) {
-            StringBuilder text = new StringBuilder();
-            for (int at = 0; at < line.text().length(); ) {
-                int mark = line.text().indexOf(inside ? "*/" : "/*", at);
-                if (!inside)
-                    text.append(line.text(), at, mark < 0 ? line.text().length() : mark)
-                            .append(' ');
-                if (mark < 0) break;
-                inside = !inside;
-                at = mark + 2;
-            }
-            kept.add(new Line(line.number(), text.toString().strip()));
+    private void readOld() {
+        while (!words.atEnd()) {
+            int count = words.count("the number of rows");
+            int width = words.count("the number of columns");
+            words.line().run(() -> Limit.ROWS.check(count));
+            List<MatrixRow> rows = new ArrayList<>();
+            while (rows.size() < count) rows.add(matrices.dense(width));
+            String type = words.next("a type").toLowerCase(Locale.ROOT);
+            words.line().run(() -> add(type, rows));
         }
-        if (inside) throw new InputException("a comment /* is never closed");
-        return kept;
     }
 
-    private void read() {
+    private void readNew() {
         words.expect("amb_space");
         if (!words.accept("auto")) {
             space = words.count("the dimension");
             if (space != 4) words.line().run(() -> Draft.requireDimension(space));
         }
-        int rows = 0;
         while (!words.atEnd()) {
-            String type = words.next("a keyword").toLowerCase(Locale.ROOT);
-            int before = blocks.size();
-            words.line().run(() -> readItem(type));
-            if (blocks.size() > before) rows += blocks.get(before).rows().size();
-            Limit.ROWS.check(rows);
-        }
-        for (Block block : blocks) {
-            for (MatrixRow row : block.rows()) row.line().run(() -> add(block.type(), row));
+            String word = words.next("a keyword");
+            words.line().run(() -> readItem(word));
         }
     }
 
-    private void readItem(String type) {
+    private void add(String type, List<MatrixRow> rows) {
+        if (!type.matches(NormalizCone.TYPES)) throw notRead(type);
+        for (MatrixRow row : rows) {
+            int own = row.entries().size() - NormalizCone.extraColumns(type);
+            if (space == 0 && own != 4) row.line().run(() -> Draft.requireDimension(own));
+            if (space != 0 && own != space)
+                throw row.line().error("this row does not lie in the same space as the others");
+            space = own;
+        }
+        cone.add(words.line(), type, rows);
+    }
+
+    private void readItem(String word) {
+        String type = word.toLowerCase(Locale.ROOT);
         switch (type) {
             case "number_field" -> readField();
-            case "vertices", "inhom_inequalities", "inhom_equations" ->
-                blocks.add(new Block(type, matrices.rows(space == 0 ? 0 : space + 1)));
-            case "cone", "subspace", "inequalities", "equations" -> blocks.add(new Block(type, matrices.rows(space)));
-            case "polytope" -> blocks.add(new Block(type, matrices.rows(Math.max(0, space - 1))));
-            case "grading", "dehomogenization" ->
-                readGrading(matrices.vector(space).entries());
-            case "nonnegative" ->
-                addSigns(IntStream.range(0, space).mapToObj(k -> Real.ONE).toList());
-            case "signs" -> addSigns(matrices.vector(space).entries());
-            case "constraints" -> readConstraints();
+            case "constraints", "hom_constraints" -> readConstraints(type.startsWith("hom"));
+            case "nonnegative", "total_degree" -> cone.add(words.line(), type, List.of());
+            case "grading", "dehomogenization", "signs", "strict_signs" -> add(type, List.of(matrices.vector(space)));
+            case "polynomial" -> textUpTo(";");
+            case "nr_coeff_quasipol", "expansion_degree", "face_codim_bound", "decimal_digits" ->
+                words.next("a number");
             default -> {
-                // A goal such as Volume stands alone; anything with data might change the polytope.
-                if (!type.matches("[a-z]\\w*+")) {
-                    throw new InputException("expected a keyword, found " + InputException.quote(type)
-                            + "; is the count of rows above too small?");
-                }
-                if (!words.peek().matches("([A-Za-z]\\w*+)?")
-                        || words.peek().matches("(?i)sparse|transpose|unit_\\w+")) {
-                    throw new InputException("Normaliz's " + InputException.quote(type) + " is not read");
-                }
+                if (type.matches(NormalizCone.TYPES))
+                    add(type, matrices.rows(space == 0 ? 0 : space + NormalizCone.extraColumns(type)));
+                else skipGoal(word);
             }
         }
     }
 
+    /** A goal such as Volume stands alone; anything with data might change the polytope. */
+    private void skipGoal(String word) {
+        if (!word.matches("[A-Za-z]\\w*+")) {
+            throw new InputException("expected a keyword, found " + InputException.quote(word)
+                    + "; is the count of rows above too small?");
+        }
+        if (!words.peek().matches("([A-Za-z]\\w*+)?") || words.peek().matches("(?i)sparse|transpose|unit_\\w+"))
+            throw notRead(word);
+        if (word.equalsIgnoreCase("IntegerHull")) {
+            draft.notes().add("the polytope itself is read, not the integer hull that the file asks for");
+        } else if (word.equals(word.toLowerCase(Locale.ROOT))) {
+            draft.notes()
+                    .add(InputException.quote(word) + ", at line "
+                            + words.line().number() + ", is taken as a goal, and ignored");
+        }
+    }
+
+    private static InputException notRead(String type) {
+        return new InputException(
+                "Normaliz's " + InputException.quote(type) + " is not read; give vertices or inequalities");
+    }
+
     private void readField() {
         if (!words.accept("minpoly")) words.expect("min_poly");
-        Syntax polynomial = Parser.parse(words.next("a polynomial"));
+        Syntax polynomial = Parser.parse(NormalizMatrix.withProducts(words.next("a polynomial")));
         words.expect("embedding");
         words.expect("[");
         Matcher embedding = EMBEDDING.matcher(textUpTo("]"));
@@ -157,76 +193,53 @@ final class NormalizFormat {
         return text.toString();
     }
 
-    private void readGrading(List<Real> grading) {
-        // In 3-space a grading only sorts lattice points.
-        if (grading.size() != 4) return;
-        height = grading.indexOf(Real.ONE);
-        if (height < 0 || grading.stream().filter(Real::isZero).count() != 3) {
-            throw new InputException("only a grading that is one of the coordinates is read");
-        }
-    }
-
-    private void addSigns(List<Real> signs) {
-        if (signs.isEmpty()) throw new InputException("nonnegative needs a number after amb_space");
-        Limit.ROWS.check((double) signs.size() * signs.size());
-        List<MatrixRow> rows = new ArrayList<>();
-        for (int k = 0; k < signs.size(); k++) {
-            int axis = k;
-            rows.add(new MatrixRow(
-                    words.line(),
-                    IntStream.range(0, signs.size())
-                            .mapToObj(j -> j == axis ? signs.get(j) : Real.ZERO)
-                            .toList()));
-        }
-        blocks.add(new Block("inequalities", rows));
-    }
-
-    /** Either rows such as 1 0 2 ≤ 5, or after the word symbolic such as x[1] + 2x[3] ≤ 5, each with a semicolon. */
-    private void readConstraints() {
-        Draft.requireDimension(space == 0 ? 3 : space);
+    /**
+     * Either rows such as 1 0 2 ≤ 5, or after the word symbolic such as x[1] + 2x[3] ≤ 5, each with a semicolon. In a
+     * homogeneous row the right side is the coefficient of the last coordinate.
+     */
+    private void readConstraints(boolean homogeneous) {
+        if (space == 0) space = 3;
         int count = words.count("the number of constraints");
         boolean symbolic = words.accept("symbolic");
         for (int i = 0; i < count; i++) {
+            // Left minus right, with the constant last.
+            List<Real> form = new ArrayList<>(Collections.nCopies(space + 1, Real.ZERO));
+            String relation;
             if (symbolic) {
                 String text = textUpTo(";");
-                Line line = words.line();
-                line.run(
-                        () -> new Inequalities(draft.scope()).read(text).forEach(row -> draft.addHalfspace(line, row)));
+                relation = words.line().get(() -> readSymbolic(text, form));
             } else {
-                Vec left = Vec.of(matrices.dense(3).entries());
-                String relation = words.next("<=, >= or =");
-                if (!relation.matches("[<>]?="))
-                    throw words.line().error("expected <=, >= or =, found " + InputException.quote(relation));
-                Real right = matrices.dense(1).entries().get(0);
-                boolean above = relation.equals(">=");
-                draft.addConstraint(
-                        words.line(),
-                        above ? right.negate() : right,
-                        above ? left : left.negate(),
-                        relation.equals("="));
+                int left = homogeneous ? space - 1 : space;
+                Collections.copy(form, matrices.dense(left).entries());
+                relation = words.next("a relation");
+                form.set(left, matrices.dense(1).entries().get(0).negate());
             }
+            Line line = words.line();
+            if (!relation.matches("[<>]=?|="))
+                throw line.error("expected <=, >=, <, > or =, found " + InputException.quote(relation));
+            line.run(() -> cone.constrain(line, form, relation));
         }
     }
 
-    private void add(String type, MatrixRow row) {
-        List<Real> entries = new ArrayList<>(row.entries());
-        Real extra;
-        if (type.equals("polytope")) {
-            extra = Real.ONE;
-        } else if (type.equals("vertices") || type.startsWith("inhom")) {
-            extra = entries.isEmpty() ? Real.ZERO : entries.remove(entries.size() - 1);
-        } else {
-            extra = entries.size() == 4 && height >= 0 ? entries.remove(height) : Real.ZERO;
-        }
-        if (entries.size() == 4 && !type.equals("vertices") && !type.startsWith("inhom")) {
-            throw new InputException("wrong dimension: this lies in 4-space, and no grading cuts a 3-polytope from it");
-        }
-        Draft.requireDimension(entries.size());
-        Vec rest = Vec.of(entries);
-        switch (type) {
-            case "vertices", "polytope", "cone" -> draft.addHomogeneous(extra, rest);
-            case "subspace" -> throw Draft.unbounded("line");
-            default -> draft.addConstraint(row.line(), extra, rest, type.endsWith("equations"));
+    private String readSymbolic(String text, List<Real> form) {
+        Matcher relation = RELATION.matcher(text);
+        if (!relation.find()) throw new InputException(InputException.quote(text) + " has no relation");
+        if (relation.group().equals("~")) throw notRead("congruences");
+        addTerms(text.substring(0, relation.start()), Real.ONE, form);
+        addTerms(text.substring(relation.end()), Real.of(-1), form);
+        return relation.group();
+    }
+
+    private void addTerms(String side, Real sign, List<Real> form) {
+        for (String term : Cells.split(side.replaceAll("(?<=[^eE*/^])(?=[-+])", "\n"), "\n")) {
+            Matcher parts = TERM.matcher(term.replace("\n", ""));
+            boolean varies = parts.matches();
+            int column = varies ? words.line().count(parts.group(2), "a coordinate") - 1 : space;
+            if (varies && (column < 0 || column >= space))
+                throw new InputException("there is no x[" + parts.group(2) + "]");
+            String factor = varies ? parts.group(1) : term.replace("\n", "");
+            Real value = matrices.number(varies && factor.matches("[-+]?") ? factor + "1" : factor);
+            form.set(column, draft.scope().arithmetic().add(form.get(column), value.multiply(sign)));
         }
     }
 }

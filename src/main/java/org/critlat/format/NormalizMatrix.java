@@ -3,10 +3,11 @@ package org.critlat.format;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.critlat.expression.Limit;
 import org.critlat.kernel.number.Real;
 
-/** Reads a matrix in any of Normaliz's layouts: counted, transposed, sparse or in brackets. */
+/** Reads a matrix in any of Normaliz's layouts: counted, transposed, sparse, in brackets or by name. */
 final class NormalizMatrix {
     record MatrixRow(Line line, List<Real> entries) {}
 
@@ -22,6 +23,7 @@ final class NormalizMatrix {
     /** A width of 0 is not known, and only brackets can then show it. */
     List<MatrixRow> rows(int width) {
         boolean transposed = words.accept("transpose");
+        if (words.accept("unit_matrix")) return identity(width);
         if (words.accept("[")) return transposed ? transpose(bracketed()) : bracketed();
         int count = words.count("the number of rows");
         words.line().run(() -> Limit.ROWS.check(count));
@@ -32,13 +34,21 @@ final class NormalizMatrix {
         return transposed ? transpose(rows) : rows;
     }
 
+    private List<MatrixRow> identity(int width) {
+        if (width == 0) throw words.line().error("with amb_space auto, a matrix must be in brackets");
+        return IntStream.range(0, width).mapToObj(column -> unit(column, width)).toList();
+    }
+
+    private MatrixRow unit(int column, int width) {
+        List<Real> entries = new ArrayList<>(Collections.nCopies(width, Real.ZERO));
+        entries.set(column, Real.ONE);
+        return new MatrixRow(words.line(), entries);
+    }
+
     MatrixRow vector(int width) {
         if (words.accept("[")) return upTo("]");
         if (words.accept("sparse")) return sparse(width);
-        if (!words.accept("unit_vector")) return dense(width);
-        List<Real> entries = new ArrayList<>(Collections.nCopies(width, Real.ZERO));
-        entries.set(column(words.next("a column"), width), Real.ONE);
-        return new MatrixRow(words.line(), entries);
+        return words.accept("unit_vector") ? unit(column(words.next("a column"), width), width) : dense(width);
     }
 
     MatrixRow dense(int width) {
@@ -54,9 +64,12 @@ final class NormalizMatrix {
         Limit.ROWS.check(sparseEntries / 4.0);
         List<Real> entries = new ArrayList<>(Collections.nCopies(width, Real.ZERO));
         while (!words.accept(";")) {
-            int column = column(words.next("';'"), width);
+            String[] range = words.next("';'").split("\\.\\.", 2);
+            int from = column(range[0], width);
+            int to = column(range[range.length - 1], width);
+            if (to < from) throw words.line().error("this range of columns is empty");
             words.expect(":");
-            entries.set(column, number(words.next("an entry")));
+            Collections.fill(entries.subList(from, to + 1), number(words.next("an entry")));
         }
         return new MatrixRow(words.line(), entries);
     }
@@ -104,7 +117,13 @@ final class NormalizMatrix {
     }
 
     /** Normaliz prints a decimal after the exact value, as in (a - 3 ~ -0.76393). */
-    private Real number(String word) {
-        return draft.number(words.line(), word.startsWith("(") ? word.replaceFirst("[~=][^()~=]*+\\)$", ")") : word);
+    Real number(String word) {
+        return draft.number(
+                words.line(), word.contains("(") ? withProducts(word.replaceFirst("[~=][^()~=]*+\\)$", ")")) : word);
+    }
+
+    /** To Normaliz, 1/2a is half of a. */
+    static String withProducts(String polynomial) {
+        return polynomial.replaceAll("(/\\s*+[0-9]++)\\s*+(?=[A-Za-z])", "$1*");
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
+import org.critlat.kernel.number.Real;
 
 /** Wavefront OBJ: the positions and the faces. */
 final class ObjFormat {
@@ -34,7 +35,11 @@ final class ObjFormat {
 
     /** One such line might be the header of a table, or define the name v. */
     static boolean recognises(List<Line> lines) {
-        return lines.stream().filter(line -> line.opensWith("v")).limit(2).count() == 2;
+        return lines.stream()
+                        .filter(line -> line.opensWith("v") && !line.text().matches("..\\s*+(?:[:=]|<-).*"))
+                        .limit(2)
+                        .count()
+                == 2;
     }
 
     static void read(List<Line> lines, Draft draft) {
@@ -44,7 +49,7 @@ final class ObjFormat {
             if (line.opensWith("v")) {
                 // A weight or a colour may follow. Neither moves the point.
                 draft.addPoint(draft.vector(line, words, 1));
-                if (words.size() == 5 && !words.get(4).matches("1([.,]0*+)?")) {
+                if (words.size() == 5 && !draft.number(line, words.get(4)).equals(Real.ONE)) {
                     throw line.error("wrong dimension: the vertex has a fourth coordinate, and it is not the weight 1");
                 }
             } else if (line.opensWith("f")) {
@@ -57,12 +62,14 @@ final class ObjFormat {
                                 .toArray()));
                 Limit.FACES.check(faces.size());
             } else if (!IGNORED.contains(line.keyword())) {
-                if (draft.pointCount() > 0 || !Table.isProse(line.text(), draft.scope())) {
+                if (draft.pointCount() > 0 || !new Vocabulary(draft.scope()).isProse(line.text())) {
                     throw line.error(InputException.quote(words.get(0)) + " is no statement of a polygonal OBJ file");
                 }
                 Table.skipTitle(line, draft.notes());
             }
         }
+        long objects = lines.stream().filter(line -> line.opensWith("o")).count();
+        if (objects > 1) draft.notes().add("the " + objects + " objects of the file are taken as one body");
         faces.forEach(face -> draft.addFace(face.line(), face.corners()));
     }
 

@@ -1,138 +1,133 @@
 package org.critlat.format;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.critlat.expression.Cells;
 import org.critlat.expression.Inequalities;
-import org.critlat.expression.Parser;
+import org.critlat.expression.InputException;
 import org.critlat.expression.Scope;
-import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Vec;
 
-/** The project's own syntax: definitions, and either a table of points or inequalities. CSV is a special case. */
+/** The project's own syntax: definitions, and either points or inequalities. CSV and printed lists are special cases. */
 public final class PlainFormat {
-    private static final Pattern DEFINITION = Pattern.compile("(" + Parser.NAME + ")\\s*+:?=(?![=<>])([^<>=]*+)");
     private static final Pattern INDEXED = Pattern.compile("[xX][_{\\[]*[123]");
-    private static final Pattern NAME = Pattern.compile("[0-9.]++(?:[eE][-+]?[0-9]++)?|(" + Parser.NAME + ")");
-    private static final Pattern ASIDE = Pattern.compile("(?i)(//|%|sep=.$).*");
+    private static final Pattern VARIABLE = Pattern.compile("(?i)(?<![a-z])[xyzw](?![a-z])");
+    /** Assignments and rules of R, Mathematica and Julia. */
+    private static final Pattern ARROW = Pattern.compile("->|<-\\s*+(?!sqrt|cbrt)[a-z.]++\\(|=>\\s*+[(\\[]");
+
+    private static final Pattern SAGE = Pattern.compile("(?i)An (?:inequality|equation) \\(([^()]*+)\\) x");
+    private static final Pattern RULE_IN_WORDS = Pattern.compile("(?i)permut|cyclic|\\b(?:minus|plus|negative) sign");
 
     private PlainFormat() {}
 
+    /** Reads a text that holds one polytope, and may use the names that the draft has. */
     public static void read(List<Line> lines, Draft draft) {
-        List<Line> content = content(lines);
-        if (content.stream().anyMatch(PlainFormat::compares)) {
-            readInequalities(content, draft.as("inequalities"));
-        } else {
-            rows(content, draft.scope(), draft.notes()).forEach(draft::addPoint);
-        }
+        List<Recipe> recipes = recipes(lines, draft.scope());
+        if (recipes.size() > 1) throw new InputException("expected one polytope, not " + recipes.size());
+        recipes.get(0).reader().accept(draft);
     }
 
-    /** The names that are used outside titles and headers, and never defined. */
-    static List<String> undefined(List<Line> lines, Set<String> candidates) {
-        Scope scope = new Draft().scope();
-        candidates.stream().filter(name -> !Parser.isFunction(name)).forEach(name -> scope.define(name, Real.ONE));
-        Scope bare = new Draft().scope();
-        List<Line> content = content(lines);
-        boolean inequalities = content.stream().anyMatch(PlainFormat::compares);
-        List<String> used = new ArrayList<>();
-        Set<String> defined = new HashSet<>();
-        for (Line line : content) {
-            String text = line.text();
-            Matcher definition = DEFINITION.matcher(text);
-            if (definition.matches()) {
-                defined.add(definition.group(1));
-                text = definition.group(2);
-            } else if (!compares(line) && (Table.isProse(text, scope) || text.matches("(?i)\\W*x\\W+y\\W+z\\W*"))) {
-                continue;
-            }
-            boolean hasRoot = text.contains("root");
-            for (Matcher name = NAME.matcher(text); name.find(); ) {
-                if (name.group(1) != null && (!hasRoot || candidates.contains(name.group(1)))) used.add(name.group(1));
+    static List<Recipe> recipes(List<Line> lines, Scope given) {
+        if (holdsInequalities(lines))
+            return List.of(Recipe.of("inequalities", draft -> readInequalities(lines, draft)));
+        if (lines.stream().anyMatch(line -> line.text().indexOf('±') >= 0)) {
+            for (Line line : lines) {
+                if (RULE_IN_WORDS.matcher(line.text()).find() && !Transcript.isComment(line))
+                    throw line.error("permutations and rules on signs are not carried out; write each row");
             }
         }
-        used.removeIf(name -> defined.contains(name)
-                || (inequalities && Inequalities.axis(name) >= 0)
-                || Parser.isFunction(name.replaceFirst("[0-9]+$", ""))
-                || (!candidates.contains(name) && (bare.isDefined(name) || name.matches("(?i)pi|π|deg|cos|sin|tan"))));
-        return used;
+        return recipes(new Outline(given).read(lines), lines);
     }
 
-    static List<Vec> rows(List<Line> lines, Scope scope, List<String> notes) {
-        Table table = new Table(scope, notes);
-        for (Line line : Listings.tidy(content(lines))) {
-            line.run(() -> {
-                Matcher definition = DEFINITION.matcher(line.text());
-                if (!definition.matches()) {
-                    table.read(line);
-                } else if (isList(definition.group(2).strip())) {
-                    table.read(new Line(line.number(), definition.group(2).strip()));
-                } else {
-                    define(definition, scope);
-                }
-            });
+    /** The polytopes in an outline of the given lines. */
+    static List<Recipe> recipes(Outline outline, List<Line> lines) {
+        List<Recipe> recipes = outline.shapes();
+        if (!outline.tables().isEmpty()) {
+            if (!recipes.isEmpty())
+                throw outline.tables()
+                        .get(0)
+                        .heading()
+                        .error("these rows stand beside a list of polytopes; keep one or the other");
+            recipes = Bodies.of(outline);
         }
-        return table.finish();
-    }
-
-    /** Whether the right side of a definition is a point or a list of points, as in A = (1, 0, 0). */
-    private static boolean isList(String text) {
-        return text.matches("[\\[{]+")
-                || (text.matches("[(\\[{].*")
-                        && Cells.rows(text).stream()
-                                .anyMatch(row -> row.size() == 3
-                                        && (text.contains(",") || text.contains(";"))
-                                        && !row.contains("+")
-                                        && !row.contains("-")));
-    }
-
-    private static void define(Matcher definition, Scope scope) {
-        scope.define(
-                definition.group(1),
-                definition.group(2).replaceFirst("(?<![,;\\s])[,;\\s]++$", "").strip());
-    }
-
-    /** Translates LaTeX's relations. Drops other languages' comments, and a spreadsheet's quotes around a line. */
-    private static List<Line> content(List<Line> lines) {
-        return lines.stream()
-                .map(line -> line.text().indexOf('\\') < 0
-                        ? line
-                        : new Line(
-                                line.number(),
-                                line.text()
-                                        .replaceAll("\\\\leq?(?![a-z])", "<=")
-                                        .replaceAll("\\\\geq?(?![a-z])", ">=")))
-                .filter(line -> !ASIDE.matcher(line.text()).matches())
-                .map(line -> line.text().matches("\"[^\"]*+\"[,;]*+")
-                        ? new Line(
-                                line.number(),
-                                line.text()
-                                        .substring(1, line.text().lastIndexOf('"'))
-                                        .strip())
-                        : line)
+        if (recipes.isEmpty()) {
+            // A faulty definition is the likelier cause.
+            outline.words().scope();
+            if (lines.isEmpty()) throw new InputException("the file is empty, or holds only comments");
+            throw lines.get(0)
+                    .error(
+                            "no vertices or inequalities were found, and the format is none that critlat knows; it starts with "
+                                    + InputException.quote(lines.get(0).text()));
+        }
+        Vocabulary words = outline.words();
+        List<String> notes = List.copyOf(outline.notes());
+        return recipes.stream()
+                .map(recipe -> recipe.after(draft -> {
+                    words.defineIn(draft.scope());
+                    draft.notes().addAll(notes);
+                }))
                 .toList();
     }
 
-    private static boolean compares(Line line) {
-        return line.text().indexOf('<') >= 0 || line.text().indexOf('>') >= 0;
+    /** All rows of three entries as they stand, for a lattice: none is taken for a face, a total or a count. */
+    static List<Vec> rows(List<Line> lines, Scope scope, List<String> notes) {
+        Outline outline = new Outline(scope).read(lines);
+        if (!outline.shapes().isEmpty()) throw new InputException("expected one list of rows");
+        notes.addAll(outline.notes());
+        outline.words().defineIn(scope);
+        DecimalMarks marks = new DecimalMarks();
+        List<Vec> rows = new ArrayList<>();
+        for (Table table : outline.tables()) {
+            List<TableRow> own =
+                    new Coordinates(table, table.rows(), outline.words(), notes).select(table.rows(), false);
+            table.requireCount(own.size());
+            own.forEach(row -> rows.add(row.vector(scope, marks)));
+        }
+        marks.confirm();
+        return rows;
     }
 
-    private static void readInequalities(List<Line> lines, Draft draft) {
-        Inequalities inequalities = new Inequalities(draft.scope());
+    static boolean holdsInequalities(List<Line> lines) {
+        return lines.stream().anyMatch(line -> compares(line.text()) && !Transcript.isComment(line));
+    }
+
+    private static boolean compares(String line) {
+        if (line.indexOf('<') < 0 && line.indexOf('>') < 0 && !line.contains("\\le") && !line.contains("\\ge"))
+            return false;
+        String text = ARROW.matcher(relations(Transcript.withoutPrompt(line))).replaceAll(" ");
+        return text.contains("<=")
+                || text.contains(">=")
+                || (text.matches("[^<>]*+[<>].*") && VARIABLE.matcher(text).find());
+    }
+
+    private static String relations(String latex) {
+        return latex.replaceAll("\\\\leq?(?![a-z])", "<=").replaceAll("\\\\geq?(?![a-z])", ">=");
+    }
+
+    private static void readInequalities(List<Line> all, Draft draft) {
+        Scope scope = draft.scope();
+        Vocabulary words = new Vocabulary(scope);
+        List<Line> lines = new ArrayList<>();
+        for (List<Line> statement :
+                Transcript.statements(Transcript.withoutComments(all, new Table()), words, draft.notes())) {
+            Line line = new Printout(statement, words::isValue).line();
+            lines.add(new Line(line.number(), line.get(() -> constraints(line.text()))));
+        }
+        Inequalities inequalities = new Inequalities(scope);
         boolean indexed = lines.stream()
-                .anyMatch(line -> compares(line) && INDEXED.matcher(line.text()).find());
+                .anyMatch(line ->
+                        compares(line.text()) && INDEXED.matcher(line.text()).find());
         boolean started = false;
         for (Line line : lines) {
-            Matcher definition = DEFINITION.matcher(line.text());
+            Matcher definition = Vocabulary.DEFINITION.matcher(line.text());
             // Beside x1, x2 and x3, the names x, y and z are free. Otherwise z = 0 is an equation.
             if (definition.matches()
                     && (Inequalities.axis(definition.group(1)) < 0
                             || (indexed && definition.group(1).length() == 1))) {
-                line.run(() -> define(definition, draft.scope()));
-            } else if (!started && !compares(line) && Table.isProse(line.text(), draft.scope())) {
+                Vocabulary.define(line, scope);
+            } else if (!started && !compares(line.text()) && words.isProse(line.text())) {
                 Table.skipTitle(line, draft.notes());
             } else {
                 started = true;
@@ -142,5 +137,21 @@ public final class PlainFormat {
         if (lines.stream().anyMatch(line -> line.text().matches(".*(?<!=)[<>](?!=).*"))) {
             draft.notes().add("< and > are read as <= and >=, since a polytope is closed");
         }
+    }
+
+    /** A list of inequalities as Mathematica, SymPy or Sage prints it, in critlat's syntax. */
+    private static String constraints(String line) {
+        String text = relations(line).replace("&&", ", ").strip();
+        boolean enclosed = text.length() > 1
+                && Cells.step(text.charAt(0)) > 0
+                && Cells.step(text.charAt(text.length() - 1)) < 0
+                && Cells.split(text, "<>=,").size() == 1;
+        return SAGE.matcher(enclosed ? text.substring(1, text.length() - 1) : text)
+                .replaceAll(row -> {
+                    List<String> a = Cells.split(row.group(1), ",");
+                    Draft.requireDimension(a.size());
+                    return Matcher.quoteReplacement(
+                            "(" + a.get(0) + ")*x + (" + a.get(1) + ")*y + (" + a.get(2) + ")*z");
+                });
     }
 }

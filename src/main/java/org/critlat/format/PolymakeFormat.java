@@ -11,7 +11,7 @@ import org.critlat.expression.Scope;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Vec;
 
-/** The polytopes in polymake's JSON. Rows are homogeneous, with the extra coordinate first, and may be sparse. */
+/** The polytopes in polymake's JSON, and Sage's ieqs. Rows are homogeneous, with the extra coordinate first, and may be sparse. */
 final class PolymakeFormat {
     private PolymakeFormat() {}
 
@@ -38,10 +38,10 @@ final class PolymakeFormat {
                     }));
             return;
         }
-        Json facets = JsonFormat.matrix(object, "facets", "inequalities")
+        Json facets = JsonFormat.matrix(object, "facets", "inequalities", "ieqs")
                 .orElseThrow(() -> new InputException("expected VERTICES, POINTS, FACETS or INEQUALITIES"));
         readRows(facets, draft, (line, row) -> draft.addConstraint(line, row.get(0), tail(row), false));
-        for (Json equations : object.all("affine_hull", "equations")) {
+        for (Json equations : object.all("affine_hull", "equations", "eqns")) {
             readRows(equations, draft, (line, row) -> draft.addConstraint(line, row.get(0), tail(row), true));
         }
     }
@@ -81,7 +81,7 @@ final class PolymakeFormat {
 
     /** In a quadratic extension, a + b√r is stored as [a, b, r] and printed as a+br5. */
     private static Real number(Json entry, Scope scope) {
-        if (entry.isScalar()) return scope.value(entry.text().replaceFirst("(?<=[0-9])r([0-9/]++)$", "*sqrt($1)"));
+        if (entry.isScalar()) return JsonFormat.number(entry, scope);
         if (!entry.isArray() || entry.children().size() != 3)
             throw new InputException("expected a number, or [a, b, r] for a + b*sqrt(r)");
         List<Real> parts = entry.children().stream()

@@ -14,7 +14,7 @@ import org.critlat.kernel.shape.Polyhedron;
 public record PolytopeInput(String name, Polyhedron polytope, boolean rounded, List<String> notes, String format) {
     public PolytopeInput {
         name = InputException.printable(name);
-        notes = notes.stream().map(InputException::printable).toList();
+        notes = notes.stream().map(InputException::printable).distinct().toList();
     }
 
     /** One that comes from no file. */

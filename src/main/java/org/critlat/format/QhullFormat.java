@@ -2,22 +2,32 @@ package org.critlat.format;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.critlat.kernel.number.Real;
 
 /** The input of qhull: the dimension, the count, then points; or half-spaces, after an interior point. */
 final class QhullFormat {
     private static final Pattern NUMBER_START = Pattern.compile("[-+]?[.,]?[0-9]");
 
+    /** More lines between the dimension and the count are the labelled points of a table. */
+    private static final int MOST_COMMENTS = 3;
+
     private QhullFormat() {}
 
     /** The two numbers stand before any row, on one line or on two. A table has one such number at most. */
     static boolean recognises(List<Line> lines) {
-        List<List<String>> first = lines.stream()
-                .map(QhullFormat::numbers)
-                .filter(words -> !words.isEmpty())
+        List<Integer> at = IntStream.range(0, lines.size())
+                .filter(i -> NUMBER_START.matcher(lines.get(i).text()).lookingAt())
                 .limit(2)
+                .boxed()
                 .toList();
-        if (first.size() < 2 || !first.get(0).stream().allMatch(Line::isCount)) return false;
+        if (at.size() < 2 || at.get(1) - at.get(0) > MOST_COMMENTS + 1) return false;
+        List<List<String>> first = at.stream().map(i -> numbers(lines.get(i))).toList();
+        if (!first.get(0).stream().allMatch(Line::isCount)) return false;
+        // A table may start so too, and have faces after its points.
+        if (lines.get(0).text().matches("(?!3\\s)[0-9]++\\s++3")
+                && lines.stream()
+                        .allMatch(line -> NUMBER_START.matcher(line.text()).lookingAt())) return false;
         if (lines.stream()
                 .limit(20)
                 .anyMatch(line -> line.text().contains("<") || line.text().contains(">"))) return false;

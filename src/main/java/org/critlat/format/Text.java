@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
@@ -16,6 +17,9 @@ import org.critlat.expression.Symbols;
 public final class Text {
     /** What comes along from a terminal or a Markdown page: colour codes and fences. */
     private static final Pattern PASTED = Pattern.compile("\\e\\[[0-9;]*+m|(?m)^```[\\w ]*+$");
+
+    /** In Mathematica's Root[#1^3 - 2 &, 1] the sign # starts no comment. */
+    private static final Pattern SLOTS = Pattern.compile("Root\\[[^&\\[]{0,100000}+&");
 
     private Text() {}
 
@@ -80,7 +84,12 @@ public final class Text {
     public static List<Line> lines(String text) {
         Limit.LINES.check((double) text.lines().count());
         List<Line> lines = new ArrayList<>();
-        Iterator<String> raw = text.lines().iterator();
+        String named = text.contains("Root[")
+                ? SLOTS.matcher(text)
+                        .replaceAll(
+                                root -> Matcher.quoteReplacement(root.group().replaceAll("#1?", " slot_")))
+                : text;
+        Iterator<String> raw = named.lines().iterator();
         for (int number = 1; raw.hasNext(); number++) {
             String line = raw.next();
             int comment = line.indexOf('#');

@@ -56,6 +56,15 @@ final class Words {
         return line.count(word, what);
     }
 
+    /** Whether the word taken last ended its line. */
+    boolean atEndOfLine() {
+        return ahead.isEmpty() || lineAhead.number() != line.number();
+    }
+
+    void requireEndOfLine() {
+        if (!atEndOfLine()) throw line.error("this line does not hold what the header declares for it");
+    }
+
     /** Takes the next word if it is the given one, in either case. */
     boolean accept(String word) {
         boolean found = peek().equalsIgnoreCase(word);

@@ -148,7 +148,7 @@ class FormatsTest {
     /** A tilde stands for the end of a line. */
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            `` => file: the polytope is empty
+            `` => file: the file is empty
             x <= 1~y <= 1~z <= 1~x >= 2 => is empty: no point satisfies all the inequalities (lines 1, 4)
             |x| <= 1~|y| <= 1~z = 0 => is flat: the inequalities confine it to a plane (line 3)
             |x| <= 1~|y| <= 1~z >= 0 => unbounded in the direction (0, 0, 1)
@@ -189,7 +189,7 @@ class FormatsTest {
             {"vertices": [[0, 0, 0],~[1, 0 => line 2: broken JSON
             {"vertices": [[0, 0, 0]], "rounding_radius": 0.5} => rounding radius
             {"size": 3} => no vertices found
-            ply~format ascii 1.0 => PLY is not read
+            ply~format ascii 1.0 => 'end_header' of PLY is missing
             """)
     void aRefusalNamesItsCauseAndPlace(String text, String cause) {
         assertRefused(cause, text.replace('~', '\n'));

@@ -93,7 +93,7 @@ class LimitsTest {
             }
         };
         assertRefused("bytes in a file", Inputs.open("-", endless, false).get(0)::load);
-        assertRefused("lines in a file", "\n".repeat(1_000_001));
+        assertRefused("lines in a file", "\n".repeat(3_000_001));
     }
 
     @Test

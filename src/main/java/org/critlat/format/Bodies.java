@@ -1,0 +1,285 @@
+package org.critlat.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.critlat.expression.InputException;
+import org.critlat.expression.Limit;
+import org.critlat.format.Draft.Polygon;
+
+/** Decides what each table of an outline holds, and whether the points are those of one body or of several. */
+final class Bodies {
+    private static final Pattern BODY = Pattern.compile(
+            "(?i)(?:particle|body|shape|solid|grain|object|obj|polytope"
+                    + "|polyhedron|poly|model|sample|specimen|crystal|frame|timestep|mol|molecule)(?:[ _.-]?(?:id|no|nr|name|number|index))?");
+    private static final Pattern IDENTIFIER = Pattern.compile("(?i)id|name|key");
+
+    private final Vocabulary words;
+    private final List<String> notes;
+    private final Spread spread;
+    private final List<PointList> lists = new ArrayList<>();
+    /** Faces that came before any points. */
+    private final List<Polygon> waiting = new ArrayList<>();
+
+    private boolean identified;
+
+    private Bodies(Outline outline) {
+        words = outline.words();
+        notes = outline.notes();
+        spread = new Spread(words);
+    }
+
+    /** There is at least one table. */
+    static List<Recipe> of(Outline outline) {
+        Bodies bodies = new Bodies(outline);
+        List<Table> tables = joinAxes(outline.tables());
+        boolean hasPoints =
+                tables.stream().anyMatch(table -> Role.of(table.name()).mayBePoints());
+        Table first = tables.get(0);
+        if (!hasPoints && first.name().matches("(?i)(?!edges)\\p{L}+s")) {
+            throw first.heading()
+                    .error(InputException.quote(first.name()) + " names no points, and no vertices are given; write"
+                            + " inequalities in x, y and z, or in cdd's format");
+        }
+        for (Table table : tables)
+            bodies.sort(table, !hasPoints && table == first ? Role.UNKNOWN : Role.of(table.name()), tables.size() > 1);
+        if (bodies.lists.isEmpty()) throw first.heading().error("these rows are faces, and no vertices are given");
+        return bodies.recipes();
+    }
+
+    /** Three lists named x, y and z are the columns of one table. */
+    private static List<Table> joinAxes(List<Table> tables) {
+        List<Table> axes = tables.stream()
+                .filter(table -> Coordinates.isAxis(table.name()))
+                .sorted(Comparator.comparing(Table::name, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+        if (axes.size() != 3) return tables;
+        Table joined = new Table();
+        for (Table axis : axes) {
+            List<String> cells =
+                    axis.rows().stream().flatMap(row -> row.cells().stream()).toList();
+            if (!joined.rows().isEmpty() && joined.rows().get(0).cells().size() != cells.size())
+                throw axis.heading().error("the lists x, y and z differ in length");
+            joined.add(new TableRow(axis.heading(), axis.name(), cells, true));
+        }
+        List<Table> rest = new ArrayList<>(tables);
+        rest.removeAll(axes);
+        rest.add(0, joined);
+        return rest;
+    }
+
+    private void sort(Table table, Role role, boolean hasOthers) {
+        List<TableRow> rows = table.rows();
+        if (role == Role.UNBOUNDED) throw table.heading().error(Draft.UNBOUNDED + "ray or a line");
+        List<Polygon> faces =
+                role == Role.FACES || (role == Role.UNKNOWN && hasOthers) ? Closure.polygons(rows) : List.of();
+        boolean arePairs = rows.stream()
+                .allMatch(row -> row.cells().size() == 2 && row.cells().stream().allMatch(Line::isCount));
+        if (role == Role.FACES ? !faces.isEmpty() : Closure.closes(faces)) {
+            table.requireCount(faces.size());
+            if (role != Role.FACES) Table.note(notes, table.mention() + " closes a surface, and is taken as faces");
+            (lists.isEmpty() ? waiting : lists.get(lists.size() - 1).faces()).addAll(faces);
+        } else if (role == Role.ASIDE || (arePairs && hasOthers)) {
+            Table.note(notes, table.mention() + " holds no points, and is ignored");
+        } else if (role.mayBePoints()) {
+            addPoints(table);
+        } else {
+            throw table.heading()
+                    .error(table.mention() + " does not number vertices; if it holds points, give it another name");
+        }
+    }
+
+    private void addPoints(Table table) {
+        List<Polygon> faces = new ArrayList<>(waiting);
+        waiting.clear();
+        List<TableRow> rows = new ArrayList<>();
+        List<TableRow> summaries = new ArrayList<>();
+        for (TableRow row : withoutFaces(table.rows(), faces)) (isSummary(row) ? summaries : rows).add(row);
+        if (rows.isEmpty()) throw table.heading().error(table.mention() + " holds no points");
+        Limit.ROWS.check(rows.size());
+        Coordinates coordinates = new Coordinates(table, rows, words, notes);
+        List<TableRow> points = coordinates.select(rows, true);
+        checkLabels(points);
+        Map<String, List<TableRow>> groups = groups(coordinates, rows, points);
+        if (groups.isEmpty()) {
+            summaries.replaceAll(row -> summary(row, coordinates));
+            summaries.removeIf(row -> row.cells().size() != 3
+                    && notes.add("line " + row.line().number() + " holds no point, and is ignored"));
+            lists.add(new PointList(table, "", points, summaries, faces));
+            return;
+        }
+        table.requireCount(points.size());
+        if (!faces.isEmpty()) throw table.heading().error("there are several bodies here, but one list of faces");
+        if (!summaries.isEmpty())
+            notes.add("the totals, from line " + summaries.get(0).line().number() + " on, are ignored");
+        identified = true;
+        groups.forEach((key, group) -> lists.add(new PointList(table, key, group, List.of(), new ArrayList<>())));
+    }
+
+    /** Faces may follow the points, or come first, with nothing to announce them. */
+    private List<TableRow> withoutFaces(List<TableRow> rows, List<Polygon> faces) {
+        List<TableRow> reversed = new ArrayList<>(rows);
+        Collections.reverse(reversed);
+        int last = Closure.leading(reversed);
+        int first = last > 0 ? 0 : Closure.leading(rows);
+        if (last == 0 && first == 0) return rows;
+        boolean atEnd = last > 0 || (first <= 0 && last < 0);
+        int split = atEnd ? rows.size() - Math.abs(last) : Math.abs(first);
+        List<TableRow> indices = atEnd ? rows.subList(split, rows.size()) : rows.subList(0, split);
+        List<TableRow> points = atEnd ? rows.subList(0, split) : rows.subList(split, rows.size());
+        String lines = "the " + indices.size() + " rows from line "
+                + indices.get(0).line().number() + " on ";
+        if (last <= 0 && first <= 0) {
+            notes.add(lines + "look like faces, but close no surface, and are taken as points");
+            return rows;
+        }
+        notes.add(lines + "close a surface, and are taken as faces");
+        faces.addAll(Closure.polygons(indices));
+        return points;
+    }
+
+    private static boolean isSummary(TableRow row) {
+        if (PointList.isSummary(row.label()))
+            return !row.bracketed() || !row.label().matches("(?i)min|max");
+        List<String> cells = row.cells();
+        return !cells.isEmpty()
+                && (PointList.isSummary(cells.get(0)) || PointList.isSummary(cells.get(cells.size() - 1)));
+    }
+
+    /** The label and the values of a row that sums up, wherever its label stands. */
+    private TableRow summary(TableRow row, Coordinates coordinates) {
+        if (PointList.isSummary(row.label())) return row;
+        String label =
+                row.cells().stream().filter(PointList::isSummary).findFirst().orElseThrow();
+        List<String> cells = row.cells().size() == coordinates.names().size()
+                ? coordinates.pick(row).cells()
+                : row.cells();
+        return row.with(label, cells.stream().filter(words::isValue).toList());
+    }
+
+    /** A label that only some rows have may be a factor, a sign or the name of something that is no vertex. */
+    private void checkLabels(List<TableRow> points) {
+        boolean mixed = points.stream().anyMatch(row -> row.label().isEmpty());
+        for (int i = 0; i < points.size(); i++) {
+            TableRow row = points.get(i);
+            String label = row.label();
+            boolean repeats = i > 0
+                    && Line.isCount(label)
+                    && label.equals(points.get(i - 1).label());
+            if (row.bracketed() && (repeats || (mixed && label.matches("-|[0-9]++")))) {
+                throw row.line()
+                        .error(InputException.quote(label)
+                                + " before a point may be a label or a factor; drop it, or write * after a factor");
+            }
+            if (mixed
+                    && !label.isEmpty()
+                    && (row.bracketed() || !words.isValue(label))
+                    && points.get(0).label().isEmpty() != row.bracketed()) {
+                notes.add("line " + row.line().number() + " is labelled " + InputException.quote(label)
+                        + ", unlike others, but is taken as a point");
+                return;
+            }
+        }
+    }
+
+    /** The bodies that a column tells apart, or none. */
+    private Map<String, List<TableRow>> groups(Coordinates coordinates, List<TableRow> rows, List<TableRow> points) {
+        List<String> names = coordinates.names();
+        String doubt = "";
+        for (int column = 0; column < Math.max(1, names.size()); column++) {
+            if (!names.isEmpty() && coordinates.isCoordinate(column)) continue;
+            int at = column;
+            String name = names.isEmpty() ? "" : names.get(column);
+            Map<String, List<TableRow>> groups = grouped(
+                    points,
+                    i -> names.isEmpty()
+                            ? points.get(i).label()
+                            : at < rows.get(i).cells().size()
+                                    ? rows.get(i).cells().get(at)
+                                    : "");
+            if (groups.size() < 2 || groups.size() == points.size()) continue;
+            if (BODY.matcher(name).matches() && !groups.containsKey("")) return groups;
+            if (!groups.values().stream().allMatch(group -> group.size() > 3 && spread.isSolid(group))) {
+                if (!BODY.matcher(name).matches()) continue;
+            } else if (IDENTIFIER.matcher(name).matches()) {
+                return groups;
+            }
+            doubt = (name.isEmpty() ? "the labels divide" : "the column " + InputException.quote(name) + " divides")
+                    + " the rows into " + groups.size() + " groups, which are taken as one body; for several, give"
+                    + " each row its body in a column named 'particle'";
+        }
+        if (!doubt.isEmpty()) notes.add(doubt);
+        else noteGaps(points);
+        return Map.of();
+    }
+
+    private static Map<String, List<TableRow>> grouped(List<TableRow> points, Function<Integer, String> key) {
+        Map<String, List<TableRow>> groups = new LinkedHashMap<>();
+        for (int i = 0; i < points.size(); i++)
+            groups.computeIfAbsent(key.apply(i), own -> new ArrayList<>()).add(points.get(i));
+        return groups;
+    }
+
+    /** Empty lines or comments may be all that separates two bodies. */
+    private void noteGaps(List<TableRow> points) {
+        List<Integer> starts = new ArrayList<>(List.of(0));
+        for (int i = 1; i < points.size() && starts.size() < 3; i++) {
+            if (points.get(i).line().number() > points.get(i - 1).line().number() + 1) starts.add(i);
+        }
+        starts.add(points.size());
+        if (starts.size() < 3 || starts.get(1) < 4) return;
+        List<TableRow> first = points.subList(0, starts.get(1));
+        List<TableRow> second = points.subList(starts.get(1), starts.get(2));
+        if (spread.isSolid(first) && spread.isSolid(second) && spread.areApart(first, second)) {
+            notes.add("the rows from line " + second.get(0).line().number()
+                    + " on lie apart from those before the gap, but all are taken as one body");
+        }
+    }
+
+    private List<Recipe> recipes() {
+        Limit.ENTRIES.check(lists.size());
+        long solids = lists.size() == 1 || identified
+                ? 0
+                : lists.stream().filter(list -> spread.isSolid(list.rows())).count();
+        List<PointList> named = lists.stream()
+                .filter(list -> Role.of(list.table().name()) == Role.POINTS)
+                .toList();
+        if (solids > 1 && named.size() == 1) {
+            Table other = lists.stream()
+                    .filter(list -> list != named.get(0) && spread.isSolid(list.rows()))
+                    .findFirst()
+                    .orElseThrow()
+                    .table();
+            throw other.heading()
+                    .error(other.mention()
+                            + " stands beside the vertices, and is no closed surface on them; remove it");
+        }
+        if (identified || solids == lists.size()) {
+            if (!identified)
+                notes.add("the file has " + lists.size() + " lists of points, and each is taken as a body");
+            List<Recipe> recipes = new ArrayList<>();
+            for (PointList list : lists) {
+                String own = list.name().isEmpty() ? list.table().name() : list.name();
+                boolean isFit = !own.isEmpty() && named.isEmpty() || identified;
+                recipes.add(recipe("[" + (isFit ? own : recipes.size() + 1) + "]", List.of(list)));
+            }
+            return recipes;
+        }
+        if (lists.size() > 1) {
+            notes.add(lists.get(1).table().mention() + " is taken as more points of the same body");
+        }
+        return List.of(recipe("", lists));
+    }
+
+    private static Recipe recipe(String name, List<PointList> parts) {
+        return new Recipe(name, draft -> {
+            parts.forEach(part -> part.readInto(draft));
+            draft.addFaces(parts.stream().flatMap(part -> part.faces().stream()).toList());
+        });
+    }
+}

@@ -1,0 +1,143 @@
+package org.critlat.format;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.critlat.expression.InputException;
+import org.critlat.format.Draft.Polygon;
+import org.critlat.hull.Hull;
+import org.critlat.hull.ShapeException;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+
+/**
+ * Rows of three coordinates, the first or last of which may be no point: a header of numbers, counts, a total. Such a
+ * row is dropped where the others settle it. Where a clean file could look the same, it stays, with a warning.
+ *
+ * @param summaries rows whose labels say that they sum up the others
+ */
+record PointList(Table table, String name, List<TableRow> rows, List<TableRow> summaries, List<Polygon> faces) {
+    private static final String TOTAL = "(?:grand[ _]?|sub-?)?totals?|sums?|summe|gesamt|somme|suma|Σ";
+    private static final String MEAN = "mean|average|avg|mittelwert|moyenne";
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?iu)(?:" + TOTAL + "|" + MEAN + "|count|std|stdev|median|min(?:imum)?|max(?:imum)?)\\s*+:?");
+
+    static boolean isSummary(String label) {
+        return label.length() < 20 && SUMMARY.matcher(label).matches();
+    }
+
+    void readInto(Draft draft) {
+        List<TableRow> kept = rows;
+        List<Vec> points = new ArrayList<>();
+        for (TableRow row : rows) points.add(draft.vector(row));
+        if (rows.size() > 4 && isHeading(points, draft.notes())) {
+            kept = rows.subList(1, rows.size());
+            points.remove(0);
+        }
+        if (kept.size() > 4 && summaries.isEmpty() && endsInTotal(kept, points, draft.notes()))
+            points.remove(points.size() - 1);
+        for (TableRow summary : summaries) skip(summary, points, draft);
+        if (name.isEmpty()) table.requireCount(points.size());
+        points.forEach(draft::addPoint);
+    }
+
+    private boolean isHeading(List<Vec> points, List<String> notes) {
+        TableRow first = rows.get(0);
+        if (first.bracketed() || !first.label().isEmpty() || !table.header().isEmpty() || table.hasCount())
+            return false;
+        if (!first.cells().stream().allMatch(cell -> Line.isCount(cell) && cell.length() < 9)) return false;
+        List<Integer> n = first.cells().stream().map(Integer::valueOf).toList();
+        List<TableRow> rest = rows.subList(1, rows.size());
+        boolean floats = rest.stream().allMatch(row -> row.cells().stream().allMatch(Coordinates::isPointed));
+        String line = "line " + first.line().number() + ", " + first.quoted() + ", is taken as ";
+        if (n.equals(List.of(0, 1, 2)) || (floats && n.equals(List.of(1, 2, 3)))) {
+            boolean isHeader = floats && n.get(0) == 0;
+            notes.add(line + (isHeader ? "a header" : "a point; if it numbers the columns, remove it"));
+            return isHeader;
+        }
+        if (n.get(0) != rest.size()) return false;
+        // Vertices, faces and edges, the last two in either order.
+        int facets = Math.min(n.get(1), n.get(2));
+        boolean euler =
+                n.get(0) + facets - Math.max(n.get(1), n.get(2)) == 2 && facets >= 4 && facets <= 2 * n.get(0) - 4;
+        boolean areCounts = (!faces.isEmpty() && n.get(1) == faces.size())
+                || (euler && (floats || hasCounts(points.subList(1, points.size()), facets)));
+        if (areCounts) notes.add(line + "the numbers of vertices, faces and edges");
+        else if (euler || floats || n.get(2) == 0 && n.get(1) != 1 && n.get(1) != 2 && n.get(1) != 3)
+            notes.add(line + "a point; if it holds counts, remove it, or put the keyword OFF above it");
+        return areCounts;
+    }
+
+    /** Rounding or a mesh may have cut the facets into triangles. */
+    private static boolean hasCounts(List<Vec> points, int facets) {
+        try {
+            Polyhedron hull = Hull.of(points);
+            boolean whole = points.stream().flatMap(p -> p.entries().stream()).allMatch(Real::isInteger);
+            return hull.vertices().size() == points.size()
+                    && (!whole || hull.facets().size() == facets || facets == 2 * points.size() - 4);
+        } catch (ShapeException e) {
+            return false;
+        }
+    }
+
+    private static boolean endsInTotal(List<TableRow> rows, List<Vec> points, List<String> notes) {
+        int last = rows.size() - 1;
+        TableRow row = rows.get(last);
+        List<Vec> others = points.subList(0, last);
+        if (row.bracketed() || points.get(last).isZero()) return false;
+        boolean standsOut = row.label().chars().noneMatch(Character::isDigit)
+                && rows.subList(0, last).stream()
+                        .allMatch(other -> row.label().isEmpty()
+                                ? !other.label().isEmpty()
+                                : other.label().chars().anyMatch(Character::isDigit));
+        if (!isSum(others, 1, points.get(last), standsOut ? row.cells() : List.of("", "", ""))) return false;
+        String line = "line " + row.line().number() + " is the sum of the rows above it, ";
+        if (standsOut) notes.add(line + "and is taken as a total");
+        // Three edges from the origin and their sum are a corner of a parallelepiped, which is common.
+        else if (others.stream().filter(p -> !p.isZero()).count() > 3)
+            notes.add(line + "but is taken as a point; if it is a total, remove it");
+        return standsOut;
+    }
+
+    private static void skip(TableRow summary, List<Vec> points, Draft draft) {
+        String label = summary.label().replaceFirst("\\s*+:$", "");
+        boolean isTotal = label.matches("(?iu)" + TOTAL);
+        boolean fits = (isTotal || label.matches("(?iu)" + MEAN))
+                && isSum(
+                        points,
+                        isTotal ? 1 : points.size(),
+                        summary.vector(draft.scratch(), new DecimalMarks()),
+                        summary.cells());
+        if (!fits) {
+            throw summary.line()
+                    .error("a row labelled " + InputException.quote(label) + " may be a point or sum up the others"
+                            + (isTotal ? ", but it is not their sum" : "") + "; remove it, or give it another label");
+        }
+        draft.notes()
+                .add("line " + summary.line().number() + " is the " + (isTotal ? "sum" : "mean")
+                        + " of the points, and is ignored");
+    }
+
+    /** To within the rounding that the cells show. */
+    private static boolean isSum(List<Vec> points, int divisor, Vec claimed, List<String> cells) {
+        for (int k = 0; k < 3; k++) {
+            double sum = 0;
+            double size = 0;
+            for (Vec point : points) {
+                double x = point.entries().get(k).doubleValue();
+                sum += x;
+                size += Math.abs(x);
+            }
+            String cell = cells.get(k).replace(',', '.');
+            double unit = cell.matches("[-+]?[0-9]*+\\.[0-9]++")
+                    ? new BigDecimal(cell).ulp().doubleValue()
+                    : 0;
+            double slack = 1e-12 * size + unit * Math.min(Math.sqrt(points.size()) * divisor, points.size()) / 2;
+            if (!(Math.abs(sum - divisor * claimed.entries().get(k).doubleValue()) <= slack + unit * divisor / 2))
+                return false;
+        }
+        return true;
+    }
+}
