@@ -61,7 +61,7 @@ public final class MinimalPolynomial {
     }
 
     /** The same under the embeddings that fix a lower field. */
-    private static Polynomial norm(Field field, Field ground, Polynomial p, Job job) {
+    static Polynomial norm(Field field, Field ground, Polynomial p, Job job) {
         if (field == ground) return p;
         List<Real> values = new ArrayList<>();
         for (int i = 0; i <= p.degree() * field.degree(); i++) {

@@ -61,7 +61,8 @@ public record RealRoot(Polynomial polynomial, Real lo, Real hi) {
         return roots;
     }
 
-    private static List<RealRoot> within(Polynomial irreducible, Real lo, Real hi) {
+    /** The roots of a monic irreducible polynomial from one rational to another. */
+    static List<RealRoot> within(Polynomial irreducible, Real lo, Real hi) {
         if (irreducible.degree() > 1) return between(irreducible, lo, hi);
         return all(irreducible).stream()
                 .filter(root -> root.side(lo) >= 0 && root.side(hi) <= 0)

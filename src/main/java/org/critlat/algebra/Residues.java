@@ -101,7 +101,7 @@ final class Residues {
         long[][] a = reduce(first, size, prime);
         long[][] b = reduce(second, size, prime);
         while (b.length > 0) {
-            long[] scale = invert(b[b.length - 1]);
+            long[] scale = invert(steps.size(), b[b.length - 1]);
             for (int i = 0; i < b.length; i++) b[i] = multiply(steps.size(), b[i], scale);
             int length = a.length;
             for (; length >= b.length; length--) {
@@ -120,6 +120,7 @@ final class Residues {
     /** The product in the field that the lowest {@code height} steps make. */
     private long[] multiply(int height, long[] a, long[] b) {
         if (height == 0) return new long[] {a[0] * b[0] % prime};
+        if (isZero(a) || isZero(b)) return new long[a.length];
         long[][] relation = relations[height - 1];
         int d = relation.length - 1;
         int m = a.length / d;
@@ -157,32 +158,39 @@ final class Residues {
         return Arrays.copyOf(full, d);
     }
 
-    /** Solves a x = 1 as a linear system in the coordinates of x. */
-    private long[] invert(long[] a) throws Unlucky {
-        long[][] rows = new long[size][size + 1];
-        rows[0][size] = 1;
-        for (int column = 0; column < size; column++) {
-            long[] monomial = new long[size];
-            monomial[column] = 1;
-            long[] product = multiply(steps.size(), monomial, a);
-            for (int k = 0; k < size; k++) rows[k][column] = product[k];
-        }
-        for (int column = 0; column < size; column++) {
-            int at = column;
-            while (at < size && rows[at][column] == 0) at++;
-            if (at == size) throw new Unlucky();
-            long[] pivot = rows[at];
-            rows[at] = rows[column];
-            rows[column] = pivot;
-            long scale = inverse(pivot[column], prime);
-            for (int k = column; k <= size; k++) pivot[k] = pivot[k] * scale % prime;
-            for (int i = 0; i < size; i++) {
-                long factor = prime - rows[i][column];
-                if (i == column || factor == prime) continue;
-                for (int k = column; k <= size; k++) rows[i][k] = (rows[i][k] + factor * pivot[k]) % prime;
+    /** Euclid's algorithm over the field below, on a and the step's polynomial, keeping the multiple of a. */
+    private long[] invert(int height, long[] a) throws Unlucky {
+        if (isZero(a)) throw new Unlucky();
+        if (height == 0) return new long[] {inverse(a[0], prime)};
+        long[][] relation = relations[height - 1];
+        int d = relation.length - 1;
+        int m = a.length / d;
+        // Each row is a remainder, from index 0, and then its cofactor, from index d + 1.
+        long[][] previous = new long[2 * d + 2][m];
+        long[][] current = new long[2 * d + 2][m];
+        for (int i = 0; i <= d; i++) previous[i] = relation[i].clone();
+        for (int i = 0; i < d; i++) current[i] = Arrays.copyOfRange(a, i * m, i * m + m);
+        current[d + 1][0] = 1;
+        for (int top = d - 1; top >= 0; top--) {
+            if (isZero(current[top])) continue;
+            long[] scale = invert(height - 1, current[top]);
+            for (int i = 0; i < current.length; i++) current[i] = multiply(height - 1, current[i], scale);
+            if (top == 0) {
+                long[] inverse = new long[a.length];
+                for (int i = 0; i < d; i++) System.arraycopy(current[d + 1 + i], 0, inverse, i * m, m);
+                return inverse;
             }
+            for (int shift = d - top; shift >= 0; shift--) {
+                long[] lead = previous[top + shift].clone();
+                for (int i = 0; i + shift < current.length && !isZero(lead); i++) {
+                    subtract(previous[i + shift], multiply(height - 1, current[i], lead));
+                }
+            }
+            long[][] rest = previous;
+            previous = current;
+            current = rest;
         }
-        return Arrays.stream(rows).mapToLong(row -> row[size]).toArray();
+        throw new Unlucky();
     }
 
     private void subtract(long[] from, long[] amount) {

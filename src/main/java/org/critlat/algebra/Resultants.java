@@ -3,7 +3,6 @@ package org.critlat.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -13,7 +12,7 @@ import org.critlat.kernel.number.Real;
 import org.critlat.kernel.work.Job;
 
 /**
- * Resultants over a tower. The other variables, and then the generators, are evaluated at small integers and
+ * Resultants over a tower. The other variables, and then a generator of the whole field, are evaluated at small integers and
  * interpolated, until only integer polynomials in one variable are left for a library. The private methods take lists of
  * coefficients, constant first, whose last may be zero: the determinant keeps its size under evaluation.
  */
@@ -23,20 +22,23 @@ public final class Resultants {
         /** One of the polynomials was linear. */
         SUBSTITUTION,
         SYMJA,
-        /** The field or the coefficients were too large for Symja. */
+        /** The coefficients were too long for Symja. */
         RINGS
     }
 
     public record Resultant(Multivariate polynomial, Means means) {}
 
-    /** Over larger fields a resultant takes thousands of calls, and each of Symja's is slow. */
-    private static final int SYMJA_DEGREE = 6;
-
     private final BiFunction<List<BigInteger>, List<BigInteger>, BigInteger> library;
+    private final PowerBasis powers;
     private final int bezout;
     private final Job job;
 
-    private Resultants(BiFunction<List<BigInteger>, List<BigInteger>, BigInteger> library, int bezout, Job job) {
+    private Resultants(
+            BiFunction<List<BigInteger>, List<BigInteger>, BigInteger> library,
+            PowerBasis powers,
+            int bezout,
+            Job job) {
+        this.powers = powers;
         this.library = library;
         this.bezout = bezout;
         this.job = job;
@@ -52,20 +54,18 @@ public final class Resultants {
             return new Resultant(bySubstitution(second, first).multiply(sign), Means.SUBSTITUTION);
         }
         int bezout = a.totalDegree() * b.totalDegree();
-        boolean bySymja = a.field().max(b.field()).size() <= SYMJA_DEGREE && suitsSymja(first, second, bezout, job);
-        Resultants work = new Resultants(bySymja ? Symja::resultant : RingsCalls::resultant, bezout, job);
-        return new Resultant(work.withVariables(first, second, 0), bySymja ? Means.SYMJA : Means.RINGS);
-    }
-
-    /** A dry run, which looks at each call that Symja would get. */
-    private static boolean suitsSymja(List<Multivariate> first, List<Multivariate> second, int bezout, Job job) {
-        AtomicBoolean safe = new AtomicBoolean(true);
-        BiFunction<List<BigInteger>, List<BigInteger>, BigInteger> look = (a, b) -> {
-            if (!Symja.isSafe(a, b)) safe.set(false);
+        Field field = a.field().max(b.field());
+        PowerBasis powers = PowerBasis.of(field);
+        // A dry run looks at each call that Symja would get.
+        List<Boolean> safe = new ArrayList<>();
+        BiFunction<List<BigInteger>, List<BigInteger>, BigInteger> look = (p, q) -> {
+            safe.add(Symja.isSafe(p, q));
             return BigInteger.ZERO;
         };
-        new Resultants(look, bezout, job).withVariables(first, second, 0);
-        return safe.get();
+        new Resultants(look, powers, bezout, job).withVariables(first, second, 0);
+        boolean bySymja = !safe.contains(false);
+        Resultants work = new Resultants(bySymja ? Symja::resultant : RingsCalls::resultant, powers, bezout, job);
+        return new Resultant(work.withVariables(first, second, 0), bySymja ? Means.SYMJA : Means.RINGS);
     }
 
     private static Multivariate bySubstitution(List<Multivariate> linear, List<Multivariate> other) {
@@ -80,7 +80,7 @@ public final class Resultants {
 
     private Multivariate withVariables(List<Multivariate> a, List<Multivariate> b, int variable) {
         if (variable == Multivariate.VARIABLES) {
-            return Multivariate.of(withGenerators(map(a, Multivariate::constant), map(b, Multivariate::constant)));
+            return Multivariate.of(withGenerator(map(a, Multivariate::constant), map(b, Multivariate::constant)));
         }
         int degree = Math.min(bezout, degreeBound(a, b, c -> c.degree(variable)));
         List<Multivariate> values = new ArrayList<>();
@@ -92,19 +92,16 @@ public final class Resultants {
         return Multivariate.interpolate(values, variable);
     }
 
-    private Real withGenerators(List<Real> a, List<Real> b) {
-        job.check();
-        Field field = Polynomials.field(a).max(Polynomials.field(b));
-        if (field.isRationals()) return ofRationals(a, b);
-        List<Polynomial> first = map(a, c -> c.over(field));
-        List<Polynomial> second = map(b, c -> c.over(field));
+    private Real withGenerator(List<Real> a, List<Real> b) {
+        List<Polynomial> first = map(a, powers::express);
+        List<Polynomial> second = map(b, powers::express);
         List<Real> values = new ArrayList<>();
         for (int i = 0; i <= degreeBound(first, second, Polynomial::degree); i++) {
+            job.check();
             Real node = Real.of(Polynomials.node(i));
-            values.add(withGenerators(map(first, c -> c.evaluate(node)), map(second, c -> c.evaluate(node))));
+            values.add(ofRationals(map(first, c -> c.evaluate(node)), map(second, c -> c.evaluate(node))));
         }
-        return field.number(
-                Polynomials.interpolate(values).remainder(field.root().polynomial()));
+        return Polynomials.interpolate(values).evaluate(powers.generator());
     }
 
     private Real ofRationals(List<Real> a, List<Real> b) {

@@ -102,11 +102,13 @@ public final class ExactPass {
         return leads;
     }
 
-    /** Two fields found apart cannot show numbers to be equal, so a rival is worked out over the leader's field. */
     private boolean undercuts(Lead lead, Optimum best, Minima minima) {
-        Optional<Mat> point = lead.face.dimension() == 0
-                ? Optional.of(lead.cell.corners(lead.face).get(0))
-                : minima.near(lead.cell.hull(lead.face), lead.estimate, job);
+        Optional<Mat> point = Optional.of(lead.cell.corners(lead.face).get(0));
+        if (lead.face.dimension() > 0) {
+            AffineSpace space = lead.cell.hull(lead.face);
+            if (minima.image(space, lead.estimate).isPresent()) return false;
+            point = minima.rival(space, lead.estimate, job);
+        }
         return point.isPresent() && point.get().det().abs().compareTo(best.det()) < 0;
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.critlat.algebra.Embedding;
 import org.critlat.kernel.cell.AffineSpace;
 import org.critlat.kernel.cell.Symmetries;
 import org.critlat.kernel.number.Field;
@@ -20,16 +21,18 @@ import org.critlat.search.Floats;
 public final class Minima {
     private final Body body;
     private final Mat known;
-    private final Field field;
+    private final Field ground;
+    private final Real det;
     private final List<int[]> group;
     private final List<double[]> inverses = new ArrayList<>();
 
-    /** The minima will lie in the higher of the ground field and the known basis's, or in extensions of it. */
+    /** The ground field holds the body's numbers, and the known basis lies in it or in an extension of it. */
     public Minima(Body body, List<int[]> group, Mat known, Field ground) {
         this.body = body;
         this.group = group;
         this.known = known;
-        field = ground.max(known.field());
+        this.ground = ground;
+        det = known.det().abs();
         for (int[] symmetry : group) {
             inverses.add(Floats.inverse(Floats.multiply(
                     known.doubles(), Symmetries.matrix(body, symmetry).doubles())));
@@ -38,8 +41,27 @@ public final class Minima {
 
     /** The stationary point with semidefinite Hessian of an affine space, if there is one near the estimate. */
     public Optional<Mat> near(AffineSpace space, double[] estimate, Job job) {
-        return image(space, estimate)
-                .or(() -> solve(space, estimate, field, job).map(e -> space.at(e.parameters())));
+        return image(space, estimate).or(() -> rival(space, estimate, job));
+    }
+
+    /** As {@link #near}, but always by step R2. */
+    Optional<Mat> rival(AffineSpace space, double[] estimate, Job job) {
+        return solve(space, estimate, ground, job).map(e -> comparable(space, e.parameters(), job));
+    }
+
+    /**
+     * A point found apart has a field of its own. Enclosures can show that two such determinants differ, but never that
+     * they are equal; so a point that ties is brought into the field of the known basis.
+     */
+    private Mat comparable(AffineSpace space, List<Real> parameters, Job job) {
+        Mat point = space.at(parameters);
+        Real rival = point.det().abs();
+        Field field = ground.max(known.field());
+        boolean related = field.contains(rival.field()) || rival.field().contains(det.field());
+        if (related || rival.interval().subtract(det.interval()).knownSign() != 0) return point;
+        return Embedding.matching(rival, point.field(), det, field, job)
+                .map(map -> space.at(parameters.stream().map(map::apply).toList()))
+                .orElse(point);
     }
 
     /** As {@link #near}, but only among the bases of the known lattice and of its images. */

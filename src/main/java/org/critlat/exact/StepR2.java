@@ -143,11 +143,9 @@ public final class StepR2 {
         return Optional.empty();
     }
 
-    /** The test is homogeneous, and far quicker on a multiple that has no denominators to cancel. */
     private boolean passes(List<Real> parameters) {
         job.check();
-        Mat point = space.at(parameters);
-        return space.isFlatBottom(point.scale(Real.primitiveScale(point.entries())));
+        return space.isFlatBottom(space.at(parameters));
     }
 
     private List<Integer> form(Mat frame) {

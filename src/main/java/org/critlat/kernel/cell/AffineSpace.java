@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
 
@@ -81,6 +83,7 @@ public record AffineSpace(Mat origin, List<Mat> directions, List<Integer> free) 
     public boolean isFlatBottom(Mat point) {
         Mat gradient = point.cofactors();
         if (!directions.stream().allMatch(d -> gradient.dot(d).isZero())) return false;
+        if (isPlainlyConvex(point.boxes())) return true;
         int sign = gradient.a().dot(point.a()).signum();
         Real[][] h = new Real[dimension()][dimension()];
         for (int i = 0; i < h.length; i++) {
@@ -101,5 +104,21 @@ public record AffineSpace(Mat origin, List<Mat> directions, List<Integer> free) 
             }
         }
         return sign != 0;
+    }
+
+    /** Whether intervals show det times its Hessian to be positive definite: all pivots of an elimination positive. */
+    private boolean isPlainlyConvex(Box[] point) {
+        Interval det = Box.mixed(point, point, point);
+        Interval[][] h = new Interval[dimension()][dimension()];
+        for (int i = 0; i < h.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                h[i][j] = det.multiply(Box.mixed(
+                        point, directions.get(i).boxes(), directions.get(j).boxes()));
+                for (int k = 0; k < j; k++)
+                    h[i][j] = h[i][j].subtract(h[i][k].multiply(h[j][k]).divide(h[k][k]));
+            }
+            if (!h[i][i].isPositive()) return false;
+        }
+        return det.knownSign() != 0;
     }
 }

@@ -24,11 +24,11 @@ public final class Field {
     private final int degree;
     private final int size;
     private final @Nullable Root root;
-    /** The powers of the generator from degree to 2 degree - 2, reduced, times their common denominator. */
-    private final BigInteger[][] highPowers;
+    /** The generator to the power of the degree, reduced, times its denominator. */
+    private final BigInteger[] relation;
 
-    /** The factor that reducing puts on the high powers of a product, and that the low ones must get too. */
-    private final BigInteger lowScale;
+    /** The factor that removing one high power of a product puts on it, and that the lower ones must get too. */
+    private final BigInteger stepScale;
 
     private final BigInteger productScale;
 
@@ -37,8 +37,8 @@ public final class Field {
         degree = 1;
         size = 1;
         root = null;
-        highPowers = new BigInteger[0][];
-        lowScale = BigInteger.ONE;
+        relation = new BigInteger[0];
+        stepScale = BigInteger.ONE;
         productScale = BigInteger.ONE;
     }
 
@@ -47,18 +47,11 @@ public final class Field {
         this.root = root;
         degree = root.polynomial().degree();
         size = degree * base.size;
-        List<Polynomial> powers = new ArrayList<>();
-        BigInteger common = BigInteger.ONE;
-        Polynomial power = Polynomial.X.pow(degree - 1);
-        for (int k = 1; k < degree; k++) {
-            power = power.multiply(Polynomial.X).remainder(root.polynomial());
-            powers.add(power);
-            for (Real c : power.coefficients()) common = Integers.lcm(common, c.denominator());
-        }
-        highPowers = new BigInteger[degree - 1][];
-        for (int k = 0; k < degree - 1; k++) highPowers[k] = flatten(powers.get(k), base.size, size, common);
-        lowScale = common.multiply(base.productScale);
-        productScale = lowScale.multiply(base.productScale);
+        Real rest = number(new Polynomial(root.polynomial().coefficients().subList(0, degree)));
+        relation = new BigInteger[size];
+        Arrays.setAll(relation, k -> rest.numerator(k).negate());
+        stepScale = rest.denominator().multiply(base.productScale);
+        productScale = stepScale.pow(degree - 1).multiply(base.productScale);
     }
 
     /**
@@ -106,7 +99,14 @@ public final class Field {
     public Real number(Polynomial p) {
         BigInteger common = BigInteger.ONE;
         for (Real c : p.coefficients()) common = Integers.lcm(common, c.denominator());
-        return Real.of(this, flatten(p, base().size, size, common), common);
+        int m = base().size;
+        BigInteger[] vector = zeros(size);
+        for (int i = 0; i <= p.degree(); i++) {
+            BigInteger factor = common.divide(p.get(i).denominator());
+            for (int j = 0; j < m; j++)
+                vector[i * m + j] = p.get(i).numerator(j).multiply(factor);
+        }
+        return Real.of(this, vector, common);
     }
 
     /** The steps of the tower from the lowest to this one, without Q. */
@@ -147,14 +147,48 @@ public final class Field {
         }
         int m = base.size;
         BigInteger[] full = zeros((2 * degree - 1) * m);
+        for (int p = 0; p < size; p += m) base.product(a, i + p, b, j + p, full, 2 * p);
+        BigInteger[] squares = full.clone();
         for (int p = 0; p < size; p += m) {
-            for (int q = 0; q < size; q += m) base.product(a, i + p, b, j + q, full, p + q);
+            for (int q = 0; q < p; q += m) {
+                if (isLong(a, i + p, m) && isLong(a, i + q, m) && isLong(b, j + p, m) && isLong(b, j + q, m)) {
+                    // Karatsuba: a_p b_q + a_q b_p = (a_p - a_q)(b_q - b_p) + a_p b_p + a_q b_q.
+                    base.product(difference(a, i + p, i + q, m), 0, difference(b, j + q, j + p, m), 0, full, p + q);
+                    for (int k = 0; k < m; k++) {
+                        full[p + q + k] =
+                                full[p + q + k].add(squares[2 * p + k]).add(squares[2 * q + k]);
+                    }
+                } else {
+                    base.product(a, i + p, b, j + q, full, p + q);
+                    base.product(a, i + q, b, j + p, full, p + q);
+                }
+            }
         }
-        boolean scaled = !lowScale.equals(BigInteger.ONE);
-        for (int k = 0; k < size; k++) sum[at + k] = sum[at + k].add(scaled ? full[k].multiply(lowScale) : full[k]);
-        for (int k = 0; k < degree - 1; k++) {
-            for (int q = 0; q < size; q += m) base.product(full, size + k * m, highPowers[k], q, sum, at + q);
+        // Division by the generator's polynomial, in integers. A power gets its scale only once it is reached.
+        BigInteger scale = BigInteger.ONE;
+        for (int low = size - 2 * m; low >= 0; low -= m) {
+            if (!stepScale.equals(BigInteger.ONE)) {
+                scale = scale.multiply(stepScale);
+                Meter.charge(size, full[low + m].bitLength(), stepScale.bitLength());
+                for (int k = 0; k < size; k++) full[low + k] = full[low + k].multiply(k < m ? scale : stepScale);
+            }
+            for (int q = 0; q < size; q += m) base.product(full, low + size, relation, q, full, low + q);
         }
+        for (int k = 0; k < size; k++) sum[at + k] = sum[at + k].add(full[k]);
+    }
+
+    /** Whether products with these coordinates cost far more than sums. */
+    private static boolean isLong(BigInteger[] vector, int from, int length) {
+        for (int k = from; k < from + length; k++) {
+            if (vector[k].signum() != 0) return (long) length * length * vector[k].bitLength() > 2000;
+        }
+        return false;
+    }
+
+    private static BigInteger[] difference(BigInteger[] vector, int first, int second, int length) {
+        BigInteger[] result = new BigInteger[length];
+        Arrays.setAll(result, k -> vector[first + k].subtract(vector[second + k]));
+        return result;
     }
 
     private static boolean isZero(BigInteger[] vector, int from, int length) {
@@ -167,17 +201,6 @@ public final class Field {
     static BigInteger[] zeros(int length) {
         BigInteger[] vector = new BigInteger[length];
         Arrays.fill(vector, BigInteger.ZERO);
-        return vector;
-    }
-
-    private static BigInteger[] flatten(Polynomial p, int block, int length, BigInteger denominator) {
-        BigInteger[] vector = zeros(length);
-        for (int i = 0; i <= p.degree(); i++) {
-            Real c = p.get(i);
-            BigInteger factor = denominator.divide(c.denominator());
-            for (int j = 0; j < c.field().size; j++)
-                vector[i * block + j] = c.numerator(j).multiply(factor);
-        }
         return vector;
     }
 

@@ -1,6 +1,7 @@
 package org.critlat.kernel.shape;
 
 import org.critlat.kernel.number.Interval;
+import org.critlat.kernel.work.Meter;
 
 /** A vector of 3-space known to within outward-rounded intervals. */
 public record Box(Interval x, Interval y, Interval z) {
@@ -30,6 +31,18 @@ public record Box(Interval x, Interval y, Interval z) {
 
     public Interval dot(double a, double b, double c) {
         return x.multiply(a).add(y.multiply(b)).add(z.multiply(c));
+    }
+
+    /** The symmetric trilinear form m with m(W, W, W) = 6 det W, on matrices given by their rows. */
+    public static Interval mixed(Box[] w, Box[] p, Box[] q) {
+        Meter.charge(300);
+        Interval sum = Interval.ZERO;
+        for (int a = 0; a < 3; a++) {
+            int b = (a + 1) % 3;
+            int c = (a + 2) % 3;
+            sum = sum.add(w[a].dot(p[b].cross(q[c]).add(q[b].cross(p[c]))));
+        }
+        return sum;
     }
 
     public Box cross(Box other) {

@@ -2,6 +2,7 @@ package org.critlat.kernel.shape;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.critlat.kernel.number.Interval;
 
 /**
  * The nonzero points of a lattice in the difference body, by their integer coordinates. This is step R3, done without
@@ -16,10 +17,9 @@ public record LatticePoints(List<Vec> inside, List<Vec> onBoundary) {
      * @throws ArithmeticException if the basis is singular, or so short or skewed that there are too many points to try
      */
     public static LatticePoints of(Body body, Mat basis) {
-        Mat dual = basis.inverse().transpose();
         double[] reach = new double[3];
         for (int i = 0; i < 3; i++) {
-            Box row = dual.row(i).box();
+            Box row = dual(basis, i);
             for (Vec v : body.polytope().vertices())
                 reach[i] = Math.max(reach[i], row.dot(v.box()).hi());
         }
@@ -41,6 +41,18 @@ public record LatticePoints(List<Vec> inside, List<Vec> onBoundary) {
         return upTo(basis.inverse().transpose().rows().stream()
                 .mapToDouble(column -> solid.width(column).floor().doubleValue())
                 .toArray());
+    }
+
+    /** Column i of the inverse, up to sign. Intervals give it unless the basis is nearly singular. */
+    private static Box dual(Mat basis, int i) {
+        Box normal = basis.row((i + 1) % 3).box().cross(basis.row((i + 2) % 3).box());
+        Interval det = normal.dot(basis.row(i).box());
+        Interval size = det.isNegative() ? det.negate() : det;
+        if (!(size.isPositive() && size.hi() < size.lo() * (1 + 1e-9))) {
+            return basis.inverse().transpose().row(i).box();
+        }
+        return new Box(
+                normal.x().divide(size), normal.y().divide(size), normal.z().divide(size));
     }
 
     /** The integer points within the bounds whose first nonzero coordinate is positive, in lexicographic order. */

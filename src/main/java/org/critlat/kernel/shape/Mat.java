@@ -35,6 +35,10 @@ public record Mat(Vec a, Vec b, Vec c) {
         return entries().stream().mapToDouble(Real::doubleValue).toArray();
     }
 
+    public Box[] boxes() {
+        return new Box[] {a.box(), b.box(), c.box()};
+    }
+
     public Mat map(UnaryOperator<Real> f) {
         return new Mat(a.map(f), b.map(f), c.map(f));
     }

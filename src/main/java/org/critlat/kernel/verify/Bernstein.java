@@ -21,7 +21,7 @@ final class Bernstein {
 
     Bernstein(List<Mat> points) {
         this.points = points;
-        boxes = points.stream().map(Bernstein::boxes).toArray(Box[][]::new);
+        boxes = points.stream().map(Mat::boxes).toArray(Box[][]::new);
     }
 
     /** Whether |det| is at least the bound throughout. */
@@ -33,10 +33,10 @@ final class Bernstein {
     /** Whether the derivative of det in the direction is positive throughout. */
     boolean rises(int[] weights) {
         Mat d = combine(weights);
-        Box[] rough = boxes(d);
+        Box[] rough = d.boxes();
         for (int i = 0; i < boxes.length; i++) {
             for (int j = 0; j <= i; j++) {
-                int sign = mixed(boxes[i], boxes[j], rough).knownSign();
+                int sign = Box.mixed(boxes[i], boxes[j], rough).knownSign();
                 if ((sign != 0 ? sign : d.hessian(points.get(i), points.get(j)).signum()) <= 0) return false;
             }
         }
@@ -63,13 +63,13 @@ final class Bernstein {
         Real det = anchor.det();
         Interval floor = bound.multiply(6).interval();
         Interval spare = det.abs().subtract(bound).multiply(3).interval();
-        Box[] signed = boxes(anchor.scale(Real.of(det.signum())));
+        Box[] signed = anchor.scale(Real.of(det.signum())).boxes();
         // Elimination on the lower triangle: every pivot must be positive.
         Interval[][] rest = new Interval[boxes.length][];
         for (int i = 0; i < boxes.length; i++) {
             rest[i] = new Interval[i + 1];
             for (int j = 0; j <= i; j++) {
-                rest[i][j] = mixed(signed, boxes[i], boxes[j]).subtract(i == j ? floor : floor.add(spare));
+                rest[i][j] = Box.mixed(signed, boxes[i], boxes[j]).subtract(i == j ? floor : floor.add(spare));
                 Meter.charge(20L * j);
                 for (int k = 0; k < j; k++)
                     rest[i][j] =
@@ -93,31 +93,17 @@ final class Bernstein {
     }
 
     private int sign(int i, int j, int k, Real level) {
-        int sign =
-                mixed(boxes[i], boxes[j], boxes[k]).subtract(level.interval()).knownSign();
-        return sign != 0
-                ? sign
-                : points.get(i).hessian(points.get(j), points.get(k)).compareTo(level);
+        int sign = Box.mixed(boxes[i], boxes[j], boxes[k])
+                .subtract(level.interval())
+                .knownSign();
+        if (sign != 0) return sign;
+        Mat p = points.get(i);
+        return (i == j && j == k ? p.det().multiply(6) : p.hessian(points.get(j), points.get(k))).compareTo(level);
     }
 
     private Mat combine(int[] weights) {
         Mat sum = points.get(0).scale(Real.of(weights[0]));
         for (int i = 1; i < weights.length; i++) sum = sum.add(points.get(i).scale(Real.of(weights[i])));
         return sum;
-    }
-
-    private static Interval mixed(Box[] w, Box[] p, Box[] q) {
-        Meter.charge(300);
-        Interval sum = Interval.ZERO;
-        for (int a = 0; a < 3; a++) {
-            int b = (a + 1) % 3;
-            int c = (a + 2) % 3;
-            sum = sum.add(w[a].dot(p[b].cross(q[c]).add(q[b].cross(p[c]))));
-        }
-        return sum;
-    }
-
-    private static Box[] boxes(Mat m) {
-        return new Box[] {m.a().box(), m.b().box(), m.c().box()};
     }
 }

@@ -47,6 +47,19 @@ class RealTest {
         assertEquals(Real.ZERO, a.subtract(a));
     }
 
+    /** Long coordinates are multiplied in another way than short ones. */
+    @Property(tries = 60)
+    void aLongProductIsTheSumOfShortOnes(@ForAll Random random) {
+        Field field = Samples.field(random);
+        Real shift = Real.of(2).pow(2100);
+        Real a = number(field, random);
+        Real b = number(field, random);
+        Real c = number(field, random);
+        Real d = number(field, random);
+        Polynomial product = Polynomial.of(a, b).multiply(Polynomial.of(c, d));
+        assertEquals(product.evaluate(shift), a.add(b.multiply(shift)).multiply(c.add(d.multiply(shift))));
+    }
+
     @Property(tries = 150)
     void divisionUndoesMultiplication(@ForAll Random random) {
         Field field = Samples.field(random);
