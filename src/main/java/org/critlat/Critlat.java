@@ -7,6 +7,7 @@ import org.critlat.algebra.Tower;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Audit;
 import org.critlat.engine.Judge;
+import org.critlat.engine.Request;
 import org.critlat.engine.Solver;
 import org.critlat.format.LatticeInput;
 import org.critlat.kernel.certificate.Rejection;
@@ -40,8 +41,8 @@ public final class Critlat {
      * its {@link Packing#status()}.
      */
     public static Packing solve(Polytope polytope, Options options) {
-        Aim mode = mode(polytope, options);
-        return new Packing(polytope.name(), Call.run(options, job -> Solver.solve(polytope.shape(), mode, job)));
+        Request request = request(polytope, options);
+        return new Packing(polytope.name(), Call.run(options, job -> Solver.solve(request, job)));
     }
 
     /** Judges a claimed packing lattice of a polytope, with {@link Options#defaults()}. */
@@ -56,10 +57,9 @@ public final class Critlat {
      * @throws IllegalArgumentException if the two together need a number field of too high a degree
      */
     public static Judgement check(Polytope polytope, Lattice lattice, Options options) {
-        Aim mode = mode(polytope, options);
-        LatticeInput claim = LatticeInput.of(over(polytope.shape().field(), lattice.matrix()));
-        return new Judgement(
-                polytope.name(), Call.run(options, job -> Judge.judge(polytope.shape(), claim, mode, null, job)));
+        Request request = request(polytope, options);
+        LatticeInput claim = LatticeInput.of(over(polytope.input().polytope().field(), lattice.matrix()));
+        return new Judgement(polytope.name(), Call.run(options, job -> Judge.judge(request, claim, null, job)));
     }
 
     /**
@@ -96,14 +96,16 @@ public final class Critlat {
         }
     }
 
-    private static Aim mode(Polytope polytope, Options options) {
+    private static Request request(Polytope polytope, Options options) {
         Objects.requireNonNull(polytope, "polytope");
-        return switch (options.mode()) {
-            case AUTOMATIC -> polytope.isRounded() ? Aim.BOUNDED : Aim.EXACT;
-            case EXACT -> Aim.EXACT;
-            case BOUNDED -> Aim.BOUNDED;
-            case NUMERIC -> Aim.NUMERIC;
-        };
+        Aim aim =
+                switch (options.mode()) {
+                    case AUTOMATIC -> null;
+                    case EXACT -> Aim.EXACT;
+                    case BOUNDED -> Aim.BOUNDED;
+                    case NUMERIC -> Aim.NUMERIC;
+                };
+        return Arguments.read("", () -> Request.of(polytope.input(), aim, null, false));
     }
 
     /** The same basis, in a tower of fields that it shares with the polytope. */

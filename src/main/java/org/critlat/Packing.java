@@ -3,7 +3,6 @@ package org.critlat;
 import java.util.Optional;
 import org.critlat.algebra.Decimals;
 import org.critlat.engine.Solution;
-import org.critlat.kernel.number.Real;
 
 /** The densest lattice packing that was found, and what is proved of it. */
 public final class Packing {
@@ -17,12 +16,7 @@ public final class Packing {
 
     /** How much is proved. */
     public Status status() {
-        return switch (solution.status()) {
-            case OPTIMAL -> Status.OPTIMAL;
-            case BOUNDED -> Status.BOUNDED;
-            case PACKING -> Status.PACKING;
-            case NUMERIC -> Status.NUMERIC;
-        };
+        return Status.of(solution.status());
     }
 
     /** The density of {@link #lattice()}. With {@link Status#NUMERIC}, only about ten digits mean anything. */
@@ -32,8 +26,7 @@ public final class Packing {
 
     /** No lattice packing is denser than this: the density itself if that is optimal, and 1 if nothing less is proved. */
     public ExactNumber upperBound() {
-        Real upper = solution.upper();
-        return status() == Status.OPTIMAL ? density() : new ExactNumber(upper == null ? Real.ONE : upper);
+        return new ExactNumber(solution.ceiling());
     }
 
     /** The packing lattice, in the polytope's coordinates. */

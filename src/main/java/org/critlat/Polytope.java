@@ -12,10 +12,11 @@ import org.critlat.catalogue.Inputs;
 import org.critlat.format.Item;
 import org.critlat.format.PolytopeInput;
 import org.critlat.hull.Hull;
+import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 
 /**
- * A convex 3-polytope with exact coordinates.
+ * A convex 3-polytope with exact coordinates, or one of the built-in curved bodies.
  *
  * <p>Every factory throws {@link IllegalArgumentException}, with the cause and the row or line, if its input is
  * malformed or is not a bounded convex body with volume.
@@ -75,13 +76,14 @@ public final class Polytope {
         return only(String.valueOf(file.getFileName()), Arguments.content(file));
     }
 
-    /** A built-in polytope, such as {@code "snub-cube"} or {@code "prism:7"}. */
+    /** A built-in polytope, such as {@code "snub-cube"}, {@code "prism:7"} or {@code "superball:4"}. */
     public static Polytope named(String name) {
         return new Polytope(Arguments.read("", () -> BuiltIns.load(name)));
     }
 
     private static Polytope hull(List<Vec> points) {
-        return new Polytope(new PolytopeInput(UNNAMED, Arguments.read("", () -> Hull.of(points)), false, List.of()));
+        return new Polytope(
+                new PolytopeInput(UNNAMED, Arguments.read("", () -> Hull.of(points)), false, List.of(), "points"));
     }
 
     private static Polytope only(String name, byte[] content) {
@@ -93,7 +95,8 @@ public final class Polytope {
 
     /** The same polytope under another name, which its certificates will carry. */
     public Polytope withName(String name) {
-        return new Polytope(new PolytopeInput(Objects.requireNonNull(name, "name"), shape(), isRounded(), warnings()));
+        return new Polytope(new PolytopeInput(
+                Objects.requireNonNull(name, "name"), input.solid(), isRounded(), warnings(), input.format()));
     }
 
     /** A label: the built-in name, the name in or of the file, or else {@code "polytope"}. */
@@ -101,12 +104,20 @@ public final class Polytope {
         return input.name();
     }
 
-    /** The vertices, three coordinates each, in lexicographic order. */
+    /**
+     * The vertices, three coordinates each, in lexicographic order.
+     *
+     * @throws IllegalStateException if the body {@linkplain #isCurved() is curved}
+     */
     public List<List<ExactNumber>> vertices() {
         return ExactNumber.rows(shape().vertices().stream().sorted().toList());
     }
 
-    /** The volume. */
+    /**
+     * The volume.
+     *
+     * @throws IllegalStateException if the body {@linkplain #isCurved() is curved}
+     */
     public ExactNumber volume() {
         return new ExactNumber(shape().volume());
     }
@@ -124,12 +135,22 @@ public final class Polytope {
         return input.notes();
     }
 
-    org.critlat.kernel.shape.Polyhedron shape() {
-        return input.polytope();
+    /** Whether this is a superball or superellipsoid, which has no vertices and no exact volume. */
+    public boolean isCurved() {
+        return !(input.solid() instanceof Polyhedron);
+    }
+
+    PolytopeInput input() {
+        return input;
+    }
+
+    private Polyhedron shape() {
+        if (input.solid() instanceof Polyhedron polyhedron) return polyhedron;
+        throw new IllegalStateException(name() + " is curved, so it has no vertices and no exact volume");
     }
 
     @Override
     public String toString() {
-        return name() + " (" + shape().vertices().size() + " vertices)";
+        return name() + " (" + (isCurved() ? "curved" : shape().vertices().size() + " vertices") + ")";
     }
 }

@@ -1,5 +1,7 @@
 package org.critlat;
 
+import org.critlat.engine.Solution.Grade;
+
 /** How much is proved of a lattice packing. */
 public enum Status {
     /** The lattice packs, and no lattice packing is denser. */
@@ -9,5 +11,9 @@ public enum Status {
     /** The lattice packs. That none is denser is not proved. */
     PACKING,
     /** Nothing: the lattice comes from the floating-point search. */
-    NUMERIC
+    NUMERIC;
+
+    static Status of(Grade grade) {
+        return valueOf(grade.name());
+    }
 }

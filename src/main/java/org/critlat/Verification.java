@@ -1,8 +1,8 @@
 package org.critlat;
 
 import java.util.List;
+import org.critlat.engine.Solution.Grade;
 import org.critlat.format.PolytopeInput;
-import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.verify.Verified;
 
 /** What the checker has proved from a certificate. */
@@ -17,17 +17,12 @@ public final class Verification {
 
     /** The claim that holds; never {@link Status#NUMERIC}. */
     public Status status() {
-        return switch (verified.claim()) {
-            case OPTIMAL -> Status.OPTIMAL;
-            case BOUNDED -> Status.BOUNDED;
-            case PACKING -> Status.PACKING;
-        };
+        return Status.of(Grade.of(verified.claim()));
     }
 
     /** The polytope that the claim is about. Compare its vertices with those you expect, since its name proves nothing. */
     public Polytope polytope() {
-        if (!(verified.solid() instanceof Polyhedron p)) throw new IllegalStateException("the body is curved");
-        return new Polytope(new PolytopeInput(name, p, false, List.of()));
+        return new Polytope(new PolytopeInput(name, verified.solid(), false, List.of(), "certificate"));
     }
 
     /** The density of the certificate's lattice, which packs the polytope. */

@@ -67,7 +67,15 @@ public final class BuiltIns {
     /** The names that take a parameter after the colon. */
     public static List<String> families() {
         return List.of(
-                "prism:N", "antiprism:N", "whitworth:LAMBDA", "truncated-cubes:S", "323:A,C", "423:A,C", "523:A,C");
+                "prism:N",
+                "antiprism:N",
+                "whitworth:LAMBDA",
+                "truncated-cubes:S",
+                "323:A,C",
+                "423:A,C",
+                "523:A,C",
+                "superball:P",
+                "superellipsoid:P,Q");
     }
 
     /**
@@ -95,7 +103,11 @@ public final class BuiltIns {
         } else if (listed.length() <= stem.length() + 1) {
             throw new InputException("a parameter is missing; write " + Names.usage(stem));
         } else {
-            Families.build(stem, Symbols.plain(listed.substring(stem.length() + 1)), draft);
+            String parameters = Symbols.plain(listed.substring(stem.length() + 1));
+            if (Superballs.names(stem)) {
+                return new PolytopeInput(listed, Superballs.of(Families.values(stem, parameters)), false, List.of());
+            }
+            Families.build(stem, parameters, draft);
         }
         return new PolytopeInput(listed, draft.finish(listed, false).polytope(), false, List.of());
     }

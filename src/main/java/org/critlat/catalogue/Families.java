@@ -103,13 +103,9 @@ final class Families {
 
     /** Reads inequalities whose bounds are the parameters, under the names that the family is listed with. */
     private static void cut(String family, String parameters, String inequalities, Draft draft) {
-        String usage = Names.usage(family);
-        List<String> names = arguments(usage.substring(family.length() + 1));
-        List<String> values = arguments(parameters);
-        if (values.size() != names.size() || values.contains("")) {
-            throw new InputException("wrong number of parameters; write " + usage);
-        }
-        List<Real> bounds = values.stream().map(draft.scope()::value).toList();
+        List<String> names = arguments(Names.usage(family).substring(family.length() + 1));
+        List<Real> bounds =
+                values(family, parameters).stream().map(draft.scope()::value).toList();
         for (int k = 0; k < names.size(); k++) {
             if (bounds.get(k).signum() <= 0) {
                 String body = bounds.get(k).isZero() ? "flat" : "empty";
@@ -118,6 +114,16 @@ final class Families {
             draft.scope().define(names.get(k), bounds.get(k));
         }
         PlainFormat.read(Text.lines(inequalities), draft);
+    }
+
+    /** The text of each parameter. */
+    static List<String> values(String family, String parameters) {
+        String usage = Names.usage(family);
+        List<String> values = arguments(parameters);
+        if (values.size() != arguments(usage).size() || values.contains("")) {
+            throw new InputException("wrong number of parameters; write " + usage);
+        }
+        return values;
     }
 
     /** Splits at the commas that stand in no brackets. */

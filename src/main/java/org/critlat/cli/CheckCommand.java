@@ -1,6 +1,5 @@
 package org.critlat.cli;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.critlat.catalogue.Inputs;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Judge;
+import org.critlat.engine.Request;
 import org.critlat.engine.Ruling;
 import org.critlat.engine.Ruling.Finding;
 import org.critlat.engine.Solution;
@@ -76,6 +76,9 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private CommonOptions options = new CommonOptions();
 
+    @Mixin
+    private ProofOptions proofOptions = new ProofOptions();
+
     private @Nullable Real tolerance;
 
     CheckCommand(Streams streams) {
@@ -89,9 +92,8 @@ final class CheckCommand implements Callable<Integer> {
             description = "Accept as near-critical a lattice that a factor within 1 +- EPS makes pack at a density"
                     + " within EPS of the optimum.")
     void setTolerance(String text) {
-        boolean isNumber = text.matches("[0-9]{0,50}\\.?[0-9]{1,50}([eE][-+]?[0-9]{1,3})?");
-        tolerance = isNumber ? Real.of(new BigDecimal(text)) : Real.ONE;
-        if (tolerance.compareTo(Real.ONE) >= 0)
+        tolerance = CommonOptions.decimal(text);
+        if (tolerance == null || tolerance.compareTo(Real.ONE) >= 0)
             throw new Failure("--tolerance needs a number from 0 to below 1, such as 1e-6, not '" + text + "'");
     }
 
@@ -112,23 +114,25 @@ final class CheckCommand implements Callable<Integer> {
     private Outcome check(List<Item> items, @Nullable Path proof, @Nullable Path page, Job job) {
         if (items.size() != 1)
             throw new Failure(polytope + ": check takes one polytope, and this holds " + items.size());
-        PolytopeInput input = items.get(0).load();
+        Job timed = options.timed(job);
+        PolytopeInput input = CommonOptions.within(timed, step -> items.get(0).load());
         String name = input.name();
         if (admissible && !isSymmetric(input.polytope())) {
             throw new Failure(
                     name + ": --admissible needs a centrally symmetric polytope; give a packing lattice instead");
         }
-        LatticeInput claimed =
-                Lattices.open(lattice, streams.in(), input.polytope().field());
-        if (admissible) claimed = claimed.withBasis(claimed.basis().scale(Real.of(2)));
-        Aim mode = input.rounded() && !exact ? Aim.BOUNDED : Aim.EXACT;
-        Ruling judgement = Judge.judge(input.polytope(), claimed, mode, tolerance, options.timed(job));
+        LatticeInput written = CommonOptions.within(
+                timed,
+                step -> Lattices.open(lattice, streams.in(), input.polytope().field()));
+        LatticeInput claimed = admissible ? written.withBasis(written.basis().scale(Real.of(2))) : written;
+        Request request = proofOptions.request(input, exact ? Aim.EXACT : null);
+        Ruling judgement = CommonOptions.within(timed, step -> Judge.judge(request, claimed, tolerance, step));
 
         List<String> warnings = new ArrayList<>();
         input.notes().forEach(note -> warnings.add(name + ": " + note));
         claimed.notes().forEach(note -> warnings.add(lattice(note)));
         Solution optimum = judgement.optimum();
-        if (mode == Aim.BOUNDED) warnings.add(name + ": " + Solving.ROUNDED);
+        if (input.rounded() && !exact) warnings.add(name + ": " + Solving.ROUNDED);
         if (optimum.shortfall() != null) warnings.add(name + ": " + optimum.shortfall());
         boolean critical = judgement.verdict() == Finding.CRITICAL;
         if (proof != null && !critical)
@@ -136,11 +140,13 @@ final class CheckCommand implements Callable<Integer> {
         JudgementReport report = new JudgementReport(name, judgement, admissible, options.precision());
         Outcome outcome = new Outcome(
                 code(judgement.verdict()),
-                options.json()
-                        ? report.facts()
-                                .with("warnings", Outcome.without(name, warnings))
-                                .row()
-                        : report.text(),
+                CommonOptions.within(
+                        timed,
+                        step -> options.json()
+                                ? report.facts()
+                                        .with("warnings", Outcome.without(name, warnings))
+                                        .row()
+                                : report.text()),
                 warnings);
         if (proof != null && critical) outcome = outcome.and(Solving.save(name, judgement.certificate(), proof));
         return page == null

@@ -1,7 +1,11 @@
 package org.critlat.cli;
 
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.function.Function;
 import org.critlat.algebra.Decimals;
+import org.critlat.engine.Deadline;
+import org.critlat.kernel.number.Real;
 import org.critlat.kernel.work.Job;
 import org.critlat.report.Precision;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +14,12 @@ import picocli.CommandLine.Option;
 /** The options of every command that computes. */
 final class CommonOptions {
     private static final int MOST_THREADS = 1024;
+
+    /** More than the solver takes past a time limit. */
+    private static final Duration GRACE = Duration.ofMillis(1900);
+
+    /** What a step has in any case, so that a result that came in time can be set out. */
+    private static final Duration BRIEF = Duration.ofMillis(900);
 
     @Option(names = "--json", description = "Print one JSON object a line.")
     private boolean json;
@@ -67,6 +77,17 @@ final class CommonOptions {
     /** The job with the time limit, which starts now. */
     Job timed(Job job) {
         return timeLimit == null ? job : job.withTimeLimit(timeLimit);
+    }
+
+    /** Does a step of a timed job. It is left behind if it overruns, so it must write no file. */
+    static <T> T within(Job timed, Function<Job, T> step) {
+        Duration brief = BRIEF.minus(timed.timeLeft().orElse(Duration.ZERO));
+        return Deadline.hold(timed, brief.compareTo(GRACE) > 0 ? brief : GRACE, () -> true, step);
+    }
+
+    /** An option's value that is a decimal and not negative, exactly; null for any other. */
+    static @Nullable Real decimal(String text) {
+        return text.matches("[0-9]{0,50}\\.?[0-9]{1,50}([eE][-+]?[0-9]{1,3})?") ? Real.of(new BigDecimal(text)) : null;
     }
 
     private static int count(String option, String text, int most) {

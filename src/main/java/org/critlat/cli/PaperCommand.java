@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.critlat.catalogue.BuiltIns;
-import org.critlat.engine.Aim;
+import org.critlat.engine.Request;
 import org.critlat.format.Item;
 import org.critlat.format.PolytopeInput;
 import org.critlat.report.export.Csv;
@@ -63,6 +63,8 @@ final class PaperCommand implements Callable<Integer> {
         List<Path> certificates = folder == null ? List.of() : outputs.certificates(folder, names);
         Path page = html == null ? null : outputs.file(html);
         List<Item> items = names.stream().<Item>map(Listed::new).toList();
-        return new Solving(items, Aim.EXACT, options, layout, certificates, page, true).run(streams);
+        return new Solving(
+                        items, input -> Request.of(input, null, null, false), options, layout, certificates, page, true)
+                .run(streams);
     }
 }

@@ -48,7 +48,12 @@ final class ShowCommand implements Callable<Integer> {
         for (String argument : arguments) items.addAll(Inputs.open(argument, streams.in(), hull));
         Printer printer = new Printer(streams, !options.json());
         new Batch(streams, options.threads(), items.stream().map(Item::name).toList())
-                .run((index, job) -> show(items.get(index).load()), this::failed, printer::print);
+                .run(
+                        (index, job) -> CommonOptions.within(
+                                options.timed(job),
+                                step -> show(items.get(index).load())),
+                        this::failed,
+                        printer::print);
         return printer.code();
     }
 

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.critlat.catalogue.Inputs;
-import org.critlat.engine.Aim;
+import org.critlat.engine.Request;
 import org.critlat.format.Item;
+import org.critlat.format.PolytopeInput;
 import org.critlat.report.export.Csv;
 import org.critlat.report.text.Columns;
 import picocli.CommandLine.Command;
@@ -50,7 +52,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Aim mode = solve.aim();
+        Function<PolytopeInput, Request> asking = solve.asking();
         if (Collections.frequency(arguments, "-") > 1) throw new Failure("standard input can be read only once");
         List<Item> items = new ArrayList<>();
         for (String argument : arguments) items.addAll(Inputs.open(argument, streams.in(), solve.hull()));
@@ -65,7 +67,7 @@ final class SolveCommand implements Callable<Integer> {
         String html = solve.html();
         List<Path> certificates = certificate == null ? List.of() : certificates(outputs, certificate, names);
         Path page = html == null ? null : outputs.file(html);
-        return new Solving(items, mode, options, layout, certificates, page, false).run(streams);
+        return new Solving(items, asking, options, layout, certificates, page, false).run(streams);
     }
 
     private List<Path> certificates(Outputs outputs, String target, List<String> names) {

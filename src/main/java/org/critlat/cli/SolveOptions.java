@@ -1,7 +1,11 @@
 package org.critlat.cli;
 
+import java.util.function.Function;
 import org.critlat.engine.Aim;
+import org.critlat.engine.Request;
+import org.critlat.format.PolytopeInput;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that {@code solve} and {@code sweep} share. */
@@ -33,13 +37,15 @@ final class SolveOptions {
             description = "One of ${COMPLETION-CANDIDATES} (default: text for one polytope, table for several).")
     private @Nullable Format format;
 
-    /** Null goes by whether each polytope is rounded. Options that contradict each other are refused. */
-    @Nullable
-    Aim aim() {
+    @Mixin
+    private ProofOptions proof = new ProofOptions();
+
+    /** What to ask of each body. Options that contradict each other are refused. */
+    Function<PolytopeInput, Request> asking() {
         if (numeric && exact) throw new Failure("--numeric cannot go with --exact");
         if (numeric && certificate != null)
             throw new Failure("--numeric proves nothing, so it cannot go with --certificate");
-        return numeric ? Aim.NUMERIC : exact ? Aim.EXACT : null;
+        return input -> proof.request(input, numeric ? Aim.NUMERIC : exact ? Aim.EXACT : null);
     }
 
     /** The format for so many polytopes; {@code usual} unless an option says otherwise. */

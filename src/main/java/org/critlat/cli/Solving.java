@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.critlat.engine.Aim;
+import org.critlat.engine.Request;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
 import org.critlat.format.Item;
@@ -22,13 +24,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The work of {@code solve}, {@code paper} and {@code sweep}, once their options are settled.
  *
- * @param mode the mode asked for, or null to go by whether each polytope is rounded
  * @param certificates a file for each item, or none at all
  * @param compare whether each result is set beside the paper's
  */
 record Solving(
         List<Item> items,
-        @Nullable Aim mode,
+        Function<PolytopeInput, Request> asking,
         CommonOptions options,
         Layout layout,
         List<Path> certificates,
@@ -92,10 +93,13 @@ record Solving(
     }
 
     private Result solve(int index, Destination destination, Job job) {
-        PolytopeInput input = items.get(index).load();
+        Job timed = options.timed(job);
+        PolytopeInput input =
+                CommonOptions.within(timed, step -> items.get(index).load());
         String name = input.name();
-        Aim chosen = mode != null ? mode : input.rounded() ? Aim.BOUNDED : Aim.EXACT;
-        Solution solution = Solver.solve(input.polytope(), chosen, options.timed(job));
+        Request request = asking.apply(input);
+        boolean rounded = input.rounded() && request.aim() == Aim.BOUNDED;
+        Solution solution = CommonOptions.within(timed, step -> Solver.solve(request, step));
         List<String> warnings = new ArrayList<>();
         input.notes().forEach(note -> warnings.add(name + ": " + note));
         int code = Exit.DONE;
@@ -112,15 +116,16 @@ record Solving(
         if (!certificates.isEmpty()) outcome = outcome.and(save(name, solution.certificate(), certificates.get(index)));
         // Standard error gets the warning on rounding once for all inputs.
         List<String> own = new ArrayList<>(Outcome.without(name, outcome.warnings()));
-        if (chosen == Aim.BOUNDED) own.add(ROUNDED);
+        if (rounded) own.add(ROUNDED);
         JsonObject more = destination
                 .keys(index)
                 .with("printed", comparison == null ? null : comparison.facts())
                 .with("warnings", own);
-        outcome = new Outcome(outcome.code(), layout.result(entry, more), outcome.warnings());
+        outcome = new Outcome(
+                outcome.code(), CommonOptions.within(timed, step -> layout.result(entry, more)), outcome.warnings());
         destination.solved(index, entry);
-        Entry kept = page != null || layout.isWhole() ? new Entry(name, withoutCertificate(solution)) : null;
-        return new Result(outcome, chosen == Aim.BOUNDED ? name : null, null, kept, comparison);
+        Entry kept = page != null || layout.isWhole() ? new Entry(name, solution.withoutCertificate()) : null;
+        return new Result(outcome, rounded ? name : null, null, kept, comparison);
     }
 
     private Result failed(String name, Failure failure, JsonObject more) {
@@ -138,20 +143,5 @@ record Solving(
                 Exit.UNDECIDED,
                 "",
                 List.of(name + ": there is no checked certificate, so " + file + " is not written"));
-    }
-
-    private static Solution withoutCertificate(Solution s) {
-        return new Solution(
-                s.status(),
-                s.polytope(),
-                s.difference(),
-                s.density(),
-                s.upper(),
-                s.basis(),
-                s.contacts(),
-                s.derivation(),
-                null,
-                s.coverage(),
-                s.shortfall());
     }
 }

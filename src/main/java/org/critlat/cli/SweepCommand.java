@@ -11,8 +11,10 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.critlat.engine.Aim;
+import java.util.function.Function;
+import org.critlat.engine.Request;
 import org.critlat.family.Grid;
+import org.critlat.format.PolytopeInput;
 import org.critlat.report.Entry;
 import org.critlat.report.JsonObject;
 import org.critlat.report.page.Chart;
@@ -88,7 +90,7 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Aim aim = solve.aim();
+        Function<PolytopeInput, Request> asking = solve.asking();
         Grid grid = family.grid(streams, true);
         List<Integer> points = Views.of((grid.size() - shard + shards) / shards, k -> shard - 1 + k * shards);
         Format format = solve.format(options.json(), points.size(), usualFormat());
@@ -102,7 +104,7 @@ final class SweepCommand implements Callable<Integer> {
         String html = solve.html();
         if (html != null && grid.varied().isEmpty()) throw new Failure("--html needs a parameter that varies");
         Path page = html == null ? null : outputs.file(html);
-        Sweeping run = new Sweeping(rows, aim, folder(outputs), page == null ? null : new Chart(grid));
+        Sweeping run = new Sweeping(rows, asking, folder(outputs), page == null ? null : new Chart(grid));
 
         int code = file == null ? run.print(points) : run.write(points, file);
         return page == null || run.chart == null ? code : Math.max(code, draw(run.chart, page, streams));
@@ -151,13 +153,14 @@ final class SweepCommand implements Callable<Integer> {
     /** The work, once the options are settled. */
     private final class Sweeping {
         private final SweepRows rows;
-        private final @Nullable Aim aim;
+        private final Function<PolytopeInput, Request> asking;
         private final @Nullable Path folder;
         private final @Nullable Chart chart;
 
-        Sweeping(SweepRows rows, @Nullable Aim aim, @Nullable Path folder, @Nullable Chart chart) {
+        Sweeping(
+                SweepRows rows, Function<PolytopeInput, Request> asking, @Nullable Path folder, @Nullable Chart chart) {
             this.rows = rows;
-            this.aim = aim;
+            this.asking = asking;
             this.folder = folder;
             this.chart = chart;
         }
@@ -218,7 +221,7 @@ final class SweepCommand implements Callable<Integer> {
             };
             return new Solving(
                             Views.of(points.size(), k -> grid.member(points.get(k))),
-                            aim,
+                            asking,
                             options,
                             rows.layout(),
                             certificates,

@@ -6,42 +6,42 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.critlat.exact.Derivation;
 import org.critlat.exact.Optimum;
 import org.critlat.hull.Reduction;
+import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.certificate.Statement.Placement;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.shape.LatticePoints;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.search.Floats;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A lattice that has been shown exactly to pack, in the input's coordinates.
- *
- * @param reduction times the basis, it gives a basis that is short in the norm of the difference body
- * @param contacts the lattice points on the boundary of the difference body, in that short basis
- */
+/** A lattice that has been shown exactly to pack, in the input's coordinates. */
 record PackedLattice(
-        Mat basis,
-        Mat reduction,
-        List<Vec> contacts,
-        Real density,
-        @Nullable Derivation derivation) {
-    static PackedLattice of(Problem problem, Optimum optimum) {
-        Derivation derivation = optimum.derivation(problem.body());
-        LatticePoints points = LatticePoints.of(problem.body(), optimum.basis());
-        if (!points.isAdmissible()) throw new IllegalStateException("a basis that passed step R3 does not pack");
+        Placement placement, Real density, @Nullable Derivation derivation) {
+    /** Empty if the lattice does not pack. */
+    static Optional<PackedLattice> of(Problem problem, Ruler ruler, Mat basis) {
+        return ruler.place(basis, Reduction.of(basis.multiply(ruler.toFrame())))
+                .map(placement -> new PackedLattice(placement, problem.density(basis), null));
+    }
+
+    /** Empty if the optimum of an inner body does not pack. */
+    static Optional<PackedLattice> of(Problem problem, Arena arena, Optimum optimum) {
+        Derivation derivation = optimum.derivation(arena.body());
         Mat change = toReduced(derivation.basis());
         Mat basis = change.multiply(derivation.basis());
-        return new PackedLattice(basis, change.inverse(), points.onBoundary(), problem.density(basis), derivation);
+        return arena.ruler()
+                .place(basis, change.inverse())
+                .map(placement -> new PackedLattice(placement, problem.density(basis), derivation));
     }
 
     /** A lattice with short decimals for entries, just wide enough of a floating-point basis in the frame to pack. */
-    static PackedLattice near(Problem problem, double[] estimate) {
-        Mat toFrame = problem.body().toFrame();
+    static PackedLattice near(Problem problem, Ruler ruler, double[] estimate) {
+        Mat toFrame = ruler.toFrame();
         Mat back = toFrame.inverse();
-        double[] tight = problem.gauge().tighten(estimate);
+        double[] tight = ruler.norm().tighten(estimate);
         for (double room = 2e-13; room < 1; room *= 100) {
             double[] wide = Floats.times(1 + 10 * room, tight);
             Mat exact = Mat.ofEntries(
@@ -54,26 +54,38 @@ record PackedLattice(
                 Mat basis = rounded(reduced, digits);
                 Mat inFrame = reduction.multiply(basis).multiply(toFrame);
                 if (!(Floats.norm(Floats.plus(inFrame.doubles(), -1, wide)) < 3 * room)) continue;
-                LatticePoints points = LatticePoints.of(problem.body(), inFrame);
-                if (!points.isAdmissible()) break;
-                return new PackedLattice(basis, reduction, points.onBoundary(), problem.density(basis), null);
+                Optional<Placement> placement = ruler.place(basis, reduction);
+                if (placement.isEmpty()) break;
+                return new PackedLattice(placement.get(), problem.density(basis), null);
             }
         }
         throw new IllegalStateException("no multiple of the floating-point lattice packs");
     }
 
-    /** The contacts in the coordinates of {@link #basis}. */
-    List<Vec> touching() {
-        return contacts.stream().map(reduction::at).sorted().toList();
+    /** The basis that is short in the frame. */
+    Mat reduced() {
+        return placement.reduction().multiply(placement.basis());
     }
 
-    /** The translates that come within a relative 1e-6 of touching, in the coordinates of {@link #basis}. */
-    List<Vec> nearlyTouching(Problem problem) {
-        double[] inFrame =
-                reduction.multiply(basis).multiply(problem.body().toFrame()).doubles();
+    /** What a certificate claims of this lattice when it has no proof. */
+    Claim weakestClaim() {
+        return derivation == null ? Claim.BOUNDED : Claim.PACKING;
+    }
+
+    /** The contacts, in the coordinates of the basis. */
+    List<Vec> touching() {
+        return placement.contacts().stream()
+                .map(placement.reduction()::at)
+                .sorted()
+                .toList();
+    }
+
+    /** The translates that come within a relative 1e-6 of touching, in the coordinates of the basis. */
+    List<Vec> nearlyTouching(Ruler ruler) {
         List<Vec> near = new ArrayList<>();
-        for (int[] u : problem.gauge().pointsWithin(inFrame, 1 + 1e-6)) {
-            Vec point = reduction.at(Vec.of(u[0], u[1], u[2]));
+        for (int[] u :
+                ruler.norm().pointsWithin(reduced().multiply(ruler.toFrame()).doubles(), 1 + 1e-6)) {
+            Vec point = placement.reduction().at(Vec.of(u[0], u[1], u[2]));
             near.addAll(List.of(point, point.negate()));
         }
         return near.stream().sorted().toList();

@@ -1,75 +1,74 @@
 package org.critlat.engine;
 
-import java.util.List;
-import org.critlat.hull.Automorphisms;
-import org.critlat.hull.DifferenceBody;
-import org.critlat.hull.Frames;
-import org.critlat.kernel.cell.FacetSums;
-import org.critlat.kernel.cell.Symmetries;
+import org.critlat.hull.Effigy;
+import org.critlat.inner.Oracle;
+import org.critlat.kernel.number.Bracket;
+import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
-import org.critlat.kernel.work.Job;
-import org.critlat.search.Gauge;
+import org.critlat.kernel.shape.Solid;
 import org.jspecify.annotations.Nullable;
 
-/** A polytope with all that the passes need to know of it. Not thread-safe. */
+/** A request, with what every route needs to know of its body. Each part is worked out when first needed. */
 final class Problem {
-    private final Polyhedron polytope;
-    private final Real volume;
-    private final DifferenceBody difference;
-    private final Body body;
-    private final Gauge gauge;
-    private @Nullable List<int[]> symmetries;
+    /** Bounds that are stated to so many places leave room for another checker's rounding. */
+    private static final int VOLUME_PLACES = 30;
 
-    /** No lattice can be vouched for without the difference body, so the time limit does not stop its construction. */
-    Problem(Polyhedron polytope, Job job) {
-        this.polytope = polytope;
-        volume = polytope.volume();
-        difference = DifferenceBody.of(polytope, job.withoutTimeLimit());
-        body = Frames.round(difference.polytope());
-        gauge = new Gauge(body);
+    private final Request request;
+    private final Bracket volume;
+    private final @Nullable Mat claimed;
+    private @Nullable Caliper caliper;
+    private @Nullable Polyhedron effigy;
+
+    /** @param claimed a lattice that the certificate is to be about, should it prove critical */
+    Problem(Request request, @Nullable Mat claimed) {
+        this.request = request;
+        this.claimed = claimed;
+        Bracket bounds = request.solid().volumeBounds();
+        volume = request.solid() instanceof Polyhedron ? bounds : bounds.rounded(VOLUME_PLACES);
     }
 
-    Polyhedron polytope() {
-        return polytope;
+    Request request() {
+        return request;
     }
 
-    Real volume() {
+    Solid solid() {
+        return request.solid();
+    }
+
+    @Nullable
+    Mat claimed() {
+        return claimed;
+    }
+
+    Bracket volume() {
         return volume;
     }
 
-    DifferenceBody difference() {
-        return difference;
+    /** It holds the numbers of the body and of the claimed lattice. A result lies in it or in an extension of it. */
+    Field ground() {
+        Field own = solid() instanceof Polyhedron p ? p.field() : Field.Q;
+        return claimed == null ? own : own.max(claimed.field());
     }
 
-    Body body() {
-        return body;
+    synchronized Caliper caliper() {
+        if (caliper == null) caliper = new Caliper(solid(), Oracle.of(solid()));
+        return caliper;
     }
 
-    Gauge gauge() {
-        return gauge;
+    synchronized Polyhedron effigy() {
+        if (effigy == null) effigy = Effigy.of(solid());
+        return effigy;
     }
 
-    /** Generators of the difference body's group; none are sought if it is too large for a proof. */
-    List<int[]> symmetries() {
-        if (symmetries == null)
-            symmetries = body.size() <= FacetSums.MOST_FACETS ? Automorphisms.generators(body) : List.of();
-        return symmetries;
-    }
-
-    List<int[]> group() {
-        return Symmetries.group(symmetries(), body.opposite());
-    }
-
-    /** The density of a lattice with this basis in the input's coordinates. */
+    /** The density of a lattice with this basis in the input's coordinates; for a curved body, a hair less. */
     Real density(Mat basis) {
-        return volume.divide(basis.det().abs());
+        return volume.lo().divide(basis.det().abs());
     }
 
-    /** The determinant, in frame coordinates, of a lattice of this density. */
-    Real determinant(Real density) {
-        return volume.multiply(body.toFrame().det()).divide(density);
+    /** The determinant in a frame that keeps the density to a bound. */
+    Real determinant(Mat toFrame, Real density) {
+        return volume.hi().multiply(toFrame.det().abs()).divide(density);
     }
 }

@@ -4,9 +4,11 @@ import java.util.List;
 import org.critlat.exact.Derivation;
 import org.critlat.kernel.cell.Selection;
 import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Coverage;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A lattice packing and what is known of it. Everything is in the input's coordinates.
  *
- * @param difference P - P; a selection's facets are indices into its facets
+ * @param polytope the solid if it is a polytope, and otherwise a mesh to show for it
+ * @param difference P - P, or an inner body; a selection's facets are indices into its facets
+ * @param whole whether that is all of P - P
  * @param density that of the lattice: the lower bound when bounded, and good to about 10 digits when numeric
  * @param upper the proved bound on every lattice's density, when bounded
  * @param basis a reduced basis of the packing lattice; rational unless the status is optimal or packing
@@ -27,8 +31,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Solution(
         Grade status,
+        Solid solid,
         Polyhedron polytope,
         Polyhedron difference,
+        boolean whole,
         Real density,
         @Nullable Real upper,
         Mat basis,
@@ -47,7 +53,47 @@ public record Solution(
         /** The greatest density is proved to lie between {@code density} and {@code upper}. */
         BOUNDED,
         /** Floating point only. */
-        NUMERIC
+        NUMERIC;
+
+        /** The status of a claim that the checker has accepted. */
+        public static Grade of(Claim claim) {
+            return switch (claim) {
+                case OPTIMAL -> OPTIMAL;
+                case BOUNDED -> BOUNDED;
+                case PACKING -> PACKING;
+            };
+        }
+    }
+
+    /** No lattice packing is denser: the density itself if that is optimal, and 1 if nothing less is proved. */
+    public Real ceiling() {
+        return status == Grade.OPTIMAL ? density : upper == null ? Real.ONE : upper;
+    }
+
+    /** The same without the bulk of its certificate, for keeping many. */
+    public Solution withoutCertificate() {
+        return with(null, shortfall);
+    }
+
+    Solution lacking(String reason) {
+        return with(certificate, reason);
+    }
+
+    private Solution with(@Nullable Statement proof, @Nullable String reason) {
+        return new Solution(
+                status,
+                solid,
+                polytope,
+                difference,
+                whole,
+                density,
+                upper,
+                basis,
+                contacts,
+                derivation,
+                proof,
+                coverage,
+                reason);
     }
 
     public @Nullable Selection selection() {

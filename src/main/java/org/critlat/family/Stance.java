@@ -7,6 +7,7 @@ import org.critlat.exact.ExactPass;
 import org.critlat.hull.Automorphisms;
 import org.critlat.hull.DifferenceBody;
 import org.critlat.hull.Frames;
+import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.cell.Symmetries;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
@@ -22,7 +23,7 @@ record Stance(Polyhedron polytope, Polyhedron difference, Derivation derivation,
     static Optional<Stance> of(Polyhedron polytope, Field ground, Job job) {
         Polyhedron difference = DifferenceBody.of(polytope, job).polytope();
         Body body = Frames.round(difference);
-        if (!new Search(body, null, job).isFeasible()) return Optional.empty();
+        if (body.size() > FacetSums.MOST_FACETS) return Optional.empty();
         List<int[]> generators = Automorphisms.generators(body);
         return new ExactPass(body, Symmetries.group(generators, body.opposite()), ground.max(polytope.field()), job)
                 .best(new Search(body, generators, job).run())

@@ -3,6 +3,7 @@ package org.critlat.hull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.critlat.hull.Mesh.Triangle;
 import org.critlat.kernel.shape.Polyhedron;
@@ -21,24 +22,30 @@ public record DifferenceBody(Polyhedron polytope, List<int[]> pairs) {
 
     /** D has a few times as many facets as P as a rule, but can have quadratically many; the job may stop that. */
     public static DifferenceBody of(Polyhedron p, Job job) {
+        return upTo(Integer.MAX_VALUE, p, job).orElseThrow();
+    }
+
+    /** Empty if D has more than so many facets, which is found out without building much more of it. */
+    public static Optional<DifferenceBody> upTo(int facets, Polyhedron p, Job job) {
+        if (p.facets().size() > facets) return Optional.empty();
         List<Vec> vertices = p.vertices();
         int last = vertices.size() - 1;
         // A reflection in a point reverses the lexicographic order. If one maps P to itself, D is a copy of 2P.
         Vec twiceCentre = vertices.get(0).add(vertices.get(last));
         if (IntStream.range(0, last)
                 .allMatch(i -> vertices.get(i).add(vertices.get(last - i)).equals(twiceCentre))) {
-            return from(
+            return Optional.of(from(
                     p,
                     IntStream.rangeClosed(0, last)
                             .mapToObj(i -> new int[] {i, last - i})
                             .toList(),
-                    p.facets());
+                    p.facets()));
         }
-        return grown(p, job);
+        return grown(p, 2L * facets, job).filter(d -> d.polytope.facets().size() <= facets);
     }
 
     /** Pushes each facet of a growing hull out to D's furthest point, so the n^2 differences are never listed. */
-    private static DifferenceBody grown(Polyhedron p, Job job) {
+    private static Optional<DifferenceBody> grown(Polyhedron p, long mostPoints, Job job) {
         List<Site> sites = Site.of(p.vertices());
         int[][] neighbours = neighbours(p);
         List<int[]> pairs = new ArrayList<>();
@@ -52,17 +59,20 @@ public record DifferenceBody(Polyhedron polytope, List<int[]> pairs) {
             int[] far = {climb(t, 1, start[0], sites, neighbours), climb(t, -1, start[1], sites, neighbours)};
             if (Arrays.equals(far, start)) continue;
             pairs.add(far);
+            if (pairs.size() > mostPoints) return Optional.empty();
             mesh.insert(sites.get(far[0]).subtract(sites.get(far[1])), t);
         }
         Mesh.Faces faces = mesh.faces();
-        return from(p, Arrays.stream(faces.vertices()).mapToObj(pairs::get).toList(), faces.facets());
+        return Optional.of(
+                from(p, Arrays.stream(faces.vertices()).mapToObj(pairs::get).toList(), faces.facets()));
     }
 
     private static DifferenceBody from(Polyhedron p, List<int[]> pairs, List<int[]> facets) {
         return new DifferenceBody(new Polyhedron(p.differences(pairs), facets), pairs);
     }
 
-    private static int[][] neighbours(Polyhedron p) {
+    /** For each vertex, those that share an edge with it. */
+    public static int[][] neighbours(Polyhedron p) {
         int[] degrees = new int[p.vertices().size()];
         for (int[] cycle : p.facets()) {
             for (int v : cycle) degrees[v]++;

@@ -1,6 +1,11 @@
 package org.critlat.hull;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Edges;
@@ -46,5 +51,40 @@ public final class Frames {
         }
         if (axis >= 0) frame[axis] = facet;
         return axis >= 0;
+    }
+
+    /**
+     * The same body with its facets in order of their perimeters. The first facet of a selection is its least, so this
+     * puts the basis vectors on small facets, which bounds the determinant more closely.
+     */
+    public static Body smallFirst(Body body) {
+        Polyhedron shape = body.polytope();
+        List<double[]> vertices = shape.vertices().stream().map(Vec::doubles).toList();
+        double[] perimeter = new double[body.size()];
+        for (int f = 0; f < perimeter.length; f++) {
+            int[] cycle = shape.facets().get(Math.min(f, body.opposite()[f]));
+            for (int k = 0; k < cycle.length; k++) {
+                double[] p = vertices.get(cycle[k]);
+                double[] q = vertices.get(cycle[(k + 1) % cycle.length]);
+                perimeter[f] += MathArrays.distance(p, q);
+            }
+        }
+        List<Integer> order = IntStream.range(0, body.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(f -> perimeter[f]))
+                .toList();
+        int[] place = new int[body.size()];
+        for (int f = 0; f < place.length; f++) place[order.get(f)] = f;
+        UnaryOperator<int[]> renamed =
+                facets -> Arrays.stream(facets).map(f -> place[f]).toArray();
+        return new Body(
+                new Polyhedron(
+                        shape.vertices(),
+                        order.stream().map(shape.facets()::get).toList()),
+                order.stream().map(body.normals()::get).toList(),
+                renamed.apply(body.frame()),
+                body.toFrame(),
+                order.stream().mapToInt(f -> place[body.opposite()[f]]).toArray(),
+                order.stream().map(f -> renamed.apply(body.neighbours()[f])).toArray(int[][]::new));
     }
 }

@@ -54,6 +54,17 @@ public final class Halfspaces {
         return dual(polar, vertices);
     }
 
+    /** The points x with a . x ≤ 1 for each pole a. The origin must be inside the poles' hull. */
+    public static Polyhedron ofPoles(List<Vec> poles) {
+        Polyhedron polar = Hull.of(poles);
+        List<Vec> vertices = new ArrayList<>();
+        for (int f = 0; f < polar.facets().size(); f++) {
+            Vec normal = polar.normal(f);
+            vertices.add(normal.scale(normal.dot(polar.corner(f, 0)).inverse()));
+        }
+        return dual(polar, vertices);
+    }
+
     /** The indices of at most four rows that alone leave no interior; none if the intersection has one. */
     public static List<Integer> conflict(List<Halfspace> given) {
         return InnerPoint.of(given).conflict();

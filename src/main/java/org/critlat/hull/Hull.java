@@ -63,7 +63,7 @@ public final class Hull {
     }
 
     /** The indices of four affinely independent points. */
-    static List<Integer> simplex(List<Vec> points) {
+    public static List<Integer> simplex(List<Vec> points) {
         Vec origin = points.get(0);
         int b = last(points, p -> !points.get(p).subtract(origin).isZero(), "its points all coincide");
         Vec edge = points.get(b).subtract(origin);

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.critlat.kernel.cell.Cases;
 import org.critlat.kernel.cell.Patch;
+import org.critlat.kernel.cell.TestSet;
 import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.certificate.Proof.Node;
 import org.critlat.kernel.verify.Region;
@@ -46,6 +47,7 @@ final class BoundTree {
 
     /** The cone knows nothing of cuts, so it holds the region but its apex need not lie in it. */
     private @Nullable Node narrowed(Region region, Cone cone, int depth) {
+        leaves.enter(TestSet.SIX + depth);
         if (!cone.narrow(region.kind(), region.facets(), leaves.target())) {
             Node leaf = leaves.from(cone, region);
             return leaf != null ? leaf : relaxed(region, cone, depth);
@@ -59,7 +61,7 @@ final class BoundTree {
     private @Nullable Node relaxed(Region region, Cone cone, int depth) {
         if (--budget < 0 || depth > DEEPEST) return null;
         job.check();
-        Proof.Bound leaf = leaves.find(region);
+        Proof.Bound leaf = leaves.find(region, TestSet.SIX + depth);
         if (leaf != null) return leaf;
         double[][] mixture = leaves.mixture();
         double[] mean = Leaves.mean(mixture);

@@ -1,5 +1,8 @@
 package org.critlat.prove;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import org.critlat.kernel.cell.Patch;
 import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.number.Interval;
@@ -10,30 +13,52 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the linear program's dual solution into a multiplier leaf with short integers. One instance serves one thread. */
 final class Leaves {
-    private final Relaxation program = new Relaxation();
+    /** By level in the tree. Those that are held belong to regions on the way to the present one. */
+    private final List<Relaxation> programs = new ArrayList<>();
+
+    private final BitSet held = new BitSet();
+    private Relaxation program = new Relaxation();
     private final Interval least;
     private final double target;
+    private final boolean resumes;
 
-    Leaves(Interval least) {
+    /** @param resumes whether a linear program starts from its parent's solution */
+    Leaves(Interval least, boolean resumes) {
+        this.resumes = resumes;
         this.least = least;
         target = least.hi() * (1 + 1e-10);
     }
 
     /** A leaf for a region whose basis vectors are placed, if one is found quickly. */
-    Proof.@Nullable Bound attempt(Region region) {
+    Proof.@Nullable Bound attempt(Region region, int level) {
         int sign = Relaxation.likelySign(region.patches());
-        return program.exceeds(region.kind(), region.patches(), sign, target, false) ? rounded(region, sign) : null;
+        return exceeds(region, level, sign, false) ? rounded(region, sign) : null;
     }
 
     /** A leaf if there is one. Otherwise {@link #mixture} tells what stands in the way. */
-    Proof.@Nullable Bound find(Region region) {
+    Proof.@Nullable Bound find(Region region, int level) {
         int sign = Relaxation.likelySign(region.patches());
-        boolean exceeds = program.exceeds(region.kind(), region.patches(), sign, target, true);
+        boolean exceeds = exceeds(region, level, sign, true);
         if (!exceeds && sign * Floats.det(mean(mixture())) < 0) {
             sign = -sign;
-            exceeds = program.exceeds(region.kind(), region.patches(), sign, target, true);
+            exceeds = exceeds(region, level, sign, true);
         }
         return exceeds ? rounded(region, sign) : null;
+    }
+
+    /** Forgets the programs from this level down, when the walk moves to another branch. */
+    void enter(int level) {
+        held.clear(level, Math.max(level, held.length()));
+    }
+
+    private boolean exceeds(Region region, int level, int sign, boolean thorough) {
+        enter(level);
+        while (programs.size() <= level) programs.add(new Relaxation());
+        Relaxation parent = held.isEmpty() || !resumes ? null : programs.get(held.length() - 1);
+        if (parent != null && !parent.leadsTo(region.patches())) parent = null;
+        program = programs.get(level);
+        held.set(level);
+        return program.exceeds(region.kind(), region.patches(), sign, target, thorough, parent);
     }
 
     double[][] mixture() {
@@ -79,10 +104,49 @@ final class Leaves {
         for (int attempt = 0; attempt < 3; attempt++) {
             double weight = Math.min(sign == 0 ? scale : Math.ceil(scale), Math.floor(2e9 / largest));
             Proof.Bound leaf = leaf(sign * (int) weight, y, weight);
-            if (region.isClosedBy(leaf, least)) return leaf;
+            if (seemsClosed(region, leaf)) return leaf;
             scale = 8 * weight;
         }
         return null;
+    }
+
+    /** The checker's test in plain floating point, which leaves only the doubtful cases to its intervals. */
+    private boolean seemsClosed(Region region, Proof.Bound leaf) {
+        double w = leaf.weight();
+        int[] y = leaf.multipliers();
+        double constant = -Math.abs(w) * least.hi();
+        double size = Math.abs(w);
+        double[] pull = new double[9];
+        for (int position = 3, at = 0; position < region.facets().length; position++) {
+            if (region.facets()[position] < 0) continue;
+            constant -= region.patch(position).support(y[at], y[at + 1], y[at + 2]);
+            int[] u = region.kind().point(position);
+            for (int k = 0; k < 9; k++) pull[k] += (double) u[k / 3] * y[at + k % 3];
+            at += 3;
+        }
+        for (double part : pull) size += Math.abs(part);
+        double[] a = region.patch(0).mid();
+        double[] b = region.patch(1).mid();
+        double[] c = region.patch(2).mid();
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < a.length; i += 3) {
+            for (int j = 0; j < b.length; j += 3) {
+                double level = pull[0] * a[i]
+                        + pull[1] * a[i + 1]
+                        + pull[2] * a[i + 2]
+                        + pull[3] * b[j]
+                        + pull[4] * b[j + 1]
+                        + pull[5] * b[j + 2];
+                double p = w * (a[i + 1] * b[j + 2] - a[i + 2] * b[j + 1]) + pull[6];
+                double q = w * (a[i + 2] * b[j] - a[i] * b[j + 2]) + pull[7];
+                double r = w * (a[i] * b[j + 1] - a[i + 1] * b[j]) + pull[8];
+                for (int k = 0; k < c.length; k += 3) {
+                    double value = level + p * c[k] + q * c[k + 1] + r * c[k + 2];
+                    if (value < lowest) lowest = value;
+                }
+            }
+        }
+        return Math.abs(constant + lowest) > 1e-10 * size ? constant + lowest > 0 : region.isClosedBy(leaf, least);
     }
 
     private static Proof.Bound leaf(int weight, double[] y, double scale) {

@@ -2,9 +2,11 @@ package org.critlat.prove;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -38,6 +40,7 @@ public final class Prover {
     private final Gauge gauge;
     private final Model model;
     private final Cases cases;
+    private final boolean plain;
 
     /**
      * Works out the set G.
@@ -46,9 +49,6 @@ public final class Prover {
      * @param tied cells that are known to hold a best basis, so that multipliers need not be tried
      */
     public Prover(Body body, List<int[]> symmetries, Map<Selection, Cell> tied, Job job) {
-        if (body.size() > FacetSums.MOST_FACETS) {
-            throw new Unproved("a proof needs a difference body of at most " + FacetSums.MOST_FACETS + " facets");
-        }
         this.body = body;
         this.symmetries = symmetries;
         this.tied = tied;
@@ -58,8 +58,18 @@ public final class Prover {
         model = Model.unmerged(body);
         // With slack, the cases include all that a checker asks for, however it rounds.
         FacetSums sums = new FacetSums(polygons, body.opposite(), 1e-9, job);
-        cases = new Cases(
-                sums, new Orbits(Symmetries.group(symmetries, body.opposite()), body.opposite()), body.opposite());
+        List<int[]> group = Symmetries.group(symmetries, body.opposite());
+        cases = new Cases(sums, new Orbits(group, body.opposite()), body.opposite());
+        plain = isPlain(body.size(), group.size());
+    }
+
+    /**
+     * Whether a body is so small and symmetric that its proof is short anyway. Such a proof takes the facets and the
+     * positions in their usual order and solves each linear program afresh, so that published certificates come out
+     * the same to the byte.
+     */
+    public static boolean isPlain(int facets, int symmetries) {
+        return facets <= 400 && symmetries >= 48;
     }
 
     /**
@@ -84,21 +94,28 @@ public final class Prover {
         return new Proof(symmetries, roots.get(0), roots.get(1));
     }
 
+    /** A position, and the facets that are left for it. */
+    private record Choice(int position, int[] facets) {}
+
+    private Choice choice(Region region, int position) {
+        return new Choice(position, cases.at(region.kind(), region.facets(), position));
+    }
+
     private List<Region> parts(Region region, int position) {
-        List<Region> parts = new ArrayList<>();
-        for (int facet : cases.at(region.kind(), region.facets(), position)) {
-            parts.add(region.place(position, facet, polygons.get(facet)));
-        }
-        return parts;
+        return Arrays.stream(choice(region, position).facets)
+                .mapToObj(facet -> region.place(position, facet, polygons.get(facet)))
+                .toList();
     }
 
     private Node branch(Region region, int position, Function<Region, Node> close) {
-        return new Proof.Branch(position, children(parts(region, position), position, close));
+        return new Proof.Branch(position, children(region, choice(region, position), close));
     }
 
-    private static SortedMap<Integer, Node> children(List<Region> parts, int position, Function<Region, Node> close) {
-        SortedMap<Integer, Node> children = new TreeMap<>();
-        for (Region part : parts) children.put(part.facets()[position], close.apply(part));
+    private SortedMap<Integer, Node> children(Region region, Choice choice, Function<Region, Node> close) {
+        SortedMap<Integer, Node> children = choice.facets.length == 0 ? Collections.emptySortedMap() : new TreeMap<>();
+        for (int facet : choice.facets) {
+            children.put(facet, close.apply(region.place(choice.position, facet, polygons.get(facet))));
+        }
         return children;
     }
 
@@ -113,27 +130,41 @@ public final class Prover {
         Closer(Real least, @Nullable Minima minima) {
             this.least = least;
             this.minima = minima;
-            leaves = new Leaves(least.interval());
+            leaves = new Leaves(least.interval(), !plain);
             Arrays.setAll(cones, depth -> new Cone(model, true));
         }
 
         Node descend(Region region, int depth) {
+            leaves.enter(depth);
             boolean hasBasis = region.placed(0, 3) == 3;
             Node leaf = hasBasis ? byCone(region, depth) : null;
             if (leaf != null) return leaf;
             if (depth == TestSet.SIX) return cell(region);
             job.check();
-            int position = Orbits.ORDER.get(depth);
-            List<Region> parts = parts(region, position);
-            if (hasBasis && parts.size() > 1) leaf = leaves.attempt(region);
+            Choice next =
+                    plain || !hasBasis ? choice(region, plain ? Orbits.ORDER.get(depth) : 2) : fewest(region, depth);
+            if (hasBasis && next.facets.length > (plain ? 1 : 2)) leaf = leaves.attempt(region, depth);
             if (leaf != null) return leaf;
-            return new Proof.Branch(position, children(parts, position, part -> descend(part, depth + 1)));
+            return new Proof.Branch(next.position, children(region, next, part -> descend(part, depth + 1)));
+        }
+
+        /** The open test point with the fewest cases, or an extra point that has none. */
+        private Choice fewest(Region region, int depth) {
+            Choice fewest = null;
+            for (int position = TestSet.SIX - 1; position >= 3; position--) {
+                if (region.facets()[position] >= 0) continue;
+                Choice next = choice(region, position);
+                if (next.facets.length == 0) return next;
+                if (fewest == null || next.facets.length < fewest.facets.length) fewest = next;
+            }
+            Choice extra = depth > 3 && region.kind() == TestSet.SECOND ? choice(region, TestSet.SIX) : null;
+            return extra != null && extra.facets.length == 0 ? extra : Objects.requireNonNull(fewest);
         }
 
         /** Most regions are empty, which a few steps from the parent's cone show far sooner than a linear program. */
         private @Nullable Node byCone(Region region, int depth) {
             Cone cone = cones[depth];
-            if (Orbits.ORDER.get(depth - 1) == 2) {
+            if (depth == (plain ? Orbits.ORDER.indexOf(2) + 1 : 3)) {
                 cone.start(region.facets());
             } else {
                 cone.copy(cones[depth - 1]);
@@ -161,8 +192,8 @@ public final class Prover {
                     .close()
                     .orElse(null);
             if (faces == null) return null;
-            List<Region> seventh = region.kind() == TestSet.SECOND ? parts(region.third(), TestSet.SIX) : List.of();
-            return new Proof.Tight(faces, children(seventh, TestSet.SIX, this::cell));
+            if (region.kind() != TestSet.SECOND) return new Proof.Tight(faces, Collections.emptySortedMap());
+            return new Proof.Tight(faces, children(region.third(), choice(region.third(), TestSet.SIX), this::cell));
         }
     }
 }

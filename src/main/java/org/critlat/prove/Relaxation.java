@@ -22,6 +22,10 @@ final class Relaxation {
     private static final int MOST_ROWS = 25;
     private static final int MOST_STEPS = 150;
     private static final int NO_TRIPLE = -1;
+    private static final int LOST = -2;
+
+    /** What a triple costs once a cut has taken one of its corners away. */
+    private static final double STALE = 5;
 
     private final double[] inverse = new double[MOST_ROWS * MOST_ROWS];
     private final double[] amount = new double[MOST_ROWS];
@@ -29,6 +33,12 @@ final class Relaxation {
     private final double[] column = new double[MOST_ROWS];
     private final double[] step = new double[MOST_ROWS];
     private final int[] tripleInRow = new int[MOST_ROWS];
+
+    /** For each row that has a triple, its nine entries. */
+    private final double[] triples = new double[9 * MOST_ROWS];
+
+    private @Nullable Patch[] solved = {};
+    private int side;
     private final double[][] corners = new double[9][];
     private final int[][] coordinates = new int[6][];
     private final double[][] levels = {new double[0], new double[0], new double[0]};
@@ -47,10 +57,28 @@ final class Relaxation {
      *
      * @param patches by position, null where nothing is placed; the first three are placed
      * @param thorough whether to go on to the optimum even when the outcome is clear
+     * @param parent the program of a region that holds this one, to go on from where it stopped
      * @return whether {@link #multipliers} prove a bound above the target
      */
-    boolean exceeds(TestSet kind, @Nullable Patch[] patches, int sign, double target, boolean thorough) {
-        start(kind, patches, sign);
+    boolean exceeds(
+            TestSet kind,
+            @Nullable Patch[] patches,
+            int sign,
+            double target,
+            boolean thorough,
+            @Nullable Relaxation parent) {
+        load(kind, patches, sign);
+        if (parent != null && parent.side == sign) {
+            resume(parent);
+            if (improve(target, thorough)) return true;
+            if (!thorough || Arrays.stream(tripleInRow).noneMatch(triple -> triple == LOST)) return false;
+            load(kind, patches, sign);
+        }
+        start();
+        return improve(target, thorough);
+    }
+
+    private boolean improve(double target, boolean thorough) {
         for (int i = 0; i < MOST_STEPS; i++) {
             price();
             if (bound > target && (!thorough || bound - target > 0.2 * (value - target))) return true;
@@ -58,6 +86,15 @@ final class Relaxation {
         }
         price();
         return bound > target;
+    }
+
+    /** Whether the points that this program has placed from position 3 have the same patches in another region. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean leadsTo(@Nullable Patch[] patches) {
+        for (int position = 3; position < solved.length; position++) {
+            if (solved[position] != null && solved[position] != patches[position]) return false;
+        }
+        return solved.length == patches.length;
     }
 
     /** The sign of the determinant at the polygons' centres. */
@@ -88,24 +125,25 @@ final class Relaxation {
         int count = 0;
         for (int r = 0; r < rows; r++) {
             if (tripleInRow[r] == NO_TRIPLE) continue;
-            parts[count] = Arrays.copyOf(basis(tripleInRow[r]), 10);
+            parts[count] = new double[10];
+            System.arraycopy(triples, 9 * r, parts[count], 0, 9);
             parts[count++][9] = Math.max(0, amount[r]);
         }
         return Arrays.copyOf(parts, count);
     }
 
-    private double[] basis(int triple) {
-        double[] w = new double[9];
-        for (int i = 2, rest = triple; i >= 0; i--) {
+    private void keep(int row, int triple) {
+        tripleInRow[row] = triple;
+        for (int i = 2, rest = triple; i >= 0 && triple != NO_TRIPLE; i--) {
             int size = corners[i].length / 3;
-            System.arraycopy(corners[i], 3 * (rest % size), w, 3 * i, 3);
+            System.arraycopy(corners[i], 3 * (rest % size), triples, 9 * row + 3 * i, 3);
             rest /= size;
         }
-        return w;
     }
 
-    /** The first corner of everything is feasible, with slacks taking up the misses. */
-    private void start(TestSet kind, @Nullable Patch[] patches, int sign) {
+    private void load(TestSet kind, @Nullable Patch[] patches, int sign) {
+        solved = patches;
+        side = sign;
         groups = 0;
         for (int position = 0; position < patches.length; position++) {
             Patch patch = patches[position];
@@ -116,7 +154,12 @@ final class Relaxation {
         rows = 4 * groups + 1;
         fillDeterminants(sign);
         Arrays.fill(inverse, 0, rows * rows, 0);
+        Arrays.fill(dual, 0);
         Arrays.fill(tripleInRow, NO_TRIPLE);
+    }
+
+    /** The first corner of everything is feasible, with slacks taking up the misses. */
+    private void start() {
         fillColumn(-1, 0);
         int last = rows - 1;
         dual[last] = dets[0];
@@ -131,7 +174,72 @@ final class Relaxation {
         }
         inverse[last * rows + last] = 1;
         amount[last] = 1;
-        tripleInRow[last] = 0;
+        keep(last, 0);
+    }
+
+    /** The parent's solution stays feasible: slacks take up the misses of new points, and lost triples turn dear. */
+    private void resume(Relaxation parent) {
+        int[] moved = new int[parent.rows];
+        for (int position = 3, g = 0, old = 0; position < solved.length; position++) {
+            for (int k = 0; k < 4 && parent.solved[position] != null; k++) moved[old++] = 4 * g + k;
+            if (solved[position] != null) g++;
+        }
+        moved[parent.rows - 1] = rows - 1;
+        for (int r = 0; r < parent.rows; r++) {
+            int row = moved[r];
+            for (int k = 0; k < parent.rows; k++) inverse[row * rows + moved[k]] = parent.inverse[r * parent.rows + k];
+            amount[row] = parent.amount[r];
+            dual[row] = parent.dual[r];
+            tripleInRow[row] = parent.tripleInRow[r];
+            System.arraycopy(parent.triples, 9 * r, triples, 9 * row, 9);
+        }
+        for (int position = 3, g = 0; position < solved.length; position++) {
+            if (solved[position] != null && parent.solved[position] == null) addGroup(g);
+            if (solved[position] != null) g++;
+        }
+        for (int r = 0; r < rows; r++) {
+            if (tripleInRow[r] < 0 || isCurrent(r)) continue;
+            tripleInRow[r] = LOST;
+            for (int k = 0; k < rows; k++) dual[k] += STALE * inverse[r * rows + k];
+        }
+    }
+
+    private void addGroup(int g) {
+        int[] u = coordinates[g];
+        for (int k = 0; k < 4; k++) {
+            int row = 4 * g + k;
+            amount[row] = k == 3 ? 1 : 0;
+            dual[row] = 0;
+            inverse[row * rows + row] = 1;
+        }
+        for (int k = 0; k < 3; k++) {
+            int row = 4 * g + k;
+            for (int r = 0; r < rows; r++) {
+                if (tripleInRow[r] == NO_TRIPLE) continue;
+                int at = 9 * r + k;
+                double miss = u[0] * triples[at] + u[1] * triples[at + 3] + u[2] * triples[at + 6] - corners[3 + g][k];
+                amount[row] -= miss * amount[r];
+                for (int c = 0; c < rows; c++) inverse[row * rows + c] -= miss * inverse[r * rows + c];
+            }
+            double sense = amount[row] < 0 ? -1 : 1;
+            amount[row] *= sense;
+            for (int c = 0; c < rows; c++) {
+                inverse[row * rows + c] *= sense;
+                dual[c] += PRICE * inverse[row * rows + c];
+            }
+        }
+    }
+
+    private boolean isCurrent(int row) {
+        for (int i = 0; i < 3; i++) {
+            double[] p = corners[i];
+            int at = 9 * row + 3 * i;
+            int k = 0;
+            while (k < p.length && (p[k] != triples[at] || p[k + 1] != triples[at + 1] || p[k + 2] != triples[at + 2]))
+                k += 3;
+            if (k == p.length) return false;
+        }
+        return true;
     }
 
     private void fillDeterminants(int sign) {
@@ -281,7 +389,7 @@ final class Relaxation {
         }
         System.arraycopy(column, 0, inverse, leaving * rows, rows);
         amount[leaving] = moved;
-        tripleInRow[leaving] = enteringGroup == -1 ? entering : NO_TRIPLE;
+        keep(leaving, enteringGroup == -1 ? entering : NO_TRIPLE);
         return true;
     }
 }

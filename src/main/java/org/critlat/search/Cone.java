@@ -59,7 +59,8 @@ public final class Cone {
         usable = true;
         for (int i = 0; i < 3; i++) {
             tangent[i] = Floats.times(side, tangent[i]);
-            corner(i, model.patches().get(facets[i]).mid(), model.walls()[facets[i]], tangent[i]);
+            Model.Rim rim = model.rims()[facets[i]];
+            corner(i, rim.corners(), rim.walls(), tangent[i]);
         }
         rows[9] += remainder(facets, tangent);
     }

@@ -11,7 +11,7 @@ public final class Floats {
     }
 
     /** The product of a 3-vector with three consecutive numbers of an array. */
-    static double dot(double[] v, double[] flat, int at) {
+    public static double dot(double[] v, double[] flat, int at) {
         return v[0] * flat[at] + v[1] * flat[at + 1] + v[2] * flat[at + 2];
     }
 
@@ -39,6 +39,14 @@ public final class Floats {
         return sum;
     }
 
+    public static double[] identity() {
+        return new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    }
+
+    public static double[] transpose(double[] m) {
+        return new double[] {m[0], m[3], m[6], m[1], m[4], m[7], m[2], m[5], m[8]};
+    }
+
     public static double[] cross(double[] a, double[] b) {
         return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
     }
@@ -50,6 +58,23 @@ public final class Floats {
             u[0] * w[1] + u[1] * w[4] + u[2] * w[7],
             u[0] * w[2] + u[1] * w[5] + u[2] * w[8]
         };
+    }
+
+    /** A row vector times a matrix. */
+    public static double[] image(double[] row, double[] matrix) {
+        double[] product = new double[3];
+        for (int k = 0; k < 9; k++) product[k % 3] += row[k / 3] * matrix[k];
+        return product;
+    }
+
+    /** A matrix times a column. */
+    public static double[] apply(double[] matrix, double[] column) {
+        return new double[] {dot(column, matrix, 0), dot(column, matrix, 3), dot(column, matrix, 6)};
+    }
+
+    /** The absolute value of the determinant. */
+    public static double volume(double[] w) {
+        return Math.abs(det(w));
     }
 
     public static double det(double[] w) {

@@ -18,8 +18,18 @@ import org.critlat.kernel.shape.Vec;
  * @param source for each facet, one of the body's that it stands for
  */
 public record Model(
-        List<Patch> patches, double[][] centres, double[][] normals, double[][][] walls, int[] opposite, int[] source) {
+        List<Patch> patches,
+        double[][] centres,
+        double[][] normals,
+        double[][][] walls,
+        Rim[] rims,
+        int[] opposite,
+        int[] source) {
+    /** A polygon that holds a facet and has none of its short edges: its corners in a row, and its walls. */
+    record Rim(double[] corners, double[][] walls) {}
+
     private static final double GRAIN = 1e-11;
+    private static final double SHORT = 2e-4;
 
     static Model of(Body body) {
         double[][] vertices = doubles(body.polytope().vertices());
@@ -67,7 +77,12 @@ public record Model(
                 Arrays.stream(source).mapToObj(f -> patch(polygons[f])).toList(),
                 Arrays.stream(source).mapToObj(f -> Floats.mean(polygons[f])).toArray(double[][]::new),
                 Arrays.stream(source).mapToObj(f -> all[f]).toArray(double[][]::new),
-                Arrays.stream(source).mapToObj(f -> walls(polygons[f])).toArray(double[][][]::new),
+                Arrays.stream(source)
+                        .mapToObj(f -> walls(polygons[f], GRAIN / 10))
+                        .toArray(double[][][]::new),
+                Arrays.stream(source)
+                        .mapToObj(f -> blunted(polygons[f], all[f]))
+                        .toArray(Rim[]::new),
                 Arrays.stream(source)
                         .map(f -> Arrays.binarySearch(source, twin[f]))
                         .toArray(),
@@ -158,12 +173,31 @@ public record Model(
                 Arrays.stream(polygon).map(p -> Box.of(p[0], p[1], p[2])).toList());
     }
 
-    private static double[][] walls(double[][] polygon) {
-        double[][] walls = new double[polygon.length][];
-        for (int k = 0; k < walls.length; k++) {
-            double[] normal = Floats.cross(Floats.plus(polygon[(k + 1) % walls.length], -1, polygon[k]), polygon[k]);
-            walls[k] = Floats.times(1 / Floats.norm(normal), normal);
+    /** Those of the edges above a length; the direction of a very short one is all rounding. */
+    private static double[][] walls(double[][] polygon, double shortest) {
+        List<double[]> walls = new ArrayList<>();
+        for (int k = 0; k < polygon.length; k++) {
+            double[] edge = Floats.plus(polygon[(k + 1) % polygon.length], -1, polygon[k]);
+            double[] normal = Floats.cross(edge, polygon[k]);
+            if (Floats.norm(edge) >= shortest) walls.add(Floats.times(1 / Floats.norm(normal), normal));
         }
-        return walls;
+        return walls.toArray(double[][]::new);
+    }
+
+    /** Extends the long edges until they meet, unless that takes them far. */
+    private static Rim blunted(double[][] polygon, double[] normal) {
+        double[][] walls = walls(polygon, SHORT);
+        double[][] corners = new double[walls.length][];
+        boolean near = walls.length >= 3 && walls.length < polygon.length;
+        for (int k = 0; k < walls.length && near; k++) {
+            double[] line = Floats.cross(walls[(k + walls.length - 1) % walls.length], walls[k]);
+            double[] corner = Floats.times(1 / Floats.dot(normal, line), line);
+            corners[k] = corner;
+            near = Arrays.stream(polygon).anyMatch(p -> Floats.norm(Floats.plus(p, -1, corner)) < 10 * SHORT);
+        }
+        double[] row = Arrays.stream(near ? corners : polygon)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        return new Rim(row, near ? walls : walls(polygon, 0));
     }
 }

@@ -8,28 +8,33 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The linear maps that permute a body's normals to about eleven digits: the symmetries that rounded coordinates were
- * meant to have. They only shorten the search; no proof uses them.
+ * The linear maps that permute a body's normals, or its centred vertices, to within a tolerance: the symmetries that rounded coordinates were
+ * meant to have. They only shorten the search and shape an inner body; no proof rests on them.
  */
-final class RoughSymmetries {
-    private static final double TOLERANCE = 2e-11;
+public final class RoughSymmetries {
+    /** A symmetry: where each vector goes, and the matrix that takes it there. */
+    public record Motion(int[] permutation, double[] matrix) {}
+
+    private static final double MOST_PAIRS = 4e7;
     private static final double[] GENERIC = {0.5377, 0.3188, 0.7806};
 
     private final double[][] normals;
+    private final double tolerance;
     /** Each normal times the inverse of their second moment, a form that every symmetry keeps. */
     private final double[][] duals;
 
     private final int[] sorted;
     private final double[] keys;
 
-    private RoughSymmetries(double[][] normals) {
+    private RoughSymmetries(double[][] normals, double tolerance) {
+        this.tolerance = tolerance;
         this.normals = normals;
         double[] moment = new double[9];
         for (double[] a : normals) {
             for (int k = 0; k < 9; k++) moment[k] += a[k / 3] * a[k % 3] / normals.length;
         }
         double[] form = Floats.inverse(moment);
-        duals = Arrays.stream(normals).map(a -> times(a, form)).toArray(double[][]::new);
+        duals = Arrays.stream(normals).map(a -> Floats.image(a, form)).toArray(double[][]::new);
         sorted = IntStream.range(0, normals.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(f -> Floats.dot(GENERIC, normals[f])))
@@ -40,35 +45,42 @@ final class RoughSymmetries {
                 .toArray();
     }
 
-    /** As permutations of the facets. Opposite facets have exactly opposite normals. */
-    static List<int[]> of(double[][] normals) {
-        return new RoughSymmetries(normals).all();
+    /** Those of vectors that span the space; only the identity if too many look alike to try. */
+    public static List<Motion> of(double[][] normals, double tolerance) {
+        return new RoughSymmetries(normals, tolerance).all();
     }
 
-    private List<int[]> all() {
+    private List<Motion> all() {
+        int i = largest(Arrays.stream(normals).mapToDouble(Floats::norm).toArray());
         int j = largest(Arrays.stream(normals)
-                .mapToDouble(a -> Floats.norm(Floats.cross(normals[0], a)))
+                .mapToDouble(a -> Floats.norm(Floats.cross(normals[i], a)))
                 .toArray());
-        double[] across = Floats.cross(normals[0], normals[j]);
+        double[] across = Floats.cross(normals[i], normals[j]);
         int k = largest(Arrays.stream(normals)
                 .mapToDouble(a -> Math.abs(Floats.dot(across, a)))
                 .toArray());
-        double[] back = Floats.inverse(rows(0, j, k));
+        double[] back = Floats.inverse(rows(i, j, k));
         int[] seconds = like(j);
         int[] thirds = like(k);
-        List<int[]> group = new ArrayList<>();
-        for (int x : like(0)) {
+        List<Motion> group = new ArrayList<>();
+        int[] firsts = like(i);
+        if ((double) firsts.length * seconds.length > MOST_PAIRS) return trivial();
+        for (int x : firsts) {
             for (int y : seconds) {
-                for (int t = 0; t < thirds.length && isLike(x, y, 0, j); t++) {
+                for (int t = 0; t < thirds.length && isLike(x, y, i, j); t++) {
                     int z = thirds[t];
-                    int[] image = isLike(x, z, 0, k) && isLike(y, z, j, k)
-                            ? image(Floats.multiply(back, rows(x, y, z)))
-                            : null;
-                    if (image != null) group.add(image);
+                    if (!isLike(x, z, i, k) || !isLike(y, z, j, k)) continue;
+                    double[] map = Floats.multiply(back, rows(x, y, z));
+                    int[] image = image(map);
+                    if (image != null) group.add(new Motion(image, map));
                 }
             }
         }
-        return group;
+        return group.isEmpty() ? trivial() : group;
+    }
+
+    private List<Motion> trivial() {
+        return List.of(new Motion(IntStream.range(0, normals.length).toArray(), Floats.identity()));
     }
 
     private int[] like(int facet) {
@@ -78,7 +90,7 @@ final class RoughSymmetries {
     }
 
     private boolean isLike(int f, int g, int i, int j) {
-        return Math.abs(Floats.dot(normals[f], duals[g]) - Floats.dot(normals[i], duals[j])) < 100 * TOLERANCE;
+        return Math.abs(Floats.dot(normals[f], duals[g]) - Floats.dot(normals[i], duals[j])) < 100 * tolerance;
     }
 
     /** Null unless every normal goes to another, and no two to the same. */
@@ -86,7 +98,7 @@ final class RoughSymmetries {
         int[] image = new int[normals.length];
         boolean[] taken = new boolean[normals.length];
         for (int f = 0; f < image.length; f++) {
-            image[f] = nearest(times(normals[f], map));
+            image[f] = nearest(Floats.image(normals[f], map));
             if (image[f] < 0 || taken[image[f]]) return null;
             taken[image[f]] = true;
         }
@@ -95,10 +107,10 @@ final class RoughSymmetries {
 
     private int nearest(double[] normal) {
         double key = Floats.dot(GENERIC, normal);
-        int at = Arrays.binarySearch(keys, key - TOLERANCE);
+        int at = Arrays.binarySearch(keys, key - tolerance);
         int nearest = -1;
-        double least = TOLERANCE;
-        for (at = at < 0 ? ~at : at; at < keys.length && keys[at] < key + TOLERANCE; at++) {
+        double least = tolerance;
+        for (at = at < 0 ? ~at : at; at < keys.length && keys[at] < key + tolerance; at++) {
             double distance = Floats.norm(Floats.plus(normal, -1, normals[sorted[at]]));
             if (distance < least) {
                 least = distance;
@@ -113,12 +125,6 @@ final class RoughSymmetries {
                 .mapToObj(f -> normals[f])
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-    }
-
-    private static double[] times(double[] row, double[] matrix) {
-        double[] product = new double[3];
-        for (int k = 0; k < 9; k++) product[k % 3] += row[k / 3] * matrix[k];
-        return product;
     }
 
     private static int largest(double[] values) {

@@ -58,4 +58,9 @@ public final class Fixtures {
         assertEquals(Solution.Grade.OPTIMAL, solution.status(), solution.shortfall());
         return solution;
     }
+
+    /** A request for a proof on the whole difference body. */
+    public static Request versionOne(Polyhedron polytope, Aim aim) {
+        return new Request(polytope, aim, Request.of(polytope, aim).gap(), Request.Route.WHOLE_ONLY);
+    }
 }

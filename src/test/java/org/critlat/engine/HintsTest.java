@@ -109,7 +109,7 @@ class HintsTest {
     @Test
     void anUnprovedOptimumMakesNothingNearCritical() {
         LatticeInput claim = LatticeInput.of(rounded(CRITICAL, 9));
-        Ruling ruling = Judge.judge(CORNER, claim, Aim.NUMERIC, Real.of(1, 100), Job.unlimited());
+        Ruling ruling = Judge.judge(Request.of(CORNER, Aim.NUMERIC), claim, Real.of(1, 100), Job.unlimited());
         assertNotEquals(Finding.NEAR_CRITICAL, ruling.verdict());
         assertTrue(ruling.hints().get(0).text().contains("the best lattice found"));
     }
@@ -120,7 +120,7 @@ class HintsTest {
     }
 
     private static Ruling judge(Polyhedron polytope, LatticeInput claim, Real tolerance) {
-        return Judge.judge(polytope, claim, Aim.EXACT, tolerance, Job.unlimited());
+        return Judge.judge(Request.of(polytope, Aim.EXACT), claim, tolerance, Job.unlimited());
     }
 
     private static Mat rounded(Mat basis, int places) {

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -17,6 +18,7 @@ import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.format.CertificateWriter;
 import org.critlat.hull.Frames;
 import org.critlat.hull.Hull;
+import org.critlat.inner.Oracle;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
@@ -25,7 +27,6 @@ import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
 import org.critlat.search.Descent;
 import org.critlat.search.Floats;
-import org.critlat.search.Gauge;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -60,11 +61,18 @@ class InvarianceTest {
     @Property(tries = 10, shrinking = ShrinkingMode.OFF)
     void localDescentNeverBeatsTheSearch(@ForAll long seed) {
         Random random = new Random(seed);
-        Problem problem = new Problem(Fixtures.random(random, 6, 4, random.nextBoolean()), Job.unlimited());
-        Real density =
-                Solver.solve(problem.polytope(), Aim.NUMERIC, Job.unlimited()).density();
-        double descended = Math.abs(Floats.det(Descent.best(new Gauge(problem.body()))));
-        double ratio = descended / problem.determinant(density).doubleValue();
+        Polyhedron polytope = Fixtures.random(random, 6, 4, random.nextBoolean());
+        Mat best = Solver.solve(polytope, Aim.NUMERIC, Job.unlimited()).basis();
+        Oracle oracle = Oracle.of(polytope);
+        double descended = IntStream.range(0, 12)
+                .mapToObj(start -> Floats.plus(
+                        new double[] {1, 1, 0, 1, 0, 1, 0, 1, 1},
+                        1,
+                        random.doubles(9, -0.4, 0.4).toArray()))
+                .mapToDouble(start -> Floats.volume(Descent.from(oracle, start)))
+                .min()
+                .orElseThrow();
+        double ratio = descended / best.multiply(oracle.toChart()).det().abs().doubleValue();
         assertTrue(ratio > 1 - 1e-10 && ratio < 1.1, "ratio " + ratio);
     }
 

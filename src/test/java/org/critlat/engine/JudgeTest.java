@@ -122,11 +122,15 @@ class JudgeTest {
     void withoutAProofTheBestLatticeIsUndecided() {
         assertEquals(
                 Finding.UNDECIDED,
-                Judge.judge(OCTAHEDRON, LatticeInput.of(MINKOWSKI), Aim.EXACT, null, SolverTest.expiringIn("proof"))
+                Judge.judge(
+                                Request.of(OCTAHEDRON, Aim.EXACT),
+                                LatticeInput.of(MINKOWSKI),
+                                null,
+                                SolverTest.expiringIn("proof"))
                         .verdict());
         assertEquals(
                 Finding.UNDECIDED,
-                Judge.judge(OCTAHEDRON, LatticeInput.of(MINKOWSKI), Aim.BOUNDED, null, JOB)
+                Judge.judge(Request.of(OCTAHEDRON, Aim.BOUNDED), LatticeInput.of(MINKOWSKI), null, JOB)
                         .verdict());
     }
 
@@ -137,6 +141,6 @@ class JudgeTest {
     }
 
     private static Ruling judge(Polyhedron polytope, Mat basis) {
-        return Judge.judge(polytope, LatticeInput.of(basis), Aim.EXACT, null, JOB);
+        return Judge.judge(Request.of(polytope, Aim.EXACT), LatticeInput.of(basis), null, JOB);
     }
 }

@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Map;
 import org.critlat.bench.NearSphere;
 import org.critlat.engine.Solution.Grade;
+import org.critlat.hull.DifferenceBody;
 import org.critlat.hull.Hull;
 import org.critlat.kernel.certificate.Statement.Claim;
-import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
@@ -40,13 +40,16 @@ class SolverTest {
     @ParameterizedTest
     @EnumSource(names = {"EXACT", "BOUNDED"})
     void theProofCorrectsAWrongSearch(Aim mode) {
-        Problem problem = new Problem(builtIn("octahedron"), JOB);
-        Prover prover = new Prover(problem.body(), problem.symmetries(), Map.of(), JOB);
-        Candidate poor = assertThrows(Denser.class, () -> prover.prove(problem.determinant(Real.of(1, 2)), null))
+        Problem problem = new Problem(Request.of(builtIn("octahedron"), mode), null);
+        Entire whole = new Entire(DifferenceBody.of(builtIn("octahedron")), true);
+        Prover prover = new Prover(whole.body(), whole.symmetries(), Map.of(), JOB);
+        Candidate poor = assertThrows(
+                        Denser.class, () -> prover.prove(problem.determinant(whole.toFrame(), Real.of(1, 2)), null))
                 .candidate();
-        assertTrue(poor.det() > 1.001 * problem.determinant(Real.of(18, 19)).doubleValue());
+        assertTrue(poor.det()
+                > 1.001 * problem.determinant(whole.toFrame(), Real.of(18, 19)).doubleValue());
 
-        Solution solution = new Solver(problem, Field.Q, JOB).finish(mode, List.of(poor));
+        Solution solution = new WholeRoute(problem, new Certifier(problem), whole, JOB).finish(List.of(poor));
         assertEquals(mode == Aim.EXACT ? Grade.OPTIMAL : Grade.BOUNDED, solution.status());
         assertNull(solution.shortfall());
         assertEquals(18.0 / 19, solution.density().doubleValue(), mode == Aim.EXACT ? 1e-15 : 1e-6);
@@ -98,8 +101,8 @@ class SolverTest {
     }
 
     @Test
-    void outOfTimeInTheProofItIsAPacking() {
-        Solution solution = Solver.solve(builtIn("octahedron"), Aim.EXACT, expiringIn("proof"));
+    void outOfTimeInAProofOfVersionOneItIsAPacking() {
+        Solution solution = Solver.solve(Fixtures.versionOne(builtIn("octahedron"), Aim.EXACT), expiringIn("proof"));
         assertEquals(Grade.PACKING, solution.status());
         assertEquals(Real.of(18, 19), solution.density());
         assertEquals(Claim.PACKING, solution.certificate().claim());
@@ -107,9 +110,20 @@ class SolverTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"facet sums", "search", "exact pass", "proof"})
+    void outOfTimeABoundIsStillProved(String stage) {
+        Solution solution = Solver.solve(builtIn("tetrahedron"), Aim.EXACT, expiringIn(stage));
+        assertEquals(Grade.BOUNDED, solution.status());
+        assertTrue(solution.shortfall().contains("allow more time"));
+        assertEquals(18.0 / 49, solution.density().doubleValue(), 1e-9);
+        // The difference body has twenty times the volume, so Minkowski's first theorem gives 2/5.
+        assertTrue(Checker.check(solution.certificate(), JOB).upper().doubleValue() < 0.401);
+    }
+
+    @ParameterizedTest
     @CsvSource({"facet sums", "search", "exact pass"})
     void outOfTimeEarlierItStillPacks(String stage) {
-        Solution solution = Solver.solve(NearSphere.of(40), Aim.EXACT, expiringIn(stage));
+        Solution solution = Solver.solve(Fixtures.versionOne(NearSphere.of(40), Aim.EXACT), expiringIn(stage));
         assertEquals(Grade.BOUNDED, solution.status());
         assertEquals(Real.ONE, solution.upper());
         assertNotNull(solution.shortfall());

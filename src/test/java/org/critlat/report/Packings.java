@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Judge;
+import org.critlat.engine.Request;
 import org.critlat.engine.Ruling;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
@@ -56,7 +57,10 @@ public final class Packings {
     /** On a multiple of the octahedron's densest lattice. */
     public static Ruling judge(Real factor, Aim mode) {
         return Judge.judge(
-                OCTAHEDRON.polytope(), LatticeInput.of(OCTAHEDRON.basis().scale(factor)), mode, null, Job.unlimited());
+                Request.of(OCTAHEDRON.polytope(), mode),
+                LatticeInput.of(OCTAHEDRON.basis().scale(factor)),
+                null,
+                Job.unlimited());
     }
 
     public static Real tenTo(int exponent) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Aim;
+import org.critlat.engine.Request;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
 import org.critlat.kernel.shape.Mat;
@@ -24,12 +25,13 @@ public final class Solved {
     static Entry in(Aim mode, String name) {
         return KNOWN.computeIfAbsent(
                 mode + name,
-                key -> new Entry(name, Solver.solve(BuiltIns.load(name).polytope(), mode, Job.unlimited())));
+                key -> new Entry(
+                        name, Solver.solve(Request.of(BuiltIns.load(name), mode, null, true), Job.unlimited())));
     }
 
     static Entry outOfTime() {
         Job job = Job.unlimited().withTimeLimit(Duration.ofNanos(-1));
-        return new Entry("hurried", Solver.solve(BuiltIns.load("octahedron").polytope(), Aim.EXACT, job));
+        return new Entry("hurried", Solver.solve(Request.of(BuiltIns.load("octahedron"), Aim.EXACT, null, true), job));
     }
 
     /** The same polytope with another basis, as an unproved packing. */
@@ -39,8 +41,10 @@ public final class Solved {
                 entry.name(),
                 new Solution(
                         Solution.Grade.PACKING,
+                        s.solid(),
                         s.polytope(),
                         s.difference(),
+                        s.whole(),
                         s.polytope().volume().divide(basis.det().abs()),
                         null,
                         basis,

@@ -87,7 +87,7 @@ class SearchTest {
                 .toList()));
         Model model = Model.of(rounded);
         assertEquals(facets, model.size());
-        assertEquals(symmetries, RoughSymmetries.of(model.normals()).size());
+        assertEquals(symmetries, RoughSymmetries.of(model.normals(), 2e-11).size());
     }
 
     @Test

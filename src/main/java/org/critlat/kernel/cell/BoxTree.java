@@ -3,7 +3,7 @@ package org.critlat.kernel.cell;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.critlat.kernel.shape.Box;
 
@@ -41,8 +41,8 @@ final class BoxTree {
         build(2 * node + 1, members.subList(members.size() / 2, members.size()), boxes);
     }
 
-    /** Reports every box that meets the query, and perhaps some that come within the slack of it. */
-    void forEachMeeting(Box query, double slack, IntConsumer action) {
+    /** Tests the boxes that meet the query, and perhaps some that come within the slack of it, until one passes. */
+    boolean anyMeeting(Box query, double slack, IntPredicate test) {
         double x0 = query.x().lo() - slack;
         double y0 = query.y().lo() - slack;
         double z0 = query.z().lo() - slack;
@@ -61,9 +61,10 @@ final class BoxTree {
                 node *= 2;
                 continue;
             }
-            if (!apart) action.accept(leaf[node]);
+            if (!apart && test.test(leaf[node])) return true;
             while (node % 2 == 1) node /= 2;
             if (node > 0) node++;
         }
+        return false;
     }
 }

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +19,7 @@ public final class Cases {
     private record Relation(int sum, int a, int b) {}
 
     /** By kind, position and the set of other placed positions: the relations that placing it lets one test. */
-    private static final Map<Integer, Relation[]> RELATIONS = new ConcurrentHashMap<>();
+    private static final AtomicReferenceArray<Relation[]> RELATIONS = new AtomicReferenceArray<>(1 << 15);
 
     private final FacetSums sums;
     private final Orbits orbits;
@@ -41,6 +40,11 @@ public final class Cases {
 
     /** The facets still possible for the point at an open position, in order. */
     public int[] at(TestSet kind, int[] facets, int position) {
+        return at(kind, facets, position, true);
+    }
+
+    /** The same, with or without the help of symmetry. */
+    public int[] at(TestSet kind, int[] facets, int position, boolean upToSymmetry) {
         Relation[] relations = relations(kind, facets, position);
         int[] candidates = candidates(kind, facets, position, relations);
         int[] trial = facets.clone();
@@ -48,7 +52,7 @@ public final class Cases {
         int count = 0;
         for (int facet : candidates) {
             trial[position] = facet;
-            if (allHold(kind, trial, relations) && !isSkipped(kind, trial)) kept[count++] = facet;
+            if (allHold(kind, trial, relations) && !(upToSymmetry && isSkipped(kind, trial))) kept[count++] = facet;
         }
         return Arrays.copyOf(kept, count);
     }
@@ -108,7 +112,7 @@ public final class Cases {
         // First the relation with the shortest list, and last the extra points, whose lists are made on demand.
         found.sort(Comparator.comparingInt(r -> r.sum == position ? -1 : r.sum));
         Relation[] sorted = found.toArray(Relation[]::new);
-        RELATIONS.put(key, sorted);
+        RELATIONS.set(key, sorted);
         return sorted;
     }
 }

@@ -1,11 +1,13 @@
 package org.critlat.kernel.cell;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.critlat.kernel.cell.DoubleDescription.Vertex;
 import org.critlat.kernel.cell.FaceLattice.Face;
+import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
@@ -39,9 +41,13 @@ public record Cell(Selection selection, List<Mat> equations, List<Mat> walls, Li
         Real scale = Real.primitiveScale(
                 parts.stream().flatMap(part -> part.entries().stream()).toList());
         parts.replaceAll(part -> part.scale(scale));
-        for (int w = 0; w < walls.size() && !cut.vertices().isEmpty(); w++) {
+        Interval[][] rough = walls.stream().map(wall -> rough(wall, space)).toArray(Interval[][]::new);
+        BitSet open = new BitSet();
+        open.set(0, walls.size());
+        for (int w = cut.deepest(rough, open); w >= 0; w = cut.deepest(rough, open)) {
             job.check();
             cut.cut(w, inequality(walls.get(w), parts, scale));
+            open.clear(w);
         }
         List<Vertex> sorted = cut.vertices().stream()
                 .sorted(Comparator.comparing(Vertex::walls, FaceLattice.ORDER))
@@ -68,6 +74,18 @@ public record Cell(Selection selection, List<Mat> equations, List<Mat> walls, Li
 
     public List<Mat> corners(Face face) {
         return face.vertices().stream().mapToObj(vertices::get).toList();
+    }
+
+    /** E . W - 1 in the parameters, the constant first. */
+    private static Interval[] rough(Mat wall, AffineSpace space) {
+        Interval[] row = new Interval[1 + space.dimension()];
+        for (int k = 0; k < row.length; k++) {
+            Mat part = k == 0 ? space.origin() : space.directions().get(k - 1);
+            row[k] = Interval.of(k == 0 ? -1 : 0);
+            for (int i = 0; i < 3; i++)
+                row[k] = row[k].add(wall.row(i).box().dot(part.row(i).box()));
+        }
+        return row;
     }
 
     /** A positive multiple of E . W - 1 in the parameters. The parts are the origin and the directions, times the scale. */

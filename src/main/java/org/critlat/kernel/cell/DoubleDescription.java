@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
 
 /**
@@ -13,7 +14,22 @@ import org.critlat.kernel.number.Real;
  */
 final class DoubleDescription {
     /** A point, and the numbers of the inequalities that are tight at it, as bits. */
-    record Vertex(List<Real> point, long[] tight) {
+    record Vertex(List<Real> point, long[] tight, List<Interval> rough) {
+        Vertex(List<Real> point, long[] tight) {
+            this(
+                    point,
+                    tight,
+                    point.stream()
+                            .map(c -> c.interval().divide(point.get(0).interval()))
+                            .toList());
+        }
+
+        Interval value(Interval[] wall) {
+            Interval sum = wall[0];
+            for (int k = 1; k < wall.length; k++) sum = sum.add(wall[k].multiply(rough.get(k)));
+            return sum;
+        }
+
         BitSet walls() {
             return BitSet.valueOf(tight);
         }
@@ -41,6 +57,31 @@ final class DoubleDescription {
 
     List<Vertex> vertices() {
         return vertices;
+    }
+
+    /**
+     * Of the open walls, the one that seems to cut off most, or -1 if none is left. A wall that intervals show to miss
+     * the polytope is closed on the way; in this order, that is most of them.
+     */
+    int deepest(Interval[][] walls, BitSet open) {
+        int deepest = -1;
+        double most = 0;
+        for (int w = open.nextSetBit(0); w >= 0; w = open.nextSetBit(w + 1)) {
+            double high = Double.NEGATIVE_INFINITY;
+            double low = Double.POSITIVE_INFINITY;
+            for (Vertex vertex : vertices) {
+                Interval value = vertex.value(walls[w]);
+                high = Math.max(high, value.hi());
+                low = Math.min(low, value.lo());
+            }
+            if (high < 0) {
+                open.clear(w);
+            } else if (deepest < 0 || high / (high - low) > most) {
+                most = high / (high - low);
+                deepest = w;
+            }
+        }
+        return deepest;
     }
 
     /** Keeps the points p with wall . p <= 0. */

@@ -28,8 +28,8 @@ public final class FacetSums {
     public static final class TooLarge extends ArithmeticException {
         private static final long serialVersionUID = 1;
 
-        TooLarge() {
-            super("the set G of the difference body has over " + MOST_TRIPLES + " triples of facets");
+        TooLarge(String reason) {
+            super(reason);
         }
     }
 
@@ -61,6 +61,7 @@ public final class FacetSums {
 
     /** Facets that miss by less than the slack are listed too. */
     public FacetSums(List<Patch> patches, int[] opposite, double slack, Job job) {
+        if (opposite.length > MOST_FACETS) throw new TooLarge("the body has over " + MOST_FACETS + " facets");
         this.opposite = opposite;
         this.slack = slack;
         facets = patches.stream().map(Outline::new).toList();
@@ -99,12 +100,14 @@ public final class FacetSums {
         for (int second = i; second < n && i < opposite[i]; second++) {
             int j = second;
             if (opposite[j] < i) continue;
-            facetTree.forEachMeeting(facets.get(i).bounds.add(facets.get(j).bounds), slack, k -> {
-                if (Math.min(k, opposite[k]) < Math.min(j, opposite[j])) return;
-                job.check();
-                if (apart(facets.get(i), facets.get(j), facets.get(k))) return;
-                if (total.incrementAndGet() > MOST_TRIPLES) throw new TooLarge();
+            job.check();
+            facetTree.anyMeeting(facets.get(i).bounds.add(facets.get(j).bounds), slack, k -> {
+                if (Math.min(k, opposite[k]) < Math.min(j, opposite[j])) return false;
+                if (apart(facets.get(i), facets.get(j), facets.get(k))) return false;
+                if (total.incrementAndGet() > MOST_TRIPLES)
+                    throw new TooLarge("the set G has over " + MOST_TRIPLES + " triples of facets");
                 found.add(((long) i * n + j) * n + opposite[k]);
+                return false;
             });
         }
         return found.build().toArray();
@@ -152,20 +155,23 @@ public final class FacetSums {
     /** Whether {@link #beyond} lists any facet. A wrong yes would only keep a case that could have been left out. */
     boolean reachesOut(int i, int j) {
         int pair = Math.min(i, j) * opposite.length + Math.max(i, j);
-        if (reaches[pair] == 0) reaches[pair] = (byte) (seemsToReachOut(i, j) || meeting(i, j).length > 0 ? 1 : -1);
+        if (reaches[pair] == 0) {
+            Outline a = facets.get(Math.min(i, j));
+            Outline b = facets.get(Math.max(i, j));
+            Box sum = a.bounds.add(b.bounds);
+            boolean out = slabTree.anyMeeting(sum, slack, k -> seemsToCross(a, b, facets.get(k)))
+                    || slabTree.anyMeeting(sum, slack, k -> !apart(a, b, slabs.get(k)));
+            reaches[pair] = (byte) (out ? 1 : -1);
+        }
         return reaches[pair] > 0;
     }
 
-    /** Tries the planes of facets that are wide enough to have a good normal, spread over the body. */
-    private boolean seemsToReachOut(int i, int j) {
-        for (int f = 0; f < facets.size(); f += facets.size() / 100 + 1) {
-            double[] n = facets.get(f).normals;
-            double level = facets.get(f).patch.roughSupport(n[0], n[1], n[2]);
-            double reach = facets.get(i).patch.roughSupport(n[0], n[1], n[2])
-                    + facets.get(j).patch.roughSupport(n[0], n[1], n[2]);
-            if (level > 1e-6 && reach > level * (1 + 1e-6)) return true;
-        }
-        return false;
+    /** Whether A + B plainly crosses the plane of a facet that is wide enough to have a good normal. */
+    private static boolean seemsToCross(Outline a, Outline b, Outline facet) {
+        double[] n = facet.normals;
+        double level = facet.patch.roughSupport(n[0], n[1], n[2]);
+        double reach = a.patch.roughSupport(n[0], n[1], n[2]) + b.patch.roughSupport(n[0], n[1], n[2]);
+        return level > 1e-6 && reach > level * (1 + 1e-6);
     }
 
     /** The facets F for which F_i + F_j may meet {@link Patch#beyond} F, in order. */
@@ -179,8 +185,9 @@ public final class FacetSums {
         Outline a = facets.get(Math.min(i, j));
         Outline b = facets.get(Math.max(i, j));
         IntStream.Builder found = IntStream.builder();
-        slabTree.forEachMeeting(a.bounds.add(b.bounds), slack, k -> {
+        slabTree.anyMeeting(a.bounds.add(b.bounds), slack, k -> {
             if (!apart(a, b, slabs.get(k))) found.add(k);
+            return false;
         });
         int[] sorted = found.build().toArray();
         Arrays.sort(sorted);

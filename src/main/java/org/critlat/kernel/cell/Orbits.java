@@ -13,8 +13,8 @@ public final class Orbits {
     public static final List<Integer> ORDER = List.of(0, 1, 5, 2, 4, 3);
 
     private static final int[] POSITIONS = ORDER.stream().mapToInt(p -> p).toArray();
-    private static final int[][] FIRST_CHANGES = changes(TestSet.FIRST);
-    private static final int[][] SECOND_CHANGES = changes(TestSet.SECOND);
+    private static final int[][][] FIRST_CHANGES = changes(TestSet.FIRST);
+    private static final int[][][] SECOND_CHANGES = changes(TestSet.SECOND);
 
     private final int[] opposite;
     /** The least facet of each facet's orbit. */
@@ -37,12 +37,15 @@ public final class Orbits {
     /** Whether the facets placed so far (the others are -1) already show an image of the selection to be less. */
     boolean hasLessImage(TestSet kind, int[] facets) {
         if (facets[0] < 0) return false;
-        for (int[] change : kind == TestSet.FIRST ? FIRST_CHANGES : SECOND_CHANGES) {
-            int first = TestSet.facet(facets, change[0], opposite);
+        int[][][] changes = kind == TestSet.FIRST ? FIRST_CHANGES : SECOND_CHANGES;
+        for (int position = 0; position < TestSet.SIX; position++) {
+            int first = facets[position];
             if (first < 0 || least[first] > facets[0]) continue;
-            if (least[first] < facets[0]) return true;
-            for (int[] symmetry : toLeast[first]) {
-                if (isLess(facets, change, symmetry)) return true;
+            for (int[] change : changes[position]) {
+                if (least[first] < facets[0]) return true;
+                for (int[] symmetry : toLeast[first]) {
+                    if (isLess(facets, change, symmetry)) return true;
+                }
             }
         }
         return false;
@@ -59,11 +62,13 @@ public final class Orbits {
 
     /**
      * The changes of basis that permute the six test points, and the extra points, up to sign: for each position, the
-     * signed position that the new point had before. Of a change and its negative, only one is listed.
+     * signed position that the new point had before. Of a change and its negative, only one is listed. They are
+     * grouped by the position that comes first.
      */
-    private static int[][] changes(TestSet kind) {
-        List<int[]> changes = new ArrayList<>();
+    private static int[][][] changes(TestSet kind) {
+        int[][][] grouped = new int[TestSet.SIX][][];
         for (int a = 0; a < TestSet.SIX; a++) {
+            List<int[]> changes = new ArrayList<>();
             for (int b = -TestSet.SIX; b < TestSet.SIX; b++) {
                 for (int c = -TestSet.SIX; c < TestSet.SIX; c++) {
                     int[] change = new int[kind.positions()];
@@ -80,7 +85,8 @@ public final class Orbits {
                     if (Integer.bitCount(reached) == change.length) changes.add(Arrays.copyOf(change, TestSet.SIX));
                 }
             }
+            grouped[a] = changes.toArray(int[][]::new);
         }
-        return changes.toArray(int[][]::new);
+        return grouped;
     }
 }

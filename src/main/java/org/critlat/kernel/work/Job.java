@@ -3,6 +3,7 @@ package org.critlat.kernel.work;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
@@ -51,10 +52,23 @@ public final class Job {
         return withTimeLimit(FOREVER);
     }
 
-    /** Puts the time limit off, if need be, so that at least this much time is left. */
-    public Job withAtLeast(Duration left) {
-        Job extended = withTimeLimit(left);
-        return extended.deadline - deadline > 0 ? extended : this;
+    /** Negative once the limit has passed, and empty if there is none. */
+    public Optional<Duration> timeLeft() {
+        Duration left = Duration.ofNanos(deadline - System.nanoTime());
+        return left.compareTo(FOREVER.dividedBy(2)) > 0 ? Optional.empty() : Optional.of(left);
+    }
+
+    /** From the moment that a condition holds, this job is cancelled and says no more. */
+    public Job until(BooleanSupplier over) {
+        return new Job(
+                threads, deadline, () -> over.getAsBoolean() || cancelled.getAsBoolean(), (stage, done, total) -> {
+                    if (!over.getAsBoolean()) listener.progress(stage, done, total);
+                });
+    }
+
+    /** Adds a remark to the name of each stage. */
+    public Job noting(String remark) {
+        return withListener((stage, done, total) -> listener.progress(stage + ", " + remark, done, total));
     }
 
     public Job withCancellation(BooleanSupplier isCancelled) {

@@ -9,26 +9,35 @@ import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Expr;
 import org.critlat.format.PolytopeInput;
+import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
 import org.critlat.report.Printable;
 
 /** What {@code show} says of one polytope. */
 public record ShapeReport(PolytopeInput input, Precision precision) {
+    private static final int CURVED_PLACES = 30;
+
     public JsonObject facts() {
+        JsonObject facts = new JsonObject()
+                .with("name", input.name())
+                .with("format", input.format())
+                .with("rounded", input.rounded());
+        if (input.solid() instanceof Superellipsoid body) {
+            Bracket volume = body.volumeBounds().rounded(CURVED_PLACES);
+            return facts.with("exponents", List.of(body.p().toString(), body.q().toString()))
+                    .with("volume", precision.density(volume.lo(), volume.hi()));
+        }
         Polyhedron p = input.polytope();
         List<Real> entries = entries();
         List<String> decimal =
                 entries.stream().map(x -> Decimals.round(x, precision.full())).toList();
         List<String> exact =
                 ClosedForms.named(entries).inlined().stream().map(Expr::plain).toList();
-        return new JsonObject()
-                .with("name", input.name())
-                .with("format", input.format())
-                .with("rounded", input.rounded())
-                .with(
+        return facts.with(
                         "vertices",
                         new JsonObject().with("decimal", rows(decimal)).with("exact", rows(exact)))
                 .with(
@@ -41,6 +50,13 @@ public record ShapeReport(PolytopeInput input, Precision precision) {
 
     /** A polytope file that holds the same body exactly, with the rest in comments. */
     public String text() {
+        if (input.solid() instanceof Superellipsoid body) {
+            return "# " + Printable.of(input.name()) + " (" + input.format() + ")\n"
+                    + "# (|x|^p + |y|^p)^(q/p) + |z|^q <= 1 for p = " + body.p() + " and q = " + body.q() + "; volume "
+                    + Precision.compact(
+                            Decimals.round(body.volumeBounds().lo(), Math.min(precision.brief(), CURVED_PLACES)))
+                    + "\n# It is curved, so it has no vertices or facets.\n";
+        }
         Polyhedron p = input.polytope();
         StringBuilder text = new StringBuilder("# " + Printable.of(input.name()) + " (" + input.format()
                 + (input.rounded() ? ", rounded" : "") + ")\n");

@@ -22,6 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Aim;
+import org.critlat.engine.Request;
 import org.critlat.engine.Solver;
 import org.critlat.format.CertificateWriter;
 import org.critlat.kernel.certificate.Rejection;
@@ -47,8 +48,8 @@ public final class Forgery {
     public static Statement genuine(String solid, Aim mode) {
         return SOLVED.computeIfAbsent(
                 solid + mode,
-                key -> Objects.requireNonNull(
-                        Solver.solve(BuiltIns.load(solid).polytope(), mode, JOB).certificate()));
+                key -> Objects.requireNonNull(Solver.solve(Request.of(BuiltIns.load(solid), mode, null, true), JOB)
+                        .certificate()));
     }
 
     public static Statement genuine(String solid) {

@@ -1,8 +1,8 @@
 package org.critlat.kernel.work;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.stream.IntStream;
@@ -12,11 +12,11 @@ class JobTest {
     private static final Duration PAST = Duration.ofSeconds(-1);
 
     @Test
-    void graceExtendsALimitAndNeverSetsOne() {
+    void theTimeLeftIsKnownOnlyUnderALimit() {
         Job expired = Job.unlimited().withTimeLimit(PAST);
         assertThrows(Stopped.class, expired::check);
-        assertDoesNotThrow(expired.withAtLeast(Duration.ofHours(1))::check);
-        assertDoesNotThrow(Job.unlimited().withAtLeast(PAST)::check);
+        assertTrue(expired.timeLeft().orElseThrow().isNegative());
+        assertTrue(expired.withoutTimeLimit().timeLeft().isEmpty());
     }
 
     @Test

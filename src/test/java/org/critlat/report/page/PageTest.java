@@ -160,8 +160,10 @@ class PageTest {
         Solution s = OCTAHEDRON;
         return new Solution(
                 status,
+                s.solid(),
                 s.polytope(),
                 s.difference(),
+                s.whole(),
                 s.density(),
                 upper,
                 s.basis(),

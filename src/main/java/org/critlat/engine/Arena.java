@@ -1,0 +1,25 @@
+package org.critlat.engine;
+
+import java.util.List;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.work.Job;
+
+/** The symmetric polytope on which a proof is made: the difference body, or an inner body. */
+interface Arena {
+    /** Its frame is reached from the input's coordinates. */
+    Body body();
+
+    /** In the input's coordinates, with the same facets in the same order. */
+    Polyhedron shape();
+
+    /** Generators of its group. */
+    List<int[]> symmetries();
+
+    /** What a certificate says of it. */
+    Statement.Core core(Job job);
+
+    /** Shows that lattices pack, in the way that goes with that certificate. */
+    Ruler ruler();
+}

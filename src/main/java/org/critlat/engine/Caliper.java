@@ -1,0 +1,69 @@
+package org.critlat.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.critlat.hull.Reduction;
+import org.critlat.inner.Differences;
+import org.critlat.inner.Oracle;
+import org.critlat.kernel.certificate.Statement.Placement;
+import org.critlat.kernel.certificate.Statement.Separator;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.LatticePoints;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Solid;
+import org.critlat.kernel.shape.Superellipsoid;
+import org.critlat.kernel.shape.Vec;
+
+/** Measures lattices point by point, without building the difference body. */
+record Caliper(Solid solid, Oracle norm) implements Ruler {
+    @Override
+    public Mat toFrame() {
+        return norm.toChart();
+    }
+
+    @Override
+    public Optional<Placement> place(Mat basis, Mat reduction) {
+        Mat reduced = reduction.multiply(basis);
+        List<Vec> contacts = new ArrayList<>();
+        List<Separator> planes = new ArrayList<>();
+        for (Vec u : LatticePoints.candidates(solid, reduced)) {
+            Vec point = reduced.at(u);
+            if (norm instanceof Differences differences) {
+                Differences.Tangent tangent = differences.tangent(point);
+                if (tangent.side() < 0) return Optional.empty();
+                if (tangent.side() == 0) contacts.addAll(List.of(u, u.negate()));
+                planes.add(new Separator(u, tangent.normal()));
+            } else if (((Superellipsoid) solid).locate(point) <= 0) {
+                int side = norm.gauge(point).compareTo(Real.ONE);
+                if (side < 0) return Optional.empty();
+                contacts.addAll(List.of(u, u.negate()));
+            }
+        }
+        return Optional.of(
+                new Placement(basis, reduction, contacts.stream().sorted().toList(), planes));
+    }
+
+    /** The unimodular matrix that makes a basis short in the frame. */
+    Mat reduction(Mat basis) {
+        return Reduction.of(basis.multiply(toFrame()));
+    }
+
+    /** Scaled so that its shortest row is on the boundary, a reduced basis leaves few points to try. */
+    Fit fit(Mat basis, Real density) {
+        Mat reduction = reduction(basis);
+        Mat reduced = reduction.multiply(basis);
+        Real bound =
+                reduced.rows().stream().map(norm::gauge).min(Real::compareTo).orElseThrow();
+        Fit shortest = null;
+        // A curved body's gauge is a hair low, so the scale leaves room.
+        for (Vec u :
+                LatticePoints.candidates(solid, reduced.scale(Real.of(99, 100).divide(bound)))) {
+            Real gauge = norm.gauge(reduced.at(u));
+            if (shortest == null || gauge.compareTo(shortest.gauge()) <= 0)
+                shortest = new Fit(density, reduction.at(u), gauge);
+        }
+        return Objects.requireNonNull(shortest);
+    }
+}

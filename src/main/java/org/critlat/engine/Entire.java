@@ -1,0 +1,91 @@
+package org.critlat.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.critlat.hull.Automorphisms;
+import org.critlat.hull.DifferenceBody;
+import org.critlat.hull.Frames;
+import org.critlat.kernel.cell.FacetSums;
+import org.critlat.kernel.cell.Symmetries;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.certificate.Statement.Placement;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.LatticePoints;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.work.Job;
+import org.critlat.prove.Prover;
+import org.critlat.search.Gauge;
+import org.critlat.search.Norm;
+
+/** All of the difference body, facet by facet: what a certificate of version 1 speaks of. */
+final class Entire implements Arena, Ruler {
+    private final List<int[]> pairs;
+    private final Polyhedron shape;
+    private final Body body;
+    private final Gauge gauge;
+    private final List<int[]> symmetries;
+    private final int groupOrder;
+
+    /** @param forProof whether to find its symmetries, and the order of facets that suits a proof */
+    Entire(DifferenceBody difference, boolean forProof) {
+        Body framed = Frames.round(difference.polytope());
+        boolean provable = forProof && framed.size() <= FacetSums.MOST_FACETS;
+        List<int[]> generators = provable ? Automorphisms.generators(framed) : List.of();
+        groupOrder = Symmetries.group(generators, framed.opposite()).size();
+        boolean sorted = provable && !Prover.isPlain(framed.size(), groupOrder);
+        body = sorted ? Frames.smallFirst(framed) : framed;
+        symmetries = sorted && !generators.isEmpty() ? Automorphisms.generators(body) : generators;
+        pairs = difference.pairs();
+        shape = new Polyhedron(difference.polytope().vertices(), body.polytope().facets());
+        gauge = new Gauge(body);
+    }
+
+    /** The number of facets of a body with no symmetry but the centre, whose proof would take about as long. */
+    double effort() {
+        return body.size() / Math.pow(groupOrder / 2.0, 2.0 / 3);
+    }
+
+    @Override
+    public Body body() {
+        return body;
+    }
+
+    @Override
+    public Polyhedron shape() {
+        return shape;
+    }
+
+    @Override
+    public List<int[]> symmetries() {
+        return symmetries;
+    }
+
+    @Override
+    public Statement.Core core(Job job) {
+        return new Statement.Difference(pairs, shape.facets(), body.frame());
+    }
+
+    @Override
+    public Ruler ruler() {
+        return this;
+    }
+
+    @Override
+    public Mat toFrame() {
+        return body.toFrame();
+    }
+
+    @Override
+    public Norm norm() {
+        return gauge;
+    }
+
+    @Override
+    public Optional<Placement> place(Mat basis, Mat reduction) {
+        LatticePoints points = LatticePoints.of(body, reduction.multiply(basis).multiply(body.toFrame()));
+        return points.isAdmissible()
+                ? Optional.of(new Placement(basis, reduction, points.onBoundary(), List.of()))
+                : Optional.empty();
+    }
+}

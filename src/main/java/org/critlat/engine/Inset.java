@@ -1,0 +1,78 @@
+package org.critlat.engine;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.critlat.hull.Automorphisms;
+import org.critlat.inner.Differences;
+import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Job;
+import org.critlat.prove.Unproved;
+import org.jspecify.annotations.Nullable;
+
+/** An inner body, with the evidence that it lies in the difference body: what a certificate of version 2 speaks of. */
+final class Inset implements Arena {
+    private final Body body;
+    private final Polyhedron shape;
+    private final Caliper caliper;
+    private Statement.@Nullable Core core;
+
+    Inset(Body body, Caliper caliper) {
+        this.body = body;
+        this.caliper = caliper;
+        // A certificate lists the vertices in the input's coordinates, and in their order there.
+        Mat back = body.toFrame().inverse();
+        List<Vec> vertices = body.polytope().vertices().stream().map(back::at).toList();
+        List<Integer> order = IntStream.range(0, vertices.size())
+                .boxed()
+                .sorted(Comparator.comparing(vertices::get))
+                .toList();
+        int[] place = new int[order.size()];
+        for (int v = 0; v < place.length; v++) place[order.get(v)] = v;
+        shape = new Polyhedron(
+                order.stream().map(vertices::get).toList(),
+                body.polytope().facets().stream()
+                        .map(cycle -> Arrays.stream(cycle).map(v -> place[v]).toArray())
+                        .toList());
+    }
+
+    @Override
+    public Body body() {
+        return body;
+    }
+
+    @Override
+    public Polyhedron shape() {
+        return shape;
+    }
+
+    @Override
+    public List<int[]> symmetries() {
+        return Automorphisms.generators(body);
+    }
+
+    /** Throws {@link Unproved} if floating point has misjudged a corner. */
+    @Override
+    public Statement.Core core(Job job) {
+        if (core == null) {
+            List<Vec> vertices = shape.vertices();
+            List<List<Statement.Share>> within = caliper.norm() instanceof Differences differences
+                    ? job.map("inner body", vertices.size() / 2, v -> differences
+                            .mean(vertices.get(v))
+                            .orElseThrow(() -> new Unproved("a corner of the inner body is not inside P - P")))
+                    : List.of();
+            core = new Statement.Inner(vertices, shape.facets(), body.frame(), within);
+        }
+        return core;
+    }
+
+    @Override
+    public Ruler ruler() {
+        return caliper;
+    }
+}

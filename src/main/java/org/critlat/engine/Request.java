@@ -1,0 +1,64 @@
+package org.critlat.engine;
+
+import org.critlat.expression.InputException;
+import org.critlat.format.PolytopeInput;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Solid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is asked of the engine. It holds the body's coordinates or exponents, and never its name.
+ *
+ * @param gap how far apart the bounds of a bounded result may be
+ */
+public record Request(Solid solid, Aim aim, Real gap, Route route) {
+    /** On which body the proof is to be. */
+    public enum Route {
+        /** On the difference body or an inner one, whichever seems quicker. */
+        CHEAPEST,
+        /** On the difference body, unless it is too large or time runs out. */
+        WHOLE,
+        /** Never on an inner body, so that the certificate is of version 1. */
+        WHOLE_ONLY
+    }
+
+    /** The prover steers by floating point, which cannot tell less. */
+    private static final Real LEAST_GAP = Real.of(1, 1_000_000_000);
+
+    public static boolean isGap(Real gap) {
+        return gap.compareTo(LEAST_GAP) >= 0 && gap.compareTo(Real.ONE) <= 0;
+    }
+
+    /** With the usual gap, by the cheapest route. */
+    public static Request of(Solid solid, Aim aim) {
+        return new Request(solid, aim, Real.of(1, solid instanceof Polyhedron ? 1_000_000 : 1000), Route.CHEAPEST);
+    }
+
+    /**
+     * Fills in what a user has left open. Rounded and curved bodies get bounds, and built-in polytopes a certificate
+     * that every checker reads.
+     *
+     * @throws InputException if a curved body is asked for what only a polytope can give
+     */
+    public static Request of(PolytopeInput input, @Nullable Aim aim, @Nullable Real gap, boolean versionOne) {
+        boolean curved = !(input.solid() instanceof Polyhedron);
+        if (curved && (aim == Aim.EXACT || versionOne)) {
+            String what = versionOne ? "certificate of version 1" : "exact answer";
+            throw new InputException(input.name() + ": a curved body has no " + what + ", only proved bounds");
+        }
+        Request usual = of(input.solid(), aim != null ? aim : curved || input.rounded() ? Aim.BOUNDED : Aim.EXACT);
+        Route route = versionOne ? Route.WHOLE_ONLY : input.isBuiltIn() ? Route.WHOLE : Route.CHEAPEST;
+        return new Request(usual.solid, usual.aim, gap == null ? usual.gap : gap, route);
+    }
+
+    /** A short decimal between 0.8 and 0.9 of the gap above a density, or 1. The rest is for rounding the density. */
+    Real upperFor(Real density) {
+        Real unit = Real.of(1, 10);
+        while (unit.multiply(10).compareTo(gap) > 0) unit = unit.divide(Real.of(10));
+        Real upper = Real.of(
+                        density.add(gap.multiply(Real.of(9, 10))).divide(unit).floor())
+                .multiply(unit);
+        return upper.compareTo(Real.ONE) < 0 ? upper : Real.ONE;
+    }
+}

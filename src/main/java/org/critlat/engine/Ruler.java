@@ -1,0 +1,21 @@
+package org.critlat.engine;
+
+import java.util.Optional;
+import org.critlat.kernel.certificate.Statement.Placement;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.search.Norm;
+
+/** Measures lattices against the difference body: roughly in a frame in which it is round, and then exactly. */
+interface Ruler {
+    /** A row vector in the input's coordinates, times this matrix, is the same point in the frame. */
+    Mat toFrame();
+
+    Norm norm();
+
+    /**
+     * The evidence that a lattice packs; empty if it does not.
+     *
+     * @param reduction times the basis, it gives a basis that is short in the frame
+     */
+    Optional<Placement> place(Mat basis, Mat reduction);
+}

@@ -1,0 +1,45 @@
+package org.critlat.engine;
+
+import java.util.function.Supplier;
+import org.critlat.inner.Stage;
+import org.critlat.kernel.work.Job;
+
+/**
+ * Decides when to stop refining and prove what has been reached, so that a time limit finds a good bound in hand. It
+ * never changes the inner body, so a limit that is not reached does not change the result.
+ */
+final class Schedule {
+    /** How much longer each round may take than the last. */
+    private static final double GROWTH = 2.2;
+
+    // In seconds.
+    private double search;
+    private double proof;
+
+    /** A proof with its check takes at least so many searches. */
+    private double ratio = 4;
+
+    Stage searching(Supplier<Stage> work) {
+        long start = System.nanoTime();
+        Stage stage = work.get();
+        search = (System.nanoTime() - start) / 1e9;
+        return stage;
+    }
+
+    Solution proving(Supplier<Solution> work) {
+        long start = System.nanoTime();
+        Solution solution = work.get();
+        proof = (System.nanoTime() - start) / 1e9;
+        ratio = Math.max(4, proof / search);
+        return solution;
+    }
+
+    /** Whether to prove the latest search's bound: if the next one's might come too late, and now and then in any case. */
+    boolean isDue(Job job) {
+        if (job.timeLeft().isEmpty()) return false;
+        double left = job.timeLeft().get().toNanos() / 1e9;
+        double cost = ratio * search;
+        boolean last = left < GROWTH * (search + cost);
+        return last ? cost < left || proof == 0 : cost > 5 * proof && cost < left / 8;
+    }
+}

@@ -1,0 +1,210 @@
+package org.critlat.inner;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.critlat.kernel.cell.FacetSums;
+import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Job;
+import org.critlat.search.Candidate;
+import org.critlat.search.Descent;
+import org.critlat.search.Floats;
+import org.critlat.search.Search;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings an inner body closer to the difference body D wherever a rival touches it. A rival is a lattice that is
+ * admissible for the inner body, and denser than the best that is known for D by more than the gap allows. Rivals,
+ * scaled until they pack, also lead to that best lattice.
+ */
+public final class Refinement {
+    /** How many rivals a search keeps. */
+    private static final int RIVALS = 3000;
+
+    /** So few are followed by searching near them alone. */
+    private static final int FEW = 400;
+
+    /** A rival's test points are seen to if they lie inside D by at least this share of the deepest. */
+    private static final double DEEP = 0.7;
+
+    /** The corners that one round may mark, for each facet. */
+    private static final double GROWTH = 0.5;
+
+    /** The proof for a body of so many facets, with no symmetry but the centre, fits in a gigabyte. */
+    private static final int MOST_FACETS = 1400;
+
+    /** Up to this size, a body that nearly tiles is made to fill D, so that Minkowski's first theorem may do. */
+    private static final int MOST_FILLED = 150;
+
+    private final Oracle oracle;
+    private final Envelope envelope;
+    private final DoubleUnaryOperator goal;
+    private Body body;
+
+    /** From the body's frame to the chart. */
+    private double[] toChart = {};
+
+    private double @Nullable [] best;
+
+    /**
+     * Starts from a coarse body.
+     *
+     * @param exact whether the body is to agree with D exactly where the best lattices touch it
+     * @param tolerance how far from symmetric D may be, for the body to be made symmetric
+     * @param goal from the best lattice's determinant in the chart, the determinant below which others are rivals
+     */
+    public Refinement(Oracle oracle, boolean exact, double tolerance, DoubleUnaryOperator goal) {
+        this.oracle = oracle;
+        this.goal = goal;
+        envelope = new Envelope(oracle, exact, tolerance);
+        body = rebuilt();
+    }
+
+    public Body body() {
+        return body;
+    }
+
+    /** The densest basis so far that packs, in the chart. There is one after the first search. */
+    public double[] best() {
+        return Objects.requireNonNull(best);
+    }
+
+    /** Whether a proof on a finer body would be too large. */
+    public boolean isFull() {
+        return room() <= 0;
+    }
+
+    /** Searches all of the present body. */
+    public Stage search(Job job) {
+        Search search = new Search(body, null, job);
+        Stage stage = stage(search.lowest(target(), best == null ? 100 : RIVALS));
+        // The lowest rivals are the likeliest to lie near a good lattice, but need not once they are scaled.
+        stage.rivals().stream()
+                .limit(best == null ? 100 : 30)
+                .map(rival -> oracle.tighten(Floats.multiply(rival.basis(), toChart)))
+                .sorted(Comparator.comparingDouble(Floats::volume))
+                .limit(2)
+                .forEach(basis -> offer(Descent.from(oracle, basis)));
+        if (best == null) offer(Descent.from(oracle, new double[] {0, 1, 1, 1, 0, 1, 1, 1, 0}));
+        double target = Math.min(stage.target(), target());
+        return new Stage(
+                body,
+                target,
+                stage.rivals().stream().filter(rival -> rival.det() <= target).toList());
+    }
+
+    /** Makes room against the rivals of the present body; false if they touch it only where it agrees with D. */
+    public boolean refine(List<Candidate> rivals, Job job) {
+        if (fill()) return true;
+        double[] seen = toChart;
+        if (!cut(rivals)) return false;
+        // A body that grows gains rivals mostly near those that it had.
+        for (List<Candidate> seeds = rivals;
+                seeds.size() <= FEW
+                        && Floats.volume(seen) * seeds.get(0).det() > 0.99 * target() * Floats.volume(toChart)
+                        && !isFull(); ) {
+            double[] change = Floats.multiply(seen, Floats.inverse(toChart));
+            List<Candidate> moved = seeds.stream()
+                    .map(c -> new Candidate(c.selection(), Floats.multiply(c.basis(), change), c.det()))
+                    .toList();
+            seeds = stage(new Search(body, List.of(), job).near(moved, target(), RIVALS))
+                    .rivals();
+            seen = toChart;
+            if (!cut(seeds)) break;
+        }
+        return true;
+    }
+
+    /** Lifts the facets that keep out some points of the input's coordinates; false if none can be lifted. */
+    public boolean admit(List<Vec> points) {
+        BitSet marked = new BitSet();
+        for (Vec point : points) {
+            double[] x = body.toFrame().at(point).doubles();
+            for (int f = 0; f < body.size(); f++) {
+                if (Floats.dot(body.normals().get(f).doubles(), x) > 1 - 1e-12) envelope.mark(f, marked);
+            }
+        }
+        return cut(marked);
+    }
+
+    private boolean cut(List<Candidate> rivals) {
+        BitSet chosen = new BitSet();
+        BitSet marked = new BitSet();
+        double most = Math.min(GROWTH * body.size(), room()) * 2 / envelope.symmetries();
+        int count = 0;
+        for (Candidate rival : rivals) {
+            if (count > most || rival.det() > target()) break;
+            List<Integer> facets = rival.selection().facets();
+            if (facets.stream().filter(chosen::get).count() >= 2) continue;
+            double[] basis = Floats.multiply(rival.basis(), toChart);
+            TestSet kind = rival.selection().kind();
+            double[] depth = new double[facets.size()];
+            Arrays.setAll(depth, position -> 1 - oracle.of(Floats.at(basis, kind.point(position))));
+            double deepest = Arrays.stream(depth).max().orElseThrow();
+            if (Floats.volume(basis) < Floats.volume(best()) * Math.pow(1 - deepest, 3))
+                offer(Descent.from(oracle, basis));
+            for (int position = 0; position < depth.length; position++) {
+                int facet = facets.get(position);
+                if (depth[position] < Math.max(DEEP * deepest, 1e-12) || chosen.get(facet)) continue;
+                count += envelope.mark(facet, marked);
+                chosen.set(facet);
+                chosen.set(body.opposite()[facet]);
+            }
+        }
+        return cut(marked);
+    }
+
+    private boolean cut(BitSet marked) {
+        boolean changed = envelope.cut(marked);
+        if (changed) body = rebuilt();
+        return changed;
+    }
+
+    private boolean fill() {
+        if (body.size() > MOST_FILLED || Stage.byVolume(body) < 0.995 * target()) return false;
+        double slack = 1 - goal.applyAsDouble(Floats.volume(best())) / Floats.volume(best());
+        boolean changed = false;
+        while (slack > 0
+                && envelope.size() <= MOST_FILLED
+                && envelope.cutAbove(Math.max(slack / 20, envelope.worst() / 4))) changed = true;
+        if (changed) body = rebuilt();
+        return changed;
+    }
+
+    private Body rebuilt() {
+        Body next = envelope.body();
+        toChart = next.toFrame().inverse().multiply(oracle.toChart()).doubles();
+        return next;
+    }
+
+    private Stage stage(List<Candidate> rivals) {
+        return new Stage(
+                body,
+                target(),
+                rivals.stream()
+                        .sorted(Comparator.comparingDouble(Candidate::det))
+                        .toList());
+    }
+
+    /** Hears of a basis that packs, in the chart. */
+    public void offer(double[] basis) {
+        if (best == null || Floats.volume(basis) < Floats.volume(best)) best = basis;
+    }
+
+    private double target() {
+        return best == null
+                ? Double.POSITIVE_INFINITY
+                : goal.applyAsDouble(Floats.volume(best)) / Floats.volume(toChart);
+    }
+
+    /** The facets that may still be added. The cells grow as their number to the power 3/2, over the symmetries. */
+    private double room() {
+        double most = MOST_FACETS * Math.pow(envelope.symmetries() / 2.0, 2.0 / 3);
+        return Math.min(most, 0.9 * FacetSums.MOST_FACETS) - body.size();
+    }
+}
