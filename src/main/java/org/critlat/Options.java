@@ -104,6 +104,11 @@ public final class Options {
         return mode;
     }
 
+    @Nullable
+    Duration timeLimit() {
+        return timeLimit;
+    }
+
     Progress progress() {
         return progress;
     }

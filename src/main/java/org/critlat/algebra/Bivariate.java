@@ -1,6 +1,7 @@
 package org.critlat.algebra;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
@@ -18,8 +19,18 @@ public record Bivariate(List<Polynomial> coefficients) {
 
     static Bivariate of(List<Polynomial> coefficients, Job job) {
         Polynomial content = coefficients.stream().reduce(Polynomial.of(), (a, b) -> Gcd.of(a, b, job));
-        List<Polynomial> parts =
-                coefficients.stream().map(c -> Polynomials.quotient(c, content)).toList();
+        return scaled(
+                coefficients.stream().map(c -> Polynomials.quotient(c, content)).toList());
+    }
+
+    /** The relation of 1/d. */
+    public Bivariate reciprocal() {
+        List<Polynomial> reversed = new ArrayList<>(coefficients);
+        Collections.reverse(reversed);
+        return scaled(reversed);
+    }
+
+    private static Bivariate scaled(List<Polynomial> parts) {
         Polynomial lead = parts.get(parts.size() - 1);
         Real unit = lead.get(lead.degree()).inverse();
         Real scale = unit.multiply(Real.primitiveScale(parts.stream()

@@ -1,5 +1,6 @@
 package org.critlat.algebra;
 
+import cc.redberry.rings.RationalReconstruction;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
@@ -7,6 +8,7 @@ import cc.redberry.rings.poly.univar.UnivariateResultants;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 
@@ -30,12 +32,19 @@ final class RingsCalls {
                 UnivariateResultants.SubresultantPRS(inRings(a), inRings(b)).resultant());
     }
 
+    /** The one short fraction that has this residue, if there is any. */
+    static Optional<Real> fraction(BigInteger residue, BigInteger modulus) {
+        return Optional.ofNullable(RationalReconstruction.reconstructFarey(inRings(residue), inRings(modulus)))
+                .map(parts -> Real.of(fromRings(parts[0]), fromRings(parts[1])));
+    }
+
+    private static cc.redberry.rings.bigint.BigInteger inRings(BigInteger n) {
+        return new cc.redberry.rings.bigint.BigInteger(n.toByteArray());
+    }
+
     private static UnivariatePolynomial<cc.redberry.rings.bigint.BigInteger> inRings(List<BigInteger> p) {
         return UnivariatePolynomial.create(
-                Rings.Z,
-                p.stream()
-                        .map(c -> new cc.redberry.rings.bigint.BigInteger(c.toByteArray()))
-                        .toArray(cc.redberry.rings.bigint.BigInteger[]::new));
+                Rings.Z, p.stream().map(RingsCalls::inRings).toArray(cc.redberry.rings.bigint.BigInteger[]::new));
     }
 
     private static BigInteger fromRings(cc.redberry.rings.bigint.BigInteger n) {

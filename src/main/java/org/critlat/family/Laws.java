@@ -31,28 +31,32 @@ final class Laws {
         this.job = job;
     }
 
-    int degree(Stance stance) {
-        return MinimalPolynomial.over(members.ground(), stance.density()).degree();
-    }
-
     /** The law of a known relation, if one holds. */
     Optional<Law> known(Real at, Stance stance) {
+        Real sparsity = stance.footing(at).sparsity();
         return relations.stream()
-                .filter(relation -> relation.holds(at, stance.density()))
+                .filter(relation -> relation.reciprocal().holds(at, sparsity))
                 .findFirst()
-                .map(r -> new Law(r, Explicit.branch(r, at, stance.density(), job), stance.contacts(), null));
+                .map(r -> new Law(
+                        r,
+                        r.degree() == 2 ? Explicit.branch(r, at, sparsity.inverse(), job) : 0,
+                        stance.contacts(),
+                        null));
     }
 
     Law of(Real at, Stance stance) {
         return known(at, stance).orElseGet(() -> {
+            int degree = MinimalPolynomial.over(
+                            members.ground(), stance.footing(at).sparsity())
+                    .degree();
             Law unknown = Law.unknown(
                     stance.contacts(),
-                    "the relation, of degree " + degree(stance)
+                    "the relation, of degree " + degree
                             + " in the density, is too large to eliminate within the limits");
             if (failed.contains(unknown)) return unknown;
-            Optional<Bivariate> found =
-                    attempt(limited -> new Track(members, at, stance).relation(Track.Footing::density, limited));
-            found.ifPresentOrElse(relations::add, () -> failed.add(unknown));
+            attempt(limited -> new Track(members, at, stance).relation(Track.Footing::sparsity, limited))
+                    .map(Bivariate::reciprocal)
+                    .ifPresentOrElse(relations::add, () -> failed.add(unknown));
             return known(at, stance).orElse(unknown);
         });
     }

@@ -18,7 +18,11 @@ import org.critlat.kernel.work.Job;
 import org.critlat.search.Search;
 
 /** One member's best lattice, exactly, with the face of a cell on which it lies. */
-record Stance(Polyhedron polytope, Polyhedron difference, Derivation derivation, Real density, int contacts) {
+record Stance(Polyhedron polytope, Polyhedron difference, Derivation derivation, int contacts) {
+    Track.Footing footing(Real at) {
+        return new Track.Footing(at, polytope, difference, derivation.basis());
+    }
+
     /** By the search and the exact pass, without a proof. Empty if they do not suffice. */
     static Optional<Stance> of(Polyhedron polytope, Field ground, Job job) {
         Polyhedron difference = DifferenceBody.of(polytope, job).polytope();
@@ -27,13 +31,10 @@ record Stance(Polyhedron polytope, Polyhedron difference, Derivation derivation,
         List<int[]> generators = Automorphisms.generators(body);
         return new ExactPass(body, Symmetries.group(generators, body.opposite()), ground.max(polytope.field()), job)
                 .best(new Search(body, generators, job).run())
-                .map(best -> {
-                    Derivation derivation = best.derivation(body);
-                    Real density =
-                            polytope.volume().divide(derivation.basis().det().abs());
-                    int contacts =
-                            LatticePoints.of(body, best.basis()).onBoundary().size();
-                    return new Stance(polytope, difference, derivation, density, contacts);
-                });
+                .map(best -> new Stance(
+                        polytope,
+                        difference,
+                        best.derivation(body),
+                        LatticePoints.of(body, best.basis()).onBoundary().size()));
     }
 }

@@ -153,15 +153,7 @@ public final class Survey {
         Derivation steps = s.derivation();
         if (steps == null) return new Probe(at, null, Law.unknown(0, "no exact density was found"), null);
         return new Probe(
-                at,
-                new Stance(
-                        s.polytope(),
-                        s.difference(),
-                        steps,
-                        s.density(),
-                        s.contacts().size()),
-                PENDING,
-                null);
+                at, new Stance(s.polytope(), s.difference(), steps, s.contacts().size()), PENDING, null);
     }
 
     /** Gives new probes their laws, the cheap ones first. A new relation may explain earlier probes too. */
@@ -169,7 +161,11 @@ public final class Survey {
         found.forEach(probe -> probes.put(probe.at(), probe));
         List<Probe> open = found.stream()
                 .filter(probe -> probe.stance() != null)
-                .sorted(Comparator.comparingInt(probe -> laws.degree(Objects.requireNonNull(probe.stance()))))
+                .sorted(Comparator.comparingInt(probe -> Objects.requireNonNull(probe.stance())
+                        .derivation()
+                        .basis()
+                        .field()
+                        .size()))
                 .toList();
         for (Probe probe : open) {
             probes.put(probe.at(), probe.with(laws.of(probe.at(), Objects.requireNonNull(probe.stance()))));

@@ -35,8 +35,9 @@ import org.critlat.search.Floats;
 final class Track {
     /** The lattice at one value. */
     record Footing(Real at, Polyhedron polytope, Polyhedron difference, Mat basis) {
-        Real density() {
-            return polytope.volume().divide(basis.det().abs());
+        /** 1 over the density. Inverting the determinant would make a number many times as long. */
+        Real sparsity() {
+            return basis.det().abs().divide(polytope.volume());
         }
     }
 
@@ -60,8 +61,7 @@ final class Track {
     Track(Members members, Real at, Stance anchor) {
         this.members = members;
         this.anchor = anchor;
-        start = new Footing(
-                at, anchor.polytope(), anchor.difference(), anchor.derivation().basis());
+        start = anchor.footing(at);
     }
 
     /**

@@ -20,7 +20,8 @@ import org.critlat.catalogue.BuiltIns;
 import org.junit.jupiter.api.Test;
 
 class MainTest {
-    private static final List<String> COMMANDS = List.of("solve", "paper", "verify", "check", "list", "completion");
+    private static final List<String> COMMANDS =
+            List.of("solve", "sweep", "formula", "paper", "verify", "check", "list", "completion");
 
     @Test
     void helpAndTheManualNameTheSameOptions() throws IOException {

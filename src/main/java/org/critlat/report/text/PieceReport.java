@@ -35,6 +35,8 @@ public record PieceReport(Grid grid, List<Stretch> pieces, Precision precision) 
     /** An end that is longer than this is given below its piece's heading. */
     private static final int LONGEST_END = 24;
 
+    private static final int MARGIN = 13;
+
     /** The family, with the parameters that are held fixed. */
     public String title() {
         return grid.family().name()
@@ -72,7 +74,9 @@ public record PieceReport(Grid grid, List<Stretch> pieces, Precision precision) 
         if (piece.status() != Stretch.Standing.SAMPLED) text.append(": ").append(facts.cell("status"));
         text.append("\n").append(end("from", piece.from())).append(end("to", piece.to()));
         if (piece.formula() != null) text.append(line("density", facts.cell("formula")));
-        if (piece.relation() != null) text.append(line("relation", facts.cell("relation") + " = 0"));
+        if (piece.relation() != null && (piece.formula() == null || precision.whole())) {
+            text.append(line("relation", facts.cell("relation") + " = 0"));
+        }
         if (piece.contacts() > 0) text.append(line("contacts", facts.cell("contacts")));
         String label = "proved at";
         for (var proof : piece.proofs().entrySet()) {
@@ -107,7 +111,9 @@ public record PieceReport(Grid grid, List<Stretch> pieces, Precision precision) 
     }
 
     private static String line(String label, String value) {
-        return "  " + label + " ".repeat(11 - label.length()) + value + "\n";
+        String margin = " ".repeat(MARGIN);
+        return "  " + label + margin.substring(2 + label.length())
+                + String.join("\n" + margin, Printable.wrapped(value, Printable.WIDTH - MARGIN)) + "\n";
     }
 
     private JsonObject facts(Stretch piece) {

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Opens a page with probe.js in headless Chromium, without a GPU. */
+/** Opens a page with a probing script in headless Chromium, without a GPU. */
 final class Browser {
     private static final Pattern CONSOLE = Pattern.compile(":CONSOLE.*?] \"(.*)\", source: ");
 
@@ -27,11 +27,11 @@ final class Browser {
     private Browser() {}
 
     /** Everything on the page's console, up to the probe's last line or the first that is not one of its checks. */
-    static List<String> console(String page, Path folder) throws IOException {
+    static List<String> console(String page, String probe, Path folder) throws IOException {
         requireChromium();
         int end = page.lastIndexOf("</script>");
         Path file = folder.resolve("page.html");
-        Files.writeString(file, page.substring(0, end) + Html.resource("probe.js") + page.substring(end));
+        Files.writeString(file, page.substring(0, end) + Html.resource(probe) + page.substring(end));
         ProcessBuilder builder = new ProcessBuilder(
                         "chromium",
                         "--headless",

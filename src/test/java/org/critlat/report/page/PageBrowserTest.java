@@ -34,7 +34,7 @@ class PageBrowserTest {
     }
 
     private void assertPasses(int checks, String page) throws IOException {
-        List<String> console = Browser.console(page, folder);
+        List<String> console = Browser.console(page, "probe.js", folder);
         assertEquals(
                 List.of("done"),
                 console.stream().filter(line -> !line.startsWith("ok: ")).toList());
