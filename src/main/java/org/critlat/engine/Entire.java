@@ -1,7 +1,9 @@
 package org.critlat.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.critlat.hull.Automorphisms;
 import org.critlat.hull.DifferenceBody;
 import org.critlat.hull.Frames;
@@ -13,8 +15,10 @@ import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.LatticePoints;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
 import org.critlat.prove.Prover;
+import org.critlat.search.Floats;
 import org.critlat.search.Gauge;
 import org.critlat.search.Norm;
 
@@ -44,6 +48,16 @@ final class Entire implements Arena, Ruler {
     /** The number of facets of a body with no symmetry but the centre, whose proof would take about as long. */
     double effort() {
         return body.size() / Math.pow(groupOrder / 2.0, 2.0 / 3);
+    }
+
+    /** Whether many facets lie nearly in one plane with a neighbour, as when rounding has broken larger ones. */
+    boolean isSplintered() {
+        List<double[]> normals = body.normals().stream().map(Vec::doubles).toList();
+        long splinters = IntStream.range(0, body.size())
+                .filter(f -> Arrays.stream(body.neighbours()[f])
+                        .anyMatch(g -> Floats.norm(Floats.plus(normals.get(f), -1, normals.get(g))) < 1e-3))
+                .count();
+        return 10 * splinters > body.size();
     }
 
     @Override

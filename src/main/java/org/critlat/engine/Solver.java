@@ -25,7 +25,7 @@ public final class Solver {
     private static final Duration GRACE = Duration.ofMillis(1500);
 
     /** Up to this {@link Entire#effort}, an inner body would not save what it costs to find. */
-    private static final double CHEAP = 800;
+    private static final int CHEAP = 800;
 
     private final Problem problem;
     private final Request request;
@@ -90,9 +90,16 @@ public final class Solver {
         boolean forProof = request.aim() != Aim.NUMERIC;
         if (request.route() == Route.WHOLE_ONLY)
             return new Entire(DifferenceBody.of(p, job.withoutTimeLimit()), forProof);
-        if (request.route() == Route.CHEAPEST && request.aim() == Aim.BOUNDED) return null;
-        return DifferenceBody.upTo(FacetSums.MOST_FACETS, p, job)
-                .map(d -> new Entire(d, forProof))
+        if (request.route() == Route.WHOLE || request.aim() != Aim.BOUNDED) {
+            return DifferenceBody.upTo(FacetSums.MOST_FACETS, p, job)
+                    .map(d -> new Entire(d, forProof))
+                    .orElse(null);
+        }
+        // An inner body passes over slivers, and needs few facets for a wide gap.
+        return DifferenceBody.upTo(CHEAP, p, job)
+                .map(d -> new Entire(d, true))
+                .filter(whole -> !whole.isSplintered()
+                        && (whole.effort() < CHEAP / 8.0 || request.gap().doubleValue() < 1e-3))
                 .orElse(null);
     }
 

@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** Covers one cell with multiplier leaves, by cutting polygons and by cases on the extra points. */
 final class BoundTree {
     private static final int DEEPEST = 100;
+    private static final double HOPELESS = 1000;
 
     private final Leaves leaves;
     private final Cases cases;
     private final List<Patch> polygons;
     private final Gauge gauge;
     private final Job job;
+    private final boolean hasty;
     /** The linear programs that may still be solved. */
     private int budget;
 
@@ -36,6 +38,7 @@ final class BoundTree {
         this.polygons = polygons;
         this.gauge = gauge;
         budget = patient ? 200_000 : 120;
+        hasty = !patient && leaves.resumes();
         this.job = job;
     }
 
@@ -70,7 +73,9 @@ final class BoundTree {
             if (position >= 0) return branch(region, cone, position, depth);
             if (gauge.fits(region.kind(), mean, 1e-9)) return null;
         }
-        return cut(region, cone, mixture, mean, depth);
+        // Cuts shrink what the relaxation loses, but it takes very many to bring that below a slight margin.
+        double margin = Floats.volume(mean) - leaves.target();
+        return hasty && leaves.loss() > HOPELESS * Math.abs(margin) ? null : cut(region, cone, mixture, mean, depth);
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -65,6 +65,15 @@ final class Leaves {
         return program.mixture();
     }
 
+    /** By how much the latest program fell short of the target. */
+    double loss() {
+        return target - program.bound();
+    }
+
+    boolean resumes() {
+        return resumes;
+    }
+
     /** The determinant that a leaf has to beat. */
     double target() {
         return target;

@@ -28,6 +28,7 @@ import org.critlat.kernel.work.Job;
 import org.critlat.search.Cone;
 import org.critlat.search.Gauge;
 import org.critlat.search.Model;
+import org.critlat.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** Walks all selections up to symmetry, and finds for each the rule that closes it. The checker decides if it does. */
@@ -157,7 +158,9 @@ public final class Prover {
                 if (next.facets.length == 0) return next;
                 if (fewest == null || next.facets.length < fewest.facets.length) fewest = next;
             }
-            Choice extra = depth > 3 && region.kind() == TestSet.SECOND ? choice(region, TestSet.SIX) : null;
+            Choice extra = depth > 3 && region.kind() == TestSet.SECOND && Search.isCoarse(body.size())
+                    ? choice(region, TestSet.SIX)
+                    : null;
             return extra != null && extra.facets.length == 0 ? extra : Objects.requireNonNull(fewest);
         }
 

@@ -55,6 +55,11 @@ public final class Search {
         this.symmetries = model.size() == body.size() ? symmetries : null;
     }
 
+    /** Whether a body has so few facets that trying the extra point of the second kind early saves more than it costs. */
+    public static boolean isCoarse(int facets) {
+        return facets <= 120;
+    }
+
     /** The cells whose best basis ties with the best of all, in the order of their selections. */
     public List<Candidate> run() {
         return lowest(Double.POSITIVE_INFINITY, 1);
@@ -200,7 +205,10 @@ public final class Search {
                 if (examine(kind, facets) && kind == TestSet.SECOND) descend(TestSet.THIRD, facets, depth);
                 return;
             }
-            if (depth > 4 && kind == TestSet.SECOND && cases.at(kind, facets, TestSet.SIX, false).length == 0) return;
+            if (depth > 4
+                    && kind == TestSet.SECOND
+                    && isCoarse(model.size())
+                    && cases.at(kind, facets, TestSet.SIX, false).length == 0) return;
             int position = ORDER[depth];
             for (int facet : cases.at(kind, facets, position, thirds == null)) {
                 if (position == 2 && thirds != null && !thirds.get(facet)) continue;

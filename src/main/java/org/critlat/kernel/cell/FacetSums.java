@@ -37,8 +37,8 @@ public final class FacetSums {
 
     private final int[] opposite;
     private final double slack;
-    private final List<Outline> facets;
-    private final List<Outline> slabs;
+    private final List<Extent> facets;
+    private final List<Extent> slabs;
     private final BoxTree facetTree;
     private final BoxTree slabTree;
     /** For each facet i, the facets j for which some facet can hold the sum, in order. */
@@ -53,8 +53,8 @@ public final class FacetSums {
 
     private final Map<Integer, int[]> beyond = new ConcurrentHashMap<>();
 
-    private record Outline(Patch patch, Box bounds, double[] edges, double[] normals) {
-        Outline(Patch patch) {
+    private record Extent(Patch patch, Box bounds, double[] edges, double[] normals) {
+        Extent(Patch patch) {
             this(patch, patch.bounds(), patch.edges(), patch.normals());
         }
     }
@@ -64,10 +64,10 @@ public final class FacetSums {
         if (opposite.length > MOST_FACETS) throw new TooLarge("the body has over " + MOST_FACETS + " facets");
         this.opposite = opposite;
         this.slack = slack;
-        facets = patches.stream().map(Outline::new).toList();
-        slabs = patches.stream().map(p -> new Outline(p.beyond())).toList();
-        facetTree = new BoxTree(facets.stream().map(Outline::bounds).toList());
-        slabTree = new BoxTree(slabs.stream().map(Outline::bounds).toList());
+        facets = patches.stream().map(Extent::new).toList();
+        slabs = patches.stream().map(p -> new Extent(p.beyond())).toList();
+        facetTree = new BoxTree(facets.stream().map(Extent::bounds).toList());
+        slabTree = new BoxTree(slabs.stream().map(Extent::bounds).toList());
         int n = patches.size();
         reaches = new byte[n * n];
         AtomicInteger total = new AtomicInteger();
@@ -156,8 +156,8 @@ public final class FacetSums {
     boolean reachesOut(int i, int j) {
         int pair = Math.min(i, j) * opposite.length + Math.max(i, j);
         if (reaches[pair] == 0) {
-            Outline a = facets.get(Math.min(i, j));
-            Outline b = facets.get(Math.max(i, j));
+            Extent a = facets.get(Math.min(i, j));
+            Extent b = facets.get(Math.max(i, j));
             Box sum = a.bounds.add(b.bounds);
             boolean out = slabTree.anyMeeting(sum, slack, k -> seemsToCross(a, b, facets.get(k)))
                     || slabTree.anyMeeting(sum, slack, k -> !apart(a, b, slabs.get(k)));
@@ -167,7 +167,7 @@ public final class FacetSums {
     }
 
     /** Whether A + B plainly crosses the plane of a facet that is wide enough to have a good normal. */
-    private static boolean seemsToCross(Outline a, Outline b, Outline facet) {
+    private static boolean seemsToCross(Extent a, Extent b, Extent facet) {
         double[] n = facet.normals;
         double level = facet.patch.roughSupport(n[0], n[1], n[2]);
         double reach = a.patch.roughSupport(n[0], n[1], n[2]) + b.patch.roughSupport(n[0], n[1], n[2]);
@@ -182,8 +182,8 @@ public final class FacetSums {
     }
 
     private int[] meeting(int i, int j) {
-        Outline a = facets.get(Math.min(i, j));
-        Outline b = facets.get(Math.max(i, j));
+        Extent a = facets.get(Math.min(i, j));
+        Extent b = facets.get(Math.max(i, j));
         IntStream.Builder found = IntStream.builder();
         slabTree.anyMeeting(a.bounds.add(b.bounds), slack, k -> {
             if (!apart(a, b, slabs.get(k))) found.add(k);
@@ -198,8 +198,8 @@ public final class FacetSums {
      * If A + B misses C, the normal of a facet of A + B - C separates them. That is a normal of one of the three, or the
      * cross product of edges of two.
      */
-    private boolean apart(Outline a, Outline b, Outline c) {
-        for (Outline s : List.of(c, a, b)) {
+    private boolean apart(Extent a, Extent b, Extent c) {
+        for (Extent s : List.of(c, a, b)) {
             for (int k = 0; k < s.normals.length; k += 3) {
                 if (apart(a, b, c, s.normals[k], s.normals[k + 1], s.normals[k + 2])) return true;
             }
@@ -207,7 +207,7 @@ public final class FacetSums {
         return apart(a, b, c, a.edges, b.edges) || apart(a, b, c, a.edges, c.edges) || apart(a, b, c, b.edges, c.edges);
     }
 
-    private boolean apart(Outline a, Outline b, Outline c, double[] e, double[] f) {
+    private boolean apart(Extent a, Extent b, Extent c, double[] e, double[] f) {
         for (int p = 0; p < e.length; p += 3) {
             for (int q = 0; q < f.length; q += 3) {
                 double x = e[p + 1] * f[q + 2] - e[p + 2] * f[q + 1];
@@ -219,7 +219,7 @@ public final class FacetSums {
         return false;
     }
 
-    private boolean apart(Outline a, Outline b, Outline c, double x, double y, double z) {
+    private boolean apart(Extent a, Extent b, Extent c, double x, double y, double z) {
         // Only one of the two senses can succeed, and any point of each shape tells which.
         double[] p = a.patch.mid();
         double[] q = b.patch.mid();
