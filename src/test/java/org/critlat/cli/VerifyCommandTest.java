@@ -2,13 +2,20 @@ package org.critlat.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.critlat.Certificate;
+import org.critlat.Critlat;
+import org.critlat.InvalidCertificateException;
+import org.critlat.kernel.verify.Forgery;
+import org.critlat.kernel.verify.Inners;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,6 +83,49 @@ class VerifyCommandTest {
                         .exits(3)
                         .warns("time limit")
                         .out());
+    }
+
+    /** The density is 1 / (2 (sqrt 2 + sqrt 3 + sqrt 5 + sqrt 7 + sqrt 11 + sqrt 13)). */
+    @Test
+    void aDensityWithoutAClosedFormIsEnclosed() throws IOException, InvalidCertificateException {
+        Path file = Files.write(folder.resolve("hard.json"), Forgery.write(Inners.withoutClosedForm(), false));
+        Run.of("verify", file)
+                .exits(0)
+                .prints("between 0.03344423503134491870285")
+                .prints("out of reach");
+        JsonNode density = Run.of("verify", file, "--json", "--digits", 12)
+                .exits(0)
+                .object()
+                .get("density");
+        assertEquals(
+                "[\"0.0334442350313\",\"0.0334442350314\"]",
+                density.get("enclosure").toString());
+        assertFalse(density.has("exact"));
+        assertEquals(
+                0.0334442350313449,
+                Critlat.verify(Certificate.read(file)).density().doubleValue(),
+                1e-15);
+    }
+
+    @Test
+    void aCurvedBodyIsNamed() throws IOException {
+        Path file = Files.write(folder.resolve("curved.json"), Forgery.write(Inners.superball(), false));
+        Run.of("verify", file)
+                .exits(0)
+                .prints("p = 20 and q = 20")
+                .prints("7.91048055552")
+                .prints("between 0.97 and 1");
+    }
+
+    @Test
+    void theLimitOnWorkHasAFactor() throws IOException, InvalidCertificateException {
+        Run.of("verify", proof, "--work", "1e-6").exits(1).prints("limit on work");
+        Run.of("verify", proof, "--work", "0").refuses("positive number");
+        byte[] bytes = Files.readAllBytes(proof);
+        Certificate starved = Certificate.read(new ByteArrayInputStream(bytes), 1e-6);
+        assertThrows(InvalidCertificateException.class, () -> Critlat.verify(starved));
+        assertThrows(
+                IllegalArgumentException.class, () -> Certificate.read(new ByteArrayInputStream(bytes), Double.NaN));
     }
 
     @Test

@@ -1,10 +1,12 @@
 package org.critlat.kernel.shape;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Integers;
 import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.work.Meter;
@@ -16,6 +18,8 @@ import org.critlat.kernel.work.Meter;
  * @param facets for each facet its vertices, anticlockwise as seen from outside; consecutive ones span an edge
  */
 public record Polyhedron(List<Vec> vertices, List<int[]> facets) implements Solid {
+    private static final int SHORT_BITS = 128;
+
     /** Vertex k of a facet, counted cyclically. */
     public Vec corner(int facet, int k) {
         int[] cycle = facets.get(facet);
@@ -67,8 +71,16 @@ public record Polyhedron(List<Vec> vertices, List<int[]> facets) implements Soli
         return Bracket.of(volume());
     }
 
+    /** A short common denominator, such as decimals have, is cleared first, which spares all cancelling. */
     public Real volume() {
-        return cones(0, facets.size()).divide(Real.of(6));
+        BigInteger common = BigInteger.ONE;
+        for (int k = 0; k < 3 * vertices.size() && common.bitLength() <= SHORT_BITS; k++) {
+            common = Integers.lcm(common, vertices.get(k / 3).get(k % 3).denominator());
+        }
+        Real scale = common.bitLength() <= SHORT_BITS ? Real.of(common) : Real.ONE;
+        Polyhedron scaled =
+                new Polyhedron(vertices.stream().map(v -> v.scale(scale)).toList(), facets);
+        return scaled.cones(0, facets.size()).divide(scale.pow(3).multiply(6));
     }
 
     /** Six times the signed volume of the cones over some facets. Adding by halves keeps most denominators short. */

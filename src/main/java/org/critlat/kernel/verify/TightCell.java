@@ -73,7 +73,7 @@ final class TightCell {
                 && cell.contains(w);
     }
 
-    private void closeFace(Face face, Piece proof) {
+    void closeFace(Face face, Piece proof) {
         if (proof instanceof Proof.Witness witness) {
             // A cubic on a line has at most one such point, so any simple basis of the face would be this one.
             Mat w = witness.basis();

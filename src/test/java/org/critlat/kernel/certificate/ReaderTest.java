@@ -34,7 +34,11 @@ class ReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             /format                | 'other'    | format:            | not critlat-certificate
-            /version               | 2          | version:           | reads version 1 only
+            /version               | 3          | version:           | reads versions 1 and 2 only
+            /version               | 2          | certificate:       | unknown key "difference"
+            /lattice/planes        | []         | lattice:           | unknown key "planes"
+            /inner                 | {}         | certificate:       | unknown key "inner"
+            /superellipsoid        | {}         | certificate:       | unknown key "superellipsoid"
             /version               | '1'        | version:           | an integer is expected
             /name                  | 1          | name:              | a string is expected
             /name                  | ``         | certificate:       | the key "name" is missing

@@ -26,7 +26,9 @@ class ReleasedFilesTest {
         "cube, OPTIMAL, 1",
         "dodecahedron, OPTIMAL, 0.904508497",
         "truncated-cube, OPTIMAL, 0.973747688",
-        "rounded-dodecahedron, BOUNDED, 0.904508497"
+        "rounded-dodecahedron, BOUNDED, 0.904508497",
+        "hurried-octahedron, BOUNDED, 0.947368421",
+        "unproved-dodecahedron, PACKING, 0.904508497"
     })
     void versionOneIsStillAccepted(String name, Statement.Claim claim, double density) throws IOException {
         try (InputStream in = getClass().getResourceAsStream("version-1/" + name + ".json.gz")) {

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.engine.Fixtures;
 import org.critlat.hull.Frames;
 import org.critlat.hull.Hull;
 import org.critlat.kernel.certificate.Statement;
+import org.critlat.kernel.number.Bracket;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.LatticePoints;
@@ -53,8 +57,27 @@ public final class Inners {
     }
 
     /**
+     * The cube in a lattice that is stretched by the sum of the square roots of the first six primes, given as one root
+     * of degree 64. Its polynomial has at least 32 factors modulo every prime, which puts factoring it out of reach.
+     */
+    public static Statement withoutClosedForm() {
+        Field tower = Field.Q;
+        Real sum = Real.ZERO;
+        for (int prime : new int[] {2, 3, 5, 7, 11, 13}) {
+            tower = tower.extend(Polynomial.of(Real.of(-prime), Real.ZERO, Real.ONE), Real.ONE, Real.of(4));
+            sum = sum.add(tower.generator());
+        }
+        Polynomial p =
+                new Polynomial(MinimalPolynomial.of(sum).stream().map(Real::of).toList());
+        Bracket near = Bracket.of(sum).rounded(30);
+        Real root = Field.Q.extend(p, near.lo(), near.hi()).generator();
+        Mat basis = new Mat(Vec.of(1, 0, 0).scale(root), Vec.of(0, 4, 0), Vec.of(0, 0, 4));
+        return converted(Rivals.with(Forgery.genuine("cube"), basis, Statement.Claim.PACKING, null));
+    }
+
+    /**
      * The superball of exponent 20 in a cubic lattice, with a cube as the inner body. Twice the superball reaches 2 along
-     * the axes, and 2 / 3^(1/20) = 1.893101645280318... in each coordinate along the diagonals.
+     * the axes, and 2 / 3^(1/20) = 1.89310164... in each coordinate along the diagonals.
      */
     public static Statement superball() {
         Statement.Shape shape = new Checker(new Superellipsoid(Real.of(20), Real.of(20)), Forgery.JOB).shape();

@@ -1,11 +1,20 @@
 package org.critlat.kernel.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.critlat.engine.Fixtures;
+import org.critlat.hull.Hull;
+import org.critlat.hull.ShapeException;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +77,58 @@ class ShapesTest {
             twice.set("/polytope/facets/-", shifted.toString());
         }
         twice.assertRejected("polytope.facets[6]", "wraps round more than once");
+    }
+
+    /** A pyramid over a pentagon whose corners are taken two steps at a time, so that every turn is to the left. */
+    @Test
+    void aStarIsNoFacet() {
+        Forgery.of("cube")
+                .set(
+                        "/polytope/vertices",
+                        "[['2','0','0'],['-2','1','0'],['1','-2','0'],['1','2','0'],['-2','-1','0'],['0','0','-9']]")
+                .set("/polytope/facets", "[[0,1,2,3,4],[1,0,5],[2,1,5],[3,2,5],[4,3,5],[0,4,5]]")
+                .assertRejected("polytope.facets[0]", "crosses itself");
+    }
+
+    /** Local tests stand for the rule that a cycle is a facet of the hull. Vertices are moved about, and the hull judges. */
+    @Test
+    void aSurfaceIsAcceptedExactlyWhenItIsThatOfTheHull() {
+        Random random = new Random(1);
+        int accepted = 0;
+        for (int round = 0; round < 1500; round++) {
+            Polyhedron p = Fixtures.random(random, 5 + random.nextInt(8), 3, false);
+            List<Vec> moved = new ArrayList<>(p.vertices());
+            int[] step = random.ints(3, -1 - round % 3, 2 + round % 3).toArray();
+            int v = random.nextInt(moved.size());
+            moved.set(v, moved.get(v).add(Vec.of(step[0], step[1], step[2])));
+            Polyhedron given = new Polyhedron(moved, p.facets());
+            if (isHull(given)) {
+                Surface.confirm(given, "polytope", Forgery.JOB);
+                accepted++;
+            } else {
+                Forgery.assertRejects(() -> Surface.confirm(given, "polytope", Forgery.JOB), "polytope.facets[", "");
+            }
+        }
+        assertTrue(accepted > 100 && accepted < 1400, accepted + " accepted");
+    }
+
+    private static boolean isHull(Polyhedron p) {
+        try {
+            Polyhedron hull = Hull.of(p.vertices());
+            return hull.vertices().size() == p.vertices().size()
+                    && corners(hull).equals(corners(p));
+        } catch (ShapeException flat) {
+            return false;
+        }
+    }
+
+    private static Set<List<Vec>> corners(Polyhedron p) {
+        Set<List<Vec>> corners = new HashSet<>();
+        for (int f = 0; f < p.facets().size(); f++) {
+            for (int k = 0; k < p.facets().get(f).length; k++)
+                corners.add(List.of(p.corner(f, k), p.corner(f, k + 1), p.corner(f, k + 2)));
+        }
+        return corners;
     }
 
     @Test

@@ -1,10 +1,13 @@
 package org.critlat.kernel.verify;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.critlat.engine.Aim;
 import org.critlat.kernel.cell.Cell;
 import org.critlat.kernel.cell.Selection;
@@ -61,7 +64,7 @@ class TightCellTest {
     @Test
     void anExtraPointMustStayInside() {
         Forgery dodecahedron = Forgery.of("dodecahedron");
-        dodecahedron.set(dodecahedron.firstWith("witness"), "{'inside':6}").assertRejected("proof.", "leaves P - P");
+        dodecahedron.set(dodecahedron.firstWith("witness"), "{'inside':6}").assertRejected("proof.", "leaves the body");
     }
 
     @ParameterizedTest
@@ -97,6 +100,34 @@ class TightCellTest {
                 .set("/fields/-", "{'generator':'b','over':'Q','polynomial':['-6','0','1'],'interval':['2','3']}")
                 .set(witness, "[['b','b','b'],['a','a','a'],['a','a','a']]")
                 .assertRejected(Forgery.place(witness.replaceAll("/faces/.*", "")), "unrelated fields");
+    }
+
+    /** Along an edge on which det is a parabola, its lowest point may lie past the end and be far too low. */
+    @Test
+    void aWitnessMayLieBeyondAWall() {
+        Statement best = Forgery.genuine("icosahedron");
+        Body body = Rivals.body(best);
+        Selection selection = Objects.requireNonNull(best.derivation()).selection();
+        Cell cell = Cell.of(body, selection, Forgery.JOB);
+        TightCell greedy = new TightCell(body, Real.of(100), selection, Forgery.JOB);
+        Set<Boolean> seen = new HashSet<>();
+        for (var face : cell.faces()) {
+            if (face.dimension() != 1) continue;
+            Mat start = cell.corners(face).get(0);
+            Mat along = cell.corners(face).get(1).subtract(start);
+            Real bend = start.hessian(along, along);
+            if (!along.det().isZero() || bend.signum() != start.det().signum()) continue;
+            Real t = start.cofactors().dot(along).divide(bend).negate();
+            Proof.Witness witness = new Proof.Witness(start.add(along.scale(t)));
+            boolean beyond = t.signum() < 0 || t.compareTo(Real.ONE) > 0;
+            if (beyond) {
+                greedy.closeFace(face, witness);
+            } else {
+                Forgery.assertRejects(() -> greedy.closeFace(face, witness), "witness", "too small");
+            }
+            seen.add(beyond);
+        }
+        assertEquals(Set.of(true, false), seen);
     }
 
     /** A corner of the face is in its hull and large enough, but the determinant falls from there. */
