@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Meter;
 
 /**
  * The vertices of a polytope that is cut by one inequality after another, each with the inequalities tight at it.
@@ -64,6 +65,7 @@ final class DoubleDescription {
      * the polytope is closed on the way; in this order, that is most of them.
      */
     int deepest(Interval[][] walls, BitSet open) {
+        Meter.charge(50L * open.cardinality() * vertices.size());
         int deepest = -1;
         double most = 0;
         for (int w = open.nextSetBit(0); w >= 0; w = open.nextSetBit(w + 1)) {
@@ -109,6 +111,7 @@ final class DoubleDescription {
             for (int k = 0; k < words; k++) all[i * words + k] = vertices.get(i).tight[k];
         }
         long[] common = new long[words];
+        Meter.charge((long) sides.length * all.length);
         for (int out = 0; out < sides.length; out++) {
             for (int in = 0; in < sides.length && sides[out] > 0; in++) {
                 if (sides[in] >= 0) continue;
@@ -149,6 +152,7 @@ final class DoubleDescription {
 
     /** Two vertices span an edge exactly when no third one lies on all the walls that they share. */
     private boolean spansEdge(long[] common, long[] all) {
+        Meter.charge(all.length);
         int count = 0;
         for (int at = 0; at < all.length && count <= 2; at += words) {
             long missing = common[0] & ~all[at];

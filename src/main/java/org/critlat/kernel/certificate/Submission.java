@@ -13,7 +13,7 @@ import org.critlat.kernel.work.Meter;
  * @param steps how many reading its numbers may take, and then checking it
  */
 public record Submission(Statement statement, double steps) {
-    private static final double FREE_STEPS = 1e10;
+    private static final double FREE_STEPS = 2e9;
     private static final double STEPS_PER_BYTE = 1e6;
 
     /**

@@ -2,6 +2,7 @@ package org.critlat.kernel.verify;
 
 import static org.critlat.kernel.certificate.Rejection.unless;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.certificate.Rejection;
@@ -62,10 +63,8 @@ public final class Checker {
             throw new IllegalArgumentException("the statement is about another solid");
         Bracket stated = c.shape().volume();
         if (solid instanceof Polyhedron) {
-            unless(
-                    at("polytope", () -> volume.contains(stated) && stated.contains(volume)),
-                    "polytope.volume",
-                    "it is not the polytope's volume");
+            boolean same = at("polytope", () -> volume.contains(stated) && stated.contains(volume));
+            unless(same, "polytope.volume", "it is not the polytope's volume");
         } else {
             unless(stated.contains(volume), "superellipsoid.volume", "the bounds are not shown to hold the volume");
             unless(c.claim() == Claim.BOUNDED, "claim", "for a curved body it must be bounded");
@@ -83,7 +82,7 @@ public final class Checker {
                 return steps;
             });
         }
-        Coverage coverage = bound(c, core, basis, upper, job);
+        Coverage coverage = at("proof", () -> bound(c, core, basis, upper, job)).orElse(null);
         int contacts = c.lattice().contacts().size();
         return new Verified(c.claim(), solid, volume, c.density().value(), upper, contacts, coverage);
     }
@@ -116,26 +115,21 @@ public final class Checker {
     }
 
     /** A lattice that packs is admissible for the core too, so a least determinant for the core bounds its density. */
-    private static @Nullable Coverage bound(Statement c, @Nullable Body core, Mat basis, Real upper, Job job) {
+    private static Optional<Coverage> bound(Statement c, @Nullable Body core, Mat basis, Real upper, Job job) {
         if (upper.equals(Real.ONE)) {
             unless(c.proof() == null, "proof", "left over: no packing is denser than 1");
-            return null;
+            return Optional.empty();
         }
         unless(c.proof() != null, "proof", "missing");
         Body body = needed(core);
-        Real least = at("proof", () -> body.toFrame()
-                .det()
-                .multiply(
-                        c.claim() == Claim.OPTIMAL
-                                ? basis.det().abs()
-                                : c.shape().volume().hi().divide(upper)));
-        if (c.proof() instanceof Proof proof) {
-            return at("proof", () -> new Walk(body, least, proof.symmetries(), job).cover(proof));
-        }
+        Real det = c.claim() == Claim.OPTIMAL
+                ? basis.det().abs()
+                : c.shape().volume().hi().divide(upper);
+        Real least = det.multiply(body.toFrame().det());
+        if (c.proof() instanceof Proof p) return Optional.of(new Walk(body, least, p.symmetries(), job).cover(p));
         unless(c.version() == 2, "proof", "version 1 has no proof by Minkowski's first theorem");
-        boolean large = at("proof", () -> body.polytope().volume().compareTo(least.multiply(8)) >= 0);
-        unless(large, "proof", "the inner body is too small for this bound");
-        return null;
+        unless(body.polytope().volume().compareTo(least.multiply(8)) >= 0, "proof", "the inner body is too small");
+        return Optional.empty();
     }
 
     /** Numbers that cannot be combined, or whose sign cannot be decided, prove nothing. */

@@ -185,6 +185,6 @@ class WalkTest {
         Body b = Rivals.body(Forgery.genuine("octahedron"));
         List<Vec> normals = Collections.nCopies(FacetSums.MOST_FACETS + 1, Vec.ZERO);
         Body large = new Body(b.polytope(), normals, b.frame(), b.toFrame(), b.opposite(), b.neighbours());
-        Forgery.assertRejects(() -> new Walk(large, Real.ONE, List.of(), Forgery.JOB), "proof:", "P - P has over");
+        Forgery.assertRejects(() -> new Walk(large, Real.ONE, List.of(), Forgery.JOB), "proof:", "the body has over");
     }
 }
