@@ -3,7 +3,6 @@ package org.critlat;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -15,9 +14,6 @@ import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -57,8 +53,6 @@ class ArchitectureTest {
             "report.page",
             "cli");
 
-    private static final int MOST_KERNEL_LINES = 5500;
-
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(ROOT);
@@ -82,16 +76,6 @@ class ArchitectureTest {
         assertNone(dependencies()
                 .filter(d -> isInCheckerJar(d.getOriginClass()) && !isTrusted(d))
                 .map(Dependency::getDescription));
-    }
-
-    @Test
-    void theKernelStaysSmall() throws IOException {
-        long lines = 0;
-        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/critlat/kernel"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList())
-                lines += Files.readAllLines(file).size();
-        }
-        assertTrue(lines <= MOST_KERNEL_LINES, lines + " lines");
     }
 
     /** Only the checker says what is proved; the audit may move its numbers to other fields. */

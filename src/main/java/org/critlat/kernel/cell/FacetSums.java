@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Meter;
 
 /**
  * The paper's set G (3.4): which facets can hold the sum of a point of one facet and a point of another.
@@ -103,6 +104,7 @@ public final class FacetSums {
             job.check();
             facetTree.anyMeeting(facets.get(i).bounds.add(facets.get(j).bounds), slack, k -> {
                 if (Math.min(k, opposite[k]) < Math.min(j, opposite[j])) return false;
+                Meter.charge(cost(i, j, k));
                 if (apart(facets.get(i), facets.get(j), facets.get(k))) return false;
                 if (total.incrementAndGet() > MOST_TRIPLES)
                     throw new TooLarge("the set G has over " + MOST_TRIPLES + " triples of facets");
@@ -111,6 +113,14 @@ public final class FacetSums {
             });
         }
         return found.build().toArray();
+    }
+
+    /** The most steps that it takes to part three facets. */
+    private long cost(int i, int j, int k) {
+        long a = facets.get(i).patch.size();
+        long b = facets.get(j).patch.size();
+        long c = facets.get(k).patch.size();
+        return (a * b + b * c + c * a) * (a + b + c);
     }
 
     private void fill(int i, int[] codes) {

@@ -1,5 +1,7 @@
 package org.critlat.kernel.certificate;
 
+import static org.critlat.kernel.certificate.Rejection.unless;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -34,12 +36,9 @@ final class CertificateReader {
     }
 
     static Statement read(Part root, Budget budget) {
-        if (!root.get("format").text().equals(Statement.FORMAT))
-            throw root.get("format").rejection("it is not " + Statement.FORMAT);
+        unless(root.get("format").text().equals(Statement.FORMAT), "format", "it is not " + Statement.FORMAT);
         int version = root.get("version").integer();
-        if (version != 1 && version != 2) {
-            throw root.get("version").rejection("this release of critlat reads versions 1 and 2 only");
-        }
+        unless(version == 1 || version == 2, "version", "this release of critlat reads versions 1 and 2 only");
         boolean curved = version == 2 && root.has("superellipsoid");
         String solid = curved ? "superellipsoid" : "polytope";
         String core = version == 1 ? "difference" : "inner";
@@ -50,14 +49,12 @@ final class CertificateReader {
                 "claim",
                 "fields",
                 solid,
+                core,
                 "density",
                 "lattice",
                 "derivation",
-                core,
                 "proof");
-        if (curved && !root.get("fields").list(field -> field).isEmpty()) {
-            throw root.get("fields").rejection("left over: all numbers about a curved body are rational");
-        }
+        unless(!curved || root.get("fields").value().equals(List.of()), "fields", "all numbers here are rational");
         NumberReader numbers = new NumberReader(root.get("fields"), budget);
         CertificateReader reader = new CertificateReader(numbers, budget);
         Statement certificate = new Statement(

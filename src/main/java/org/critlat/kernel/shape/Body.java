@@ -77,15 +77,6 @@ public record Body(
                 .orElse(-1);
     }
 
-    /** The least factor by which the body must be scaled to hold the point. */
-    public Real gauge(Vec point) {
-        Real largest = Real.ZERO;
-        for (Vec normal : normals) {
-            if (normal.side(point, largest) > 0) largest = normal.dot(point);
-        }
-        return largest;
-    }
-
     /** The matrix that has a frame's normals as its columns. */
     public static Mat matrix(int[] frame, List<Vec> normals) {
         return new Mat(normals.get(frame[0]), normals.get(frame[1]), normals.get(frame[2])).transpose();

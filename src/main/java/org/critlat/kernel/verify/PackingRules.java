@@ -85,10 +85,7 @@ final class PackingRules {
         Real value = density.value();
         int excess = value.multiply(basis.det().abs()).compareTo(shape.volume().lo());
         if (shape.solid() instanceof Superellipsoid) {
-            unless(
-                    value.signum() > 0 && excess <= 0,
-                    "density.lower",
-                    "it is not a positive lower bound on the density");
+            unless(value.signum() > 0 && excess <= 0, "density.lower", "it is no positive lower bound on the density");
             return;
         }
         unless(excess == 0, "density.exact", "it is not the volume over the determinant");

@@ -27,10 +27,8 @@ final class Shapes {
         Polyhedron d = sorted(p.differences(given.pairs()), given, "difference", "pairs", job);
         job.map("check", d.facets().size(), f -> {
             Vec normal = d.normal(f);
-            unless(
-                    normal.side(d.corner(f, 0), p.width(normal)) >= 0,
-                    "difference.facets[" + f + "]",
-                    "P - P reaches past it");
+            boolean furthest = normal.side(d.corner(f, 0), p.width(normal)) >= 0;
+            unless(furthest, "difference.facets[" + f + "]", "P - P reaches past it");
             return f;
         });
         return d;
@@ -41,47 +39,39 @@ final class Shapes {
         List<Vec> vertices = given.vertices();
         Polyhedron d = sorted(vertices, given, "inner", "vertices", job);
         int half = (vertices.size() + 1) / 2;
-        unless(
-                given.within().size() == (solid instanceof Polyhedron ? half : 0),
-                "inner.within",
-                "its length is wrong");
+        int means = solid instanceof Polyhedron ? half : 0;
+        unless(given.within().size() == means, "inner.within", "its length is wrong");
         job.map("check", half, i -> {
             Vec v = vertices.get(i);
             String place = "inner.vertices[" + i + "]";
             unless(v.add(vertices.get(vertices.size() - 1 - i)).isZero(), place, "the body is not symmetric");
             boolean within = solid instanceof Superellipsoid curved
                     ? curved.locate(v) < 0
-                    : mean((Polyhedron) solid, given.within().get(i), "inner.within[" + i + "]")
-                            .subtract(v)
-                            .isZero();
+                    : isMean(v, (Polyhedron) solid, given.within().get(i), "inner.within[" + i + "]");
             unless(within, place, "it is not shown to lie in the difference body");
             return i;
         });
         return d;
     }
 
-    private static Vec mean(Polyhedron p, List<Statement.Share> shares, String place) {
-        Vec mean = Vec.ZERO;
+    private static boolean isMean(Vec vertex, Polyhedron p, List<Statement.Share> shares, String place) {
+        List<Vec> v = p.vertices();
+        Vec rest = vertex;
         Real total = Real.ZERO;
         for (Statement.Share share : shares) {
-            unless(inRange(new int[] {share.i(), share.j()}, p.vertices().size()), place, "no pair of vertices");
+            unless(inRange(new int[] {share.i(), share.j()}, v.size()), place, "no pair of vertices");
             unless(share.weight().signum() >= 0, place, "a weight is negative");
-            mean = mean.add(p.vertices()
-                    .get(share.i())
-                    .subtract(p.vertices().get(share.j()))
-                    .scale(share.weight()));
+            rest = rest.subtract(v.get(share.i()).subtract(v.get(share.j())).scale(share.weight()));
             total = total.add(share.weight());
         }
         unless(total.compareTo(Real.ONE) == 0, place, "the weights do not add up to 1");
-        return mean;
+        return rest.isZero();
     }
 
     private static Polyhedron sorted(List<Vec> vertices, Statement.Core core, String place, String key, Job job) {
         for (int i = 1; i < vertices.size(); i++) {
-            unless(
-                    vertices.get(i - 1).compareTo(vertices.get(i)) < 0,
-                    place + "." + key + "[" + i + "]",
-                    "out of order");
+            boolean rises = vertices.get(i - 1).compareTo(vertices.get(i)) < 0;
+            unless(rises, place + "." + key + "[" + i + "]", "out of order");
         }
         Polyhedron d = new Polyhedron(vertices, core.facets());
         Surface.confirm(d, place, job);
