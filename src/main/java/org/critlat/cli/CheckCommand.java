@@ -134,6 +134,9 @@ final class CheckCommand implements Callable<Integer> {
         Solution optimum = judgement.optimum();
         if (input.rounded() && !exact) warnings.add(name + ": " + Solving.ROUNDED);
         if (optimum.shortfall() != null) warnings.add(name + ": " + optimum.shortfall());
+        if (tolerance != null && judgement.mayBeNear(tolerance))
+            warnings.add(name
+                    + ": the lattice may be near-critical, but the optimum is not bounded tightly enough to prove it");
         boolean critical = judgement.verdict() == Finding.CRITICAL;
         if (proof != null && !critical)
             warnings.add("only a critical lattice has a certificate, so " + proof + " is not written");

@@ -1,6 +1,8 @@
 package org.critlat.cli;
 
 import java.util.List;
+import org.critlat.format.PolytopeInput;
+import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.report.Entry;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
@@ -21,6 +23,21 @@ record Layout(Format format, boolean explain, Precision precision, Columns colum
 
     String header() {
         return format == Format.TABLE ? columns.header() : format == Format.CSV ? csv.header() : "";
+    }
+
+    /**
+     * What the format cannot hold of a body, said before the work starts.
+     *
+     * @throws Failure if it can hold nothing of it
+     */
+    List<String> caveats(PolytopeInput input) {
+        if (input.solid() instanceof Polyhedron) return List.of();
+        if (format == Format.GP) {
+            throw new Failure(
+                    input.name() + ": the GP script checks polytopes only; for a curved body use --certificate");
+        }
+        boolean isMesh = format == Format.OFF || format == Format.OBJ;
+        return isMesh ? List.of(input.name() + ": a mesh just inside the curved surface stands for it") : List.of();
     }
 
     /** @param more further keys, for the formats that have rows */

@@ -97,10 +97,10 @@ record Solving(
         PolytopeInput input =
                 CommonOptions.within(timed, step -> items.get(index).load());
         String name = input.name();
+        List<String> warnings = new ArrayList<>(layout.caveats(input));
         Request request = asking.apply(input);
         boolean rounded = input.rounded() && request.aim() == Aim.BOUNDED;
         Solution solution = CommonOptions.within(timed, step -> Solver.solve(request, step));
-        List<String> warnings = new ArrayList<>();
         input.notes().forEach(note -> warnings.add(name + ": " + note));
         int code = Exit.DONE;
         if (solution.shortfall() != null) {

@@ -27,9 +27,13 @@ public record Fit(Real density, Vec shortest, Real gauge) {
 
     /** Whether a factor within 1 ± tolerance makes the lattice pack at a density within the tolerance of a bound. */
     boolean comesWithin(Real tolerance, Real bound) {
-        if (scale().compareTo(Real.ONE.add(tolerance)) > 0) return false;
+        return scale().compareTo(Real.ONE.add(tolerance)) <= 0
+                && reached(tolerance).compareTo(bound.subtract(tolerance)) >= 0;
+    }
+
+    /** The greatest density at which it packs, if it may shrink by no more than the tolerance. */
+    Real reached(Real tolerance) {
         Real least = Real.ONE.subtract(tolerance);
-        Real reached = scale().compareTo(least) >= 0 ? scaledDensity() : density.divide(least.pow(3));
-        return reached.compareTo(bound.subtract(tolerance)) >= 0;
+        return scale().compareTo(least) >= 0 ? scaledDensity() : density.divide(least.pow(3));
     }
 }

@@ -3,8 +3,6 @@ package org.critlat.engine;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
 import org.critlat.engine.Hint.Likeness;
@@ -34,17 +32,17 @@ final class Hints {
 
     private final LatticeInput claim;
     private final Solution optimum;
-    private final Function<Mat, Fit> measure;
+    private final Problem problem;
 
-    private Hints(LatticeInput claim, Solution optimum, Function<Mat, Fit> measure) {
+    private Hints(LatticeInput claim, Solution optimum, Problem problem) {
         this.claim = claim;
         this.optimum = optimum;
-        this.measure = measure;
+        this.problem = problem;
     }
 
     /** The hints for the simplest reading that comes close, if any does. */
-    static List<Hint> of(LatticeInput claim, Fit fit, Solution optimum, Function<Mat, Fit> measure) {
-        return new Hints(claim, optimum, measure).find(fit);
+    static List<Hint> of(LatticeInput claim, Fit fit, Solution optimum, Problem problem) {
+        return new Hints(claim, optimum, problem).find(fit);
     }
 
     private List<Hint> find(Fit fit) {
@@ -53,11 +51,11 @@ final class Hints {
         if (isClose(fit)) return describe(fit, false, null);
         Mat rows = claim.basis();
         Mat columns = rows.transpose();
-        Fit transposed = measure.apply(columns);
+        Fit transposed = problem.fit(columns);
         if (isClose(transposed)) return describe(transposed, true, null);
         for (Mat basis : columns.equals(rows) ? List.of(rows) : List.of(rows, columns)) {
-            Turn turn = Turn.towards(optimum, basis);
-            Fit turned = measure.apply(turn.apply(basis));
+            Turn turn = Turn.towards(optimum, problem.caliper().norm(), basis);
+            Fit turned = problem.fit(turn.apply(basis));
             if (isClose(turned)) return describe(turned, !basis.equals(rows), "turned by " + turn);
         }
         return List.of();
@@ -75,7 +73,7 @@ final class Hints {
 
     /** @param turn how the lattice was turned, if it was */
     private List<Hint> describe(Fit fit, boolean columns, @Nullable String turn) {
-        Real ceiling = Objects.requireNonNullElse(Ruling.ceiling(optimum), Real.ONE);
+        Real ceiling = optimum.ceiling();
         boolean proved = ceiling.subtract(optimum.density()).doubleValue() <= LEAST_SLACK;
         Real gap = (proved ? ceiling : optimum.density())
                 .subtract(fit.scaledDensity())

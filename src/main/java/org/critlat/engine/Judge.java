@@ -20,11 +20,27 @@ public final class Judge {
      * Gives the verdict. At a time limit it may be undecided.
      *
      * @param given its numbers and the polytope's lie in one tower of fields
-     * @param tolerance within which a lattice is near-critical, if that verdict is wanted
+     * @param tolerance within which a lattice is near-critical, if that verdict is wanted. Bounds that are too far
+     *     apart to tell are proved again, more tightly
      * @throws IllegalArgumentException if the basis is singular
      * @throws Stopped only if the job is cancelled
      */
     public static Ruling judge(Request request, LatticeInput given, @Nullable Real tolerance, Job job) {
+        Ruling first = rule(request, given, tolerance, job);
+        Solution optimum = first.optimum();
+        if (tolerance == null
+                || !first.mayBeNear(tolerance)
+                || optimum.status() != Solution.Grade.BOUNDED
+                || optimum.shortfall() != null) return first;
+        Real gap = first.fit().reached(tolerance).add(tolerance).subtract(optimum.density());
+        if (!Request.isGap(gap)) return first;
+        Real rational = gap.enclose(64).lower();
+        Ruling second =
+                rule(new Request(request.solid(), request.aim(), rational, request.route()), given, tolerance, job);
+        return second.optimum().ceiling().compareTo(optimum.ceiling()) < 0 ? second : first;
+    }
+
+    private static Ruling rule(Request request, LatticeInput given, @Nullable Real tolerance, Job job) {
         Mat written = given.basis();
         if (written.det().isZero()) throw new IllegalArgumentException("the basis is singular");
         Problem problem = new Problem(request, written);
@@ -32,8 +48,9 @@ public final class Judge {
         Solution optimum = solved.withoutCertificate();
         LatticeInput claim = given.oriented()
                 ? given
-                : given.withBasis(Turn.towards(optimum, written).apply(written));
-        Fit fit = fit(problem, claim.basis());
+                : given.withBasis(
+                        Turn.towards(optimum, problem.caliper().norm(), written).apply(written));
+        Fit fit = problem.fit(claim.basis());
         PackedLattice packing = fit.packs()
                 ? PackedLattice.of(problem, problem.caliper(), claim.basis()).orElseThrow()
                 : null;
@@ -56,7 +73,7 @@ public final class Judge {
         } else {
             verdict = fit.density().compareTo(optimum.density()) < 0 ? Finding.NOT_CRITICAL : Finding.UNDECIDED;
         }
-        List<Hint> hints = Hints.of(claim, fit, optimum, basis -> fit(problem, basis));
+        List<Hint> hints = Hints.of(claim, fit, optimum, problem);
         return new Ruling(verdict, claim, fit, contacts, optimum, hints, null);
     }
 
@@ -65,10 +82,6 @@ public final class Judge {
         Real error = density.multiply(LatticeInput.CELL_ERROR.multiply(2));
         if (density.subtract(error).compareTo(ceiling) > 0) return Finding.OVERLAP;
         return density.add(error).compareTo(attained) < 0 ? Finding.NOT_CRITICAL : Finding.UNDECIDED;
-    }
-
-    private static Fit fit(Problem problem, Mat basis) {
-        return problem.caliper().fit(basis, problem.density(basis));
     }
 
     /** A lattice that tiles needs no search, and the difference body of a tile is small. */

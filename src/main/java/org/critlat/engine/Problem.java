@@ -57,6 +57,10 @@ final class Problem {
         return caliper;
     }
 
+    Fit fit(Mat basis) {
+        return caliper().fit(basis, density(basis));
+    }
+
     synchronized Polyhedron effigy() {
         if (effigy == null) effigy = Effigy.of(solid());
         return effigy;

@@ -35,14 +35,21 @@ public record Ruling(
         UNDECIDED
     }
 
-    /** No lattice packing beats the scaled density by more than this. Null if nothing is proved of the optimum. */
-    public @Nullable Real gap() {
-        Real ceiling = ceiling(optimum);
-        return ceiling == null ? null : ceiling.subtract(fit.scaledDensity());
+    /** Whether the fit is exactly that of the claim. That of a cell, or of a curved body, is good to 12 digits. */
+    public boolean isExact() {
+        return claim.oriented() && !optimum.isCurved();
     }
 
-    /** The proved bound on the density of every lattice packing, if there is one. */
-    static @Nullable Real ceiling(Solution optimum) {
-        return optimum.status() == Solution.Grade.OPTIMAL ? optimum.density() : optimum.upper();
+    /** Whether the lattice is not shown to be near-critical, but would be if the best one found were proved densest. */
+    public boolean mayBeNear(Real tolerance) {
+        return verdict != Finding.CRITICAL
+                && verdict != Finding.NEAR_CRITICAL
+                && fit.comesWithin(tolerance, optimum.density());
+    }
+
+    /** No lattice packing beats the scaled density by more than this. Null if nothing is proved of the optimum. */
+    public @Nullable Real gap() {
+        boolean proved = optimum.status() == Solution.Grade.OPTIMAL || optimum.status() == Solution.Grade.BOUNDED;
+        return proved ? optimum.ceiling().subtract(fit.scaledDensity()) : null;
     }
 }

@@ -70,6 +70,10 @@ public record Solution(
         return status == Grade.OPTIMAL ? density : upper == null ? Real.ONE : upper;
     }
 
+    public boolean isCurved() {
+        return !(solid instanceof Polyhedron);
+    }
+
     /** The same without the bulk of its certificate, for keeping many. */
     public Solution withoutCertificate() {
         return with(null, shortfall);

@@ -6,22 +6,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.critlat.algebra.Decimals;
 import org.critlat.hull.Reduction;
+import org.critlat.inner.Oracle;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
-import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.search.Floats;
 
 /**
  * A rotation that may make a lattice critical, proposed in floating point. The first tried are those under which reduced
  * Gram matrices agree with the optimum's. Other critical lattices, which need not be congruent to it, are sought from
- * random orientations. Each start is improved until the short vectors leave the body that the optimum was proved on.
+ * random orientations. Each start is improved until the short vectors leave the difference body.
  *
  * @param gauge the least of the turned lattice's, at the optimum's determinant: 1 if it is critical
  */
@@ -29,13 +30,16 @@ record Turn(Rotation rotation, double gauge) {
     private static final int STARTS = 300;
     private static final int STEPS = 25;
 
+    /** A start is given up after so many steps in a row that hardly lessen the deepest overlap. */
+    private static final int PATIENCE = 4;
+
     /** How closely the entries of two Gram matrices must agree to be worth a start. */
     private static final double MATCH = 0.05;
 
     private static final double GOOD_ENOUGH = 1 - 1e-5;
 
     /** The best found, and of equally good ones the smallest. */
-    static Turn towards(Solution optimum, Mat basis) {
+    static Turn towards(Solution optimum, Oracle difference, Mat basis) {
         Real unit = unit(optimum.basis());
         double[] target = optimum.basis().scale(unit).doubles();
         Mat reduced = Reduction.of(basis).multiply(basis);
@@ -43,7 +47,7 @@ record Turn(Rotation rotation, double gauge) {
         double[] lattice = Floats.times(Math.cbrt(Math.abs(Floats.det(target) / Floats.det(rough))), rough);
         if (!Double.isFinite(Floats.norm(lattice))) return new Turn(Rotation.IDENTITY, 0);
         List<Vector3D> vectors = shortVectors(lattice);
-        List<Vector3D> normals = normals(optimum.difference(), unit);
+        UnaryOperator<Vector3D> normals = normals(difference, unit);
 
         List<Turn> turns = new ArrayList<>();
         for (Rotation start : matches(vectors, target)) turns.add(improved(start, vectors, normals));
@@ -102,48 +106,48 @@ record Turn(Rotation rotation, double gauge) {
     }
 
     /** Damped Gauss-Newton steps on the depths of the vectors that lie inside the body. */
-    private static Turn improved(Rotation start, List<Vector3D> vectors, List<Vector3D> normals) {
+    private static Turn improved(Rotation start, List<Vector3D> vectors, UnaryOperator<Vector3D> normals) {
         Turn best = new Turn(start, 0);
         Rotation rotation = start;
-        for (int step = 0; step < STEPS; step++) {
+        for (int step = 0, idle = 0; step < STEPS && idle < PATIENCE; step++) {
             double[] square = new double[9];
             double[] right = new double[3];
             double least = 1;
             for (Vector3D given : vectors) {
                 Vector3D v = rotation.applyTo(given);
-                Vector3D normal = exit(normals, v);
+                Vector3D normal = normals.apply(v);
                 double depth = 1 - normal.dotProduct(v);
-                if (!(depth > 0)) continue;
+                if (!(depth > 0 && depth < 1)) continue;
                 least = Math.min(least, 1 - depth);
                 double[] slope = v.crossProduct(normal).toArray();
                 right = Floats.plus(right, depth, slope);
                 for (int k = 0; k < 9; k++) square[k] += slope[k / 3] * slope[k % 3];
             }
+            idle = 1 - least < 0.95 * (1 - best.gauge) ? 0 : idle + 1;
             if (least > best.gauge) best = new Turn(rotation, least);
             for (int k = 0; k < 9; k += 4) square[k] += 1e-9 + (1 - least) / 10;
-            double[] inverse = Floats.inverse(square);
-            Vector3D spin = Vector3D.ZERO;
-            for (int k = 0; k < 3; k++)
-                spin = spin.add(right[k], new Vector3D(inverse[3 * k], inverse[3 * k + 1], inverse[3 * k + 2]));
+            Vector3D spin = new Vector3D(times(right, Floats.inverse(square), 3, 1));
             if (!(spin.getNorm() > 1e-15) || spin.isInfinite()) break;
             rotation = new Rotation(spin, spin.getNorm(), RotationConvention.VECTOR_OPERATOR).applyTo(rotation);
         }
         return best;
     }
 
-    /** The normal of the facet through which the ray to a point leaves, or of any facet that it lies beyond. */
-    private static Vector3D exit(List<Vector3D> normals, Vector3D v) {
-        Vector3D exit = Vector3D.ZERO;
-        double most = 0;
-        for (Vector3D normal : normals) {
-            double level = normal.getX() * v.getX() + normal.getY() * v.getY() + normal.getZ() * v.getZ();
-            if (level > most) {
-                most = level;
-                exit = normal;
-                if (most > 1) break;
-            }
-        }
-        return exit;
+    /** A form that gives the gauge at a point of the difference body, or zero if the point is plainly outside. */
+    private static UnaryOperator<Vector3D> normals(Oracle difference, Real unit) {
+        double[] toChart = difference.toChart().scale(unit.inverse()).doubles();
+        return v -> {
+            double[] x = times(v.toArray(), toChart, 3, 1);
+            if (!(Math.max(Math.abs(x[0]), Math.max(Math.abs(x[1]), Math.abs(x[2]))) < 1)) return Vector3D.ZERO;
+            return new Vector3D(times(difference.normalAt(x), toChart, 1, 3));
+        };
+    }
+
+    /** A vector times a matrix whose rows and columns lie so far apart: (3, 1) for the matrix, (1, 3) for its transpose. */
+    private static double[] times(double[] v, double[] matrix, int rows, int columns) {
+        double[] product = new double[3];
+        for (int k = 0; k < 9; k++) product[k % 3] += v[k / 3] * matrix[k / 3 * rows + k % 3 * columns];
+        return product;
     }
 
     /** One of each opposite pair, with coordinates up to 2 that are not all even. */
@@ -154,18 +158,6 @@ record Turn(Rotation rotation, double gauge) {
             if (((u[0] | u[1] | u[2]) & 1) != 0) vectors.add(new Vector3D(Floats.at(basis, u)));
         }
         return vectors;
-    }
-
-    /** Each facet as normal . x = 1, after scaling by the unit. */
-    private static List<Vector3D> normals(Polyhedron body, Real unit) {
-        List<Vector3D> normals = new ArrayList<>();
-        for (int f = 0; f < body.facets().size(); f++) {
-            Vector3D normal =
-                    new Vector3D(body.normal(f).scale(unit.multiply(unit)).doubles());
-            Vector3D corner = new Vector3D(body.corner(f, 0).scale(unit).doubles());
-            normals.add(normal.scalarMultiply(1 / normal.dotProduct(corner)));
-        }
-        return normals;
     }
 
     /** A rational factor that brings a basis into the range of doubles. */

@@ -10,12 +10,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.critlat.hull.Hull;
 import org.critlat.kernel.number.Interval;
-import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
-import org.critlat.kernel.shape.Solid;
-import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.search.Floats;
 
@@ -36,16 +33,13 @@ public record Sketch(Polyhedron mesh, double error) {
     /** The furthest point over a facet. */
     private record Excess(Tip tip, double part) {}
 
-    public static Sketch of(Solid solid) {
-        if (solid instanceof Superellipsoid curved) return grown(direction -> tip(curved, direction));
-        Polyhedron p = (Polyhedron) solid;
+    public static Sketch of(Polyhedron p) {
         return p.vertices().size() <= MOST_VERTICES ? new Sketch(p, 0) : grown(tips(p));
     }
 
-    /** Of the difference body, which is not built. */
-    public static Sketch ofDifference(Solid solid) {
-        Function<double[], Tip> tips =
-                solid instanceof Superellipsoid curved ? direction -> tip(curved, direction) : tips((Polyhedron) solid);
+    /** Of P - P, which is not built. */
+    public static Sketch ofDifference(Polyhedron p) {
+        Function<double[], Tip> tips = tips(p);
         return grown(direction -> {
             Tip top = tips.apply(direction);
             Tip bottom = tips.apply(Floats.times(-1, direction));
@@ -139,30 +133,5 @@ public record Sketch(Polyhedron mesh, double error) {
             }
             return new Tip(p.vertices().get(best / 3), Arrays.copyOfRange(flat, best, best + 3));
         };
-    }
-
-    private static Tip tip(Superellipsoid body, double[] direction) {
-        double[] ring = tip(direction[0], direction[1], body.p().doubleValue());
-        double[] meridian = tip(
-                ring[0] * direction[0] + ring[1] * direction[1],
-                direction[2],
-                body.q().doubleValue());
-        double[] at = {meridian[0] * ring[0], meridian[0] * ring[1], meridian[1]};
-        return new Tip(
-                Vec.of(Arrays.stream(at)
-                        .mapToObj(x -> Real.of((long) Math.rint(x * 1e12), 1_000_000_000_000L))
-                        .toList()),
-                at);
-    }
-
-    /** Where a x + b y is greatest on |x|^p + |y|^p = 1: the equality case of Hölder's inequality. */
-    private static double[] tip(double a, double b, double p) {
-        if (Math.abs(a) < Math.abs(b)) {
-            double[] mirrored = tip(b, a, p);
-            return new double[] {mirrored[1], mirrored[0]};
-        }
-        double ratio = a == 0 || p == 1 ? 0 : Math.pow(Math.abs(b / a), 1 / (p - 1));
-        double x = Math.pow(1 + Math.pow(ratio, p), -1 / p);
-        return new double[] {Math.copySign(x, a), Math.copySign(x * ratio, b)};
     }
 }

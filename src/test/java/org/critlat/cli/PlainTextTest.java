@@ -68,14 +68,30 @@ class PlainTextTest {
 
     @Test
     void aPoscarComesBackWithinATolerance() throws IOException {
-        Path rounded = Files.writeString(folder.resolve("Lattice=\"1\" xlo xhi"), Run.ROUNDED_TETRAHEDRON);
+        Path named = Files.writeString(folder.resolve("Lattice=\"1\" xlo xhi"), "0 0 0\n1 0 0\n0 1 0\n0 0 1");
         Path needle = Files.writeString(folder.resolve("needle"), "0 0 0\n10^30 10^30 7\n0 1/10^9 0\n1 0 1");
-        for (Object polytope : new Object[] {"dodecahedron", rounded, needle}) {
+        for (Object polytope : new Object[] {"dodecahedron", named, needle}) {
             String poscar =
                     Run.of("solve", polytope, "--format", "poscar").exits(0).out();
             Run.fed(poscar, "check", polytope, "-", "--tolerance", "1e-6").exits(0);
         }
         Run.of("check", "cube", "-", "--tolerance", "1").refuses("--tolerance");
+    }
+
+    @Test
+    void boundsAreTightenedUntilTheyDecideATolerance() throws IOException {
+        Path rounded = Files.writeString(folder.resolve("rounded"), Run.ROUNDED_TETRAHEDRON);
+        String poscar = Run.of("solve", rounded, "--format", "poscar").out();
+        Run.fed(poscar, "check", rounded, "-", "--tolerance", "1e-7").exits(0);
+        Run.fed(poscar, "check", rounded, "-", "--tolerance", "1e-10").warns("may be near-critical");
+    }
+
+    @Test
+    void whatAFormatCannotHoldIsSaid() {
+        Run.of("solve", "superball:4", "--format", "gp").refuses("polytopes only");
+        String needle = "0 0 0\n1 0 0\n0 1 0\n0 0 1/3^400";
+        assertShort(Run.fed(needle, "show", "-").prints("These vertices are rounded"));
+        Run.fed(needle, "show", "-", "--full").prints("0, 0, 1/705");
     }
 
     @Test

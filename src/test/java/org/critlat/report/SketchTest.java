@@ -6,10 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Set;
 import org.critlat.hull.DifferenceBody;
-import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
-import org.critlat.kernel.shape.Superellipsoid;
-import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 
@@ -34,16 +31,5 @@ class SketchTest {
         assertTrue(Set.copyOf(p.vertices()).containsAll(sketch.mesh().vertices()));
         assertTrue(sketch.error() > 0 && sketch.error() < 0.005, "error " + sketch.error());
         assertEquals(1, sketch.mesh().volume().divide(p.volume()).doubleValue(), 6 * sketch.error());
-    }
-
-    @Test
-    void aCurvedBodyGetsPointsOfItsSurface() {
-        Superellipsoid body = new Superellipsoid(Real.of(3), Real.of(3, 2));
-        Sketch sketch = Sketch.of(body);
-        for (Vec v : sketch.mesh().vertices()) {
-            double[] x = v.map(Real::abs).doubles();
-            assertEquals(1, Math.sqrt(Math.pow(x[0], 3) + Math.pow(x[1], 3)) + Math.pow(x[2], 1.5), 1e-10);
-        }
-        assertEquals(1, sketch.mesh().volume().divide(body.volumeBounds().lo()).doubleValue(), 0.01);
     }
 }

@@ -15,7 +15,7 @@ import org.critlat.report.Entry;
 import org.critlat.report.Extents;
 import org.critlat.report.Printable;
 
-/** The polytope and then each translate that touches it, as a mesh in the input's coordinates. */
+/** The polytope, or the mesh of a curved body, and then each translate that touches it, in the input's coordinates. */
 public final class Cluster {
     /** Digits kept of the polytope's thinnest width, wherever it lies. */
     private static final int DIGITS = 15;

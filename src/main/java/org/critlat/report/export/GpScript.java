@@ -12,16 +12,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.engine.Solution;
-import org.critlat.hull.Frames;
 import org.critlat.hull.Reduction;
+import org.critlat.inner.Differences;
+import org.critlat.inner.Differences.Tangent;
+import org.critlat.inner.Oracle;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.LatticePoints;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.report.Entry;
-import org.critlat.report.Plane;
 
 /** A PARI/GP script that rechecks a packing. The checks are in recheck.gp, and believe none of the data written here. */
 public final class GpScript {
@@ -29,7 +31,9 @@ public final class GpScript {
 
     private GpScript() {}
 
+    /** For a polytope only. */
     public static String of(Entry entry) {
+        if (entry.solution().isCurved()) throw new IllegalArgumentException("the script cannot check a curved body");
         String name = entry.name().replaceAll("[^\\p{L}\\p{N} .,:_+()/-]", "?");
         return template().replace("@NAME@", name).replace("@DATA@", data(entry.solution()));
     }
@@ -38,10 +42,10 @@ public final class GpScript {
         Polyhedron polytope = solution.polytope();
         Mat basis = solution.basis();
         Real density = solution.density();
-        Real volume = polytope.volume();
+        Real volume = density.multiply(basis.det().abs());
         // Unless the basis is short as measured by the body, the script's box can hold countless points.
-        Mat change =
-                Reduction.of(basis.multiply(Frames.round(solution.difference()).toFrame()));
+        Differences difference = (Differences) Oracle.of(polytope);
+        Mat change = Reduction.of(basis.multiply(difference.toChart()));
         List<String> lines = new ArrayList<>();
         if (solution.status() == Solution.Grade.BOUNDED) {
             lines.add("\\\\ This lattice gives the lower bound on the greatest density.");
@@ -54,8 +58,8 @@ public final class GpScript {
         lines.add(list("M", change.rows().stream().map(GpScript::vector)));
         lines.add(list(
                 "N",
-                separators(solution.difference(), change.multiply(basis)).stream()
-                        .map(p -> vector(p.normal()))));
+                separators(difference, polytope, change.multiply(basis)).stream()
+                        .map(GpScript::vector)));
         lines.add("volume = " + number(volume) + ";");
         lines.add("density = " + number(density) + ";");
         lines.add("minimal = Polrev(" + MinimalPolynomial.of(density) + ");");
@@ -63,29 +67,18 @@ public final class GpScript {
         return String.join("\n", lines);
     }
 
-    /** Enough facets of P - P to keep out every lattice point in the script's box that can be kept out. */
-    private static List<Plane> separators(Polyhedron difference, Mat basis) {
-        Mat cofactors = basis.cofactors();
-        Real det = basis.det().abs();
-        int[] reach = new int[3];
-        for (int i = 0; i < 3; i++) {
-            for (Vec v : difference.vertices()) {
-                while (cofactors.row(i).side(v, det.multiply(reach[i] + 1L)) > 0) reach[i]++;
-            }
+    /** The normals of planes that touch P - P, enough to keep out each lattice point in the script's box. */
+    private static List<Vec> separators(Differences difference, Polyhedron polytope, Mat basis) {
+        List<Tangent> chosen = new ArrayList<>();
+        // The rows come first, since the script wants a list even if its box is empty.
+        List<Vec> points = new ArrayList<>(Mat.IDENTITY.rows());
+        points.addAll(LatticePoints.candidates(polytope, basis));
+        for (Vec u : points) {
+            Vec w = basis.at(u);
+            if (chosen.stream().noneMatch(t -> t.normal().dot(w).abs().compareTo(t.width()) >= 0))
+                chosen.add(difference.tangent(w));
         }
-        List<Plane> planes = Plane.of(difference);
-        List<Plane> chosen = new ArrayList<>();
-        for (int x = 0; x <= reach[0]; x++) {
-            for (int y = -reach[1]; y <= reach[1]; y++) {
-                for (int z = -reach[2]; z <= reach[2]; z++) {
-                    Vec w = basis.at(Vec.of(x, y, z));
-                    if (chosen.stream().anyMatch(p -> p.side(w) >= 0 || p.side(w.negate()) >= 0)) continue;
-                    planes.stream().filter(p -> p.side(w) >= 0).findFirst().ifPresent(chosen::add);
-                }
-            }
-        }
-        // No point may need one, but the script wants a list.
-        return chosen.isEmpty() ? planes.subList(0, 1) : chosen;
+        return chosen.stream().map(Tangent::normal).toList();
     }
 
     private static String definition(Field step) {

@@ -8,7 +8,9 @@ import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Expr;
 import org.critlat.engine.Solution;
+import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.report.Entry;
+import org.critlat.report.Equation;
 import org.critlat.report.Precision;
 
 /** A whole LaTeX document: one result in full, or a table of several. */
@@ -65,8 +67,7 @@ public final class Latex {
         Solution s = entry.solution();
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add("{\\Large\\bfseries " + TexText.text(entry.name()) + "\\par}");
-        paragraphs.add("The polytope has " + s.polytope().vertices().size() + " vertices and "
-                + s.polytope().facets().size() + " facets. " + meaning(s.status()));
+        paragraphs.add(shape(s) + " " + meaning(s.status()));
         String shortfall = s.shortfall();
         if (shortfall != null) paragraphs.add("This is less than was asked for: " + TexText.text(shortfall) + ".");
         paragraphs.add("\\textbf{Density.} "
@@ -87,6 +88,14 @@ public final class Latex {
         }
         if (s.status() != Solution.Grade.NUMERIC) paragraphs.addAll(exactBasis(s));
         return paragraphs;
+    }
+
+    private static String shape(Solution s) {
+        if (s.solid() instanceof Superellipsoid body) {
+            return "The body is $" + Equation.of(body, e -> "^{" + e + "}", "\\le") + "$.";
+        }
+        return "The polytope has " + s.polytope().vertices().size() + " vertices and "
+                + s.polytope().facets().size() + " facets.";
     }
 
     private static List<String> exactBasis(Solution s) {

@@ -11,11 +11,11 @@ final class Captions {
 
     /** @param isExact whether the scene's contacts are exact, or only within the solver's tolerance */
     static String packing(Scene scene, boolean isExact) {
-        return bodies(scene, isExact) + simplification(scene.polytope()) + distortion(scene);
+        return bodies(scene, isExact) + simplification(scene, scene.polytope()) + distortion(scene);
     }
 
     static String difference(Scene scene, boolean isExact) {
-        return points(scene, isExact) + simplification(scene.difference());
+        return points(scene, isExact) + simplification(scene, scene.difference());
     }
 
     private static String points(Scene scene, boolean isExact) {
@@ -28,7 +28,9 @@ final class Captions {
                 + " its boundary, one for each neighbour. "
                 + (scene.hasSelection()
                         ? "The selected facets are gold, and their opposites pale gold."
-                        : "The facets " + (scene.difference().error() > 0 ? "under" : "that hold") + " them are gold.");
+                        : "The facets "
+                                + (scene.isCurved() || scene.difference().error() > 0 ? "under" : "that hold")
+                                + " them are gold.");
     }
 
     private static String bodies(Scene scene, boolean isExact) {
@@ -43,7 +45,8 @@ final class Captions {
                 : touching + " The " + scene.apartCount() + " grey ones are near it without touching.";
     }
 
-    private static String simplification(Sketch sketch) {
+    private static String simplification(Scene scene, Sketch sketch) {
+        if (scene.isCurved()) return " A mesh stands for the curved surface.";
         if (sketch.error() == 0) return "";
         return " <strong>Simplified for drawing:</strong> "
                 + sketch.mesh().vertices().size() + " points of the surface" + " stand for it, to within about "

@@ -11,7 +11,10 @@ import org.critlat.engine.Solution;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Solid;
+import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.verify.Coverage;
+import org.critlat.report.Equation;
 
 /**
  * What a page says of a result, as HTML. It claims no more than the status or verdict does.
@@ -40,7 +43,7 @@ record Facts(Tone tone, String badge, String hints, String brief, String density
                 s.shortfall() == null ? "" : note("Why no more is proved: " + Html.escape(s.shortfall()) + ".");
         String proof = coverage(s) + shortfall;
         return switch (s.status()) {
-            case OPTIMAL -> exact(s, Tone.PROVED, "Proved densest", densest(s.density()) + proof);
+            case OPTIMAL -> exact(s, Tone.PROVED, "Proved densest", densest(s.density(), s) + proof);
             case PACKING ->
                 exact(
                         s,
@@ -69,7 +72,7 @@ record Facts(Tone tone, String badge, String hints, String brief, String density
     static Facts of(Ruling j) {
         if (!j.claim().oriented() && j.verdict() != Ruling.Finding.NEAR_CRITICAL) return cell(j);
         return switch (j.verdict()) {
-            case CRITICAL -> claimed(j, Tone.PROVED, "Critical", densest(j.fit().density()));
+            case CRITICAL -> claimed(j, Tone.PROVED, "Critical", densest(j.fit().density(), j.optimum()));
             case NEAR_CRITICAL ->
                 claimed(
                         j,
@@ -100,7 +103,7 @@ record Facts(Tone tone, String badge, String hints, String brief, String density
                         "Overlap: not a packing",
                         paragraph("The lattice vector with coordinates "
                                         + Scene.label(j.fit().shortest())
-                                        + " lies inside " + Captions.DIFFERENCE + ", so the polytope and its"
+                                        + " lies inside " + Captions.DIFFERENCE + ", so the body and its"
                                         + " translate by that vector share interior points. This is exact.")
                                 + paragraph("Its depth is "
                                         + Typeset.decimal(
@@ -110,7 +113,9 @@ record Facts(Tone tone, String badge, String hints, String brief, String density
         };
     }
 
-    static String shape(Polyhedron p) {
+    static String shape(Solid solid) {
+        if (solid instanceof Superellipsoid body) return Equation.of(body, e -> "<sup>" + e + "</sup>", "≤");
+        Polyhedron p = (Polyhedron) solid;
         return count(p.vertices().size()) + " vertices, " + count(p.edgeCount()) + " edges, "
                 + count(p.facets().size()) + " facets";
     }
@@ -147,9 +152,10 @@ record Facts(Tone tone, String badge, String hints, String brief, String density
                 .collect(Collectors.joining());
         Real density = j.fit().density();
         Mat basis = j.claim().basis();
-        if (j.claim().oriented()) return exact(density, tone, badge, hints, remark, Typeset.exactBasis(basis), proved);
+        if (j.isExact()) return exact(density, tone, badge, hints, remark, Typeset.exactBasis(basis), proved);
         String value = DELTA + "≈ " + Typeset.decimal(density, DIGITS);
-        return new Facts(tone, badge, hints, value, headline(value) + remark, Typeset.decimalBasis(basis), proved);
+        String rows = j.claim().oriented() ? Typeset.exactBasis(basis) : Typeset.decimalBasis(basis);
+        return new Facts(tone, badge, hints, value, headline(value) + remark, rows, proved);
     }
 
     private static Facts exact(
@@ -170,13 +176,14 @@ record Facts(Tone tone, String badge, String hints, String brief, String density
                 + (root.coefficients().size() - 1) + ".");
     }
 
-    private static String densest(Real density) {
+    private static String densest(Real density, Solution proof) {
         if (density.equals(Real.ONE)) {
             return paragraph(PACKS + "They fill space, so no packing is denser. The checker has accepted a certificate"
                     + " of this.");
         }
         return paragraph(PACKS + "No lattice packs this polytope more densely. The checker has accepted a certificate"
-                + " of both facts, taking " + LEMMAS + " on trust. Nothing is claimed of packings without a lattice.");
+                + " of both facts, taking " + trusted(proof)
+                + " on trust. Nothing is claimed of packings without a lattice.");
     }
 
     private static Facts bounded(Solution s, String proof) {
@@ -185,7 +192,7 @@ record Facts(Tone tone, String badge, String hints, String brief, String density
         boolean fallsShort = isTrivial && s.shortfall() != null;
         String above = isTrivial
                 ? "The upper bound is the trivial one."
-                : "No lattice packing exceeds the upper bound, taking " + LEMMAS + " on trust.";
+                : "No lattice packing exceeds the upper bound, taking " + trusted(s) + " on trust.";
         return new Facts(
                 fallsShort ? Tone.UNPROVED : Tone.PROVED,
                 fallsShort ? "Lower bound only" : "Proved bounds",
@@ -195,8 +202,13 @@ record Facts(Tone tone, String badge, String hints, String brief, String density
                         + note("Bounds on the greatest density of a lattice packing."),
                 Typeset.exactBasis(s.basis()),
                 paragraph(PACKS + "Its density gives the lower bound; it need not be the densest. " + above
-                                + " This holds for the coordinates exactly as given.")
+                                + (s.isCurved() ? "" : " This holds for the coordinates exactly as given."))
                         + proof);
+    }
+
+    /** A bound below 1 that needed no selections of facets comes from the volume alone. */
+    private static String trusted(Solution s) {
+        return s.coverage() == null ? "Minkowski’s first theorem" : LEMMAS;
     }
 
     private static String between(Real lower, Real upper, int digits) {
@@ -215,7 +227,11 @@ record Facts(Tone tone, String badge, String hints, String brief, String density
     private static String coverage(Solution s) {
         Coverage c = s.coverage();
         if (c == null) return "";
-        return note("Selections of facets in the proof, up to symmetry: " + count(c.cells()) + ".");
+        String inner =
+                "The proof is on a polytope of " + count(s.difference().facets().size()) + " facets inside "
+                        + Captions.DIFFERENCE + ", which is not the one drawn. ";
+        return note((s.whole() ? "" : inner) + "Selections of facets in the proof, up to symmetry: " + count(c.cells())
+                + ".");
     }
 
     private static String count(long n) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.critlat.engine.Ruling;
 import org.critlat.engine.Solution;
-import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Solid;
 import org.critlat.report.Entry;
 
 /** Results as one HTML page that needs no network and no GPU. */
@@ -16,11 +16,11 @@ public final class Page {
             "space.js", "solid.js", "paint.js", "packing.js", "difference.js", "viewer.js", "formula.js", "page.js");
 
     /** One result on a page. */
-    private record Section(String name, String kind, Polyhedron polytope, Scene scene, boolean isExact, Facts facts) {
+    private record Section(String name, String kind, Solid solid, Scene scene, boolean isExact, Facts facts) {
         static Section of(String name, Solution s) {
             boolean isExact = s.status() == Solution.Grade.OPTIMAL || s.status() == Solution.Grade.PACKING;
             String kind = s.status() == Solution.Grade.OPTIMAL ? "Densest lattice packing" : "Best lattice found";
-            return new Section(name, kind, s.polytope(), Scene.of(s), isExact, Facts.of(s));
+            return new Section(name, kind, s.solid(), Scene.of(s), isExact, Facts.of(s));
         }
 
         String html(int number) {
@@ -30,7 +30,7 @@ public final class Page {
                             Map.entry("number", Integer.toString(number)),
                             Map.entry("name", Html.escape(name)),
                             Map.entry("kind", kind),
-                            Map.entry("shape", Facts.shape(polytope)),
+                            Map.entry("shape", Facts.shape(solid)),
                             Map.entry("badge", badge()),
                             Map.entry("hints", facts.hints()),
                             Map.entry("heading", scene.isOverlap() ? "The collision" : "The packing"),
@@ -74,6 +74,7 @@ public final class Page {
             return page(sections.get(0).name(), "", sections);
         StringBuilder cards = new StringBuilder();
         for (int i = 0; i < sections.size(); i++) cards.append(sections.get(i).card(i + 1));
+        String noun = entries.stream().anyMatch(e -> e.solution().isCurved()) ? "solid" : "polytope";
         String failed = failures.isEmpty()
                 ? ""
                 : Html.fill(
@@ -84,7 +85,7 @@ public final class Page {
                                         failures.stream().map(FailedInput::html).collect(Collectors.joining("\n"))));
         String gallery = Html.fill(
                 "gallery.html",
-                Map.of("count", counted(sections.size(), "polytope"), "failures", failed, "cards", cards.toString()));
+                Map.of("count", counted(sections.size(), noun), "failures", failed, "cards", cards.toString()));
         return page("Lattice packings", gallery, sections);
     }
 
@@ -92,7 +93,7 @@ public final class Page {
     public static String of(String name, Ruling judgement) {
         Solution optimum = judgement.optimum();
         String kind = judgement.claim().oriented() ? "Claimed lattice" : "Claimed cell, in the best orientation found";
-        Section claim = new Section(name, kind, optimum.polytope(), Scene.of(judgement), true, Facts.of(judgement));
+        Section claim = new Section(name, kind, optimum.solid(), Scene.of(judgement), true, Facts.of(judgement));
         boolean standsAlone = judgement.verdict() == Ruling.Finding.CRITICAL;
         return page(name, "", standsAlone ? List.of(claim) : List.of(claim, Section.of(name, optimum)));
     }

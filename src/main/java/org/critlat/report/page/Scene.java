@@ -38,9 +38,10 @@ final class Scene {
     private final Sketch polytope;
     private final Sketch difference;
 
-    /** Whether that is the body whose facets a selection counts. */
+    /** Whether that is the body whose facets a selection counts. An inner body is never drawn. */
     private final boolean hasOwnDifference;
 
+    private final boolean isCurved;
     private final Extents extents;
     private final Mat toPicture;
     private final Mat basis;
@@ -51,7 +52,8 @@ final class Scene {
 
     private Scene(Solution solution, Mat basis) {
         polytope = Sketch.of(solution.polytope());
-        hasOwnDifference = solution.difference().vertices().size() <= 4 * Sketch.MOST_VERTICES;
+        isCurved = solution.isCurved();
+        hasOwnDifference = solution.whole() && solution.difference().vertices().size() <= 4 * Sketch.MOST_VERTICES;
         difference = hasOwnDifference ? new Sketch(solution.difference(), 0) : Sketch.ofDifference(solution.polytope());
         extents = Extents.of(polytope.mesh());
         toPicture = isElongated(extents) ? extents.evening() : Mat.IDENTITY.scale(Extents.reciprocal(extents.widest()));
@@ -86,6 +88,10 @@ final class Scene {
         return difference;
     }
 
+    boolean isCurved() {
+        return isCurved;
+    }
+
     boolean isEvenedOut() {
         return isElongated(extents);
     }
@@ -116,8 +122,8 @@ final class Scene {
         ObjectNode root = JsonNodeFactory.instance.objectNode();
         List<Vec> vertices = polytope.mesh().vertices();
         Vec centre = vertices.stream().reduce(Vec.ZERO, Vec::add).scale(Real.of(1, vertices.size()));
-        write(root.putObject("polytope"), polytope.mesh(), centre);
-        write(root.putObject("difference"), difference.mesh(), Vec.ZERO);
+        write(root.putObject("polytope"), polytope, centre);
+        write(root.putObject("difference"), difference, Vec.ZERO);
         write(root.putArray("touching"), touching);
         write(root.putArray("apart"), apart);
         write(root.putArray("colliding"), colliding);
@@ -149,7 +155,9 @@ final class Scene {
         return point.dot(point);
     }
 
-    private void write(ObjectNode node, Polyhedron solid, Vec centre) {
+    private void write(ObjectNode node, Sketch sketch, Vec centre) {
+        Polyhedron solid = sketch.mesh();
+        node.put("smooth", isCurved || sketch.error() > 0);
         ArrayNode vertices = node.putArray("vertices");
         for (Vec v : solid.vertices()) write(vertices.addArray(), toPicture.apply(v.subtract(centre)));
         ArrayNode facets = node.putArray("facets");

@@ -20,9 +20,11 @@ import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Coverage;
 import org.critlat.report.Entry;
+import org.critlat.report.Equation;
 import org.critlat.report.Plane;
 import org.critlat.report.Precision;
 import org.critlat.report.Printable;
@@ -41,6 +43,10 @@ public final class Explanation {
 
     private final Solution solution;
     private final boolean whole;
+
+    /** The name of the body that was searched. */
+    private final String body;
+
     private final List<Plane> planes;
     private final StringBuilder text = new StringBuilder();
 
@@ -52,7 +58,8 @@ public final class Explanation {
     private Explanation(Solution solution, boolean whole) {
         this.solution = solution;
         this.whole = whole;
-        planes = Plane.of(solution.difference());
+        planes = solution.derivation() == null ? List.of() : Plane.of(solution.difference());
+        body = solution.whole() ? "D" : "D'";
     }
 
     /** @param whole whether to write out formulas however long they are */
@@ -77,10 +84,20 @@ public final class Explanation {
 
     private void differenceBody() {
         section("The difference body");
-        say("P has " + counts(solution.polytope()) + ". Its difference body D = P - P has "
-                + counts(solution.difference()) + ". A lattice packs P exactly when it is admissible for D: no"
-                + " nonzero lattice point lies inside D. The densest packing has the least determinant.");
-        equation("vol P", solution.polytope().volume());
+        String shape = solution.solid() instanceof Superellipsoid curved
+                ? "P is the body " + Equation.plain(curved) + "."
+                : "P has " + counts(solution.polytope()) + ".";
+        say(shape + " Its difference body D = P - P "
+                + (solution.whole() ? "has " + counts(solution.difference()) : "was not built")
+                + ". A lattice packs P exactly when it is admissible for D: no nonzero lattice point lies inside D. The"
+                + " densest packing has the least determinant.");
+        Real volume = solution.density().multiply(solution.basis().det().abs());
+        if (solution.isCurved()) formula("vol P ~ " + Decimals.round(volume, DIGITS));
+        else equation("vol P", volume);
+        if (solution.whole()) return;
+        say("The work was done on an inner body D', a symmetric polytope inside D with " + counts(solution.difference())
+                + ". Any facets below are those of D'. A lattice that is admissible for D is admissible for D' too, so a"
+                + " bound on the determinant that is proved for D' holds for D.");
     }
 
     private void search() {
@@ -99,7 +116,8 @@ public final class Explanation {
         TestSet kind = d.selection().kind();
         section("The case and the selection");
         say("By Lemma 2.2, some densest lattice has a basis w1, w2, w3 that puts one of three test sets on the boundary"
-                + " of D. The best that the search found is in case " + d.paperCase() + ", with the test set of kind "
+                + " of " + body + ". The best that the search found is in case " + d.paperCase()
+                + ", with the test set of kind "
                 + kind.number()
                 + ". Each test point u stands for u1*w1 + u2*w2 + u3*w3, and lies in the plane of a facet:");
         for (int p = 0; p < kind.size(); p++)
@@ -207,16 +225,17 @@ public final class Explanation {
         if (kind.size() == kind.positions()) {
             say("With a test set of kind 3 on the boundary, Lemma 2.3 asks for nothing more.");
         } else {
-            say("By Lemma 2.3 the lattice is admissible if no extra point is inside D:");
+            say("By Lemma 2.3 the lattice is admissible if no extra point is inside " + body + ":");
             for (int p = kind.size(); p < kind.positions(); p++) {
                 Vec w = d.basis().at(kind.vector(p));
                 int side =
                         planes.stream().mapToInt(plane -> plane.side(w)).max().orElseThrow();
                 formula("u = " + point(kind, p) + " is "
-                        + List.of("inside", "on the boundary of", "outside").get(side + 1) + " D");
+                        + List.of("inside", "on the boundary of", "outside").get(side + 1) + " " + body);
             }
         }
-        say("Without the lemma too: the inverse basis bounds the coordinates of any lattice point in D, and all points"
+        say((solution.whole() ? "Without the lemma too" : "That is for D'. For D itself")
+                + ": the inverse basis bounds the coordinates of any lattice point in D, and all points"
                 + " within the bounds were tested exactly. None is inside, and "
                 + solution.contacts().size()
                 + " are on the boundary: that many translates touch P.");
@@ -253,11 +272,15 @@ public final class Explanation {
             say(
                     "The proof takes Minkowski's Lemmas 2.2 and 2.3 on trust. The checker went through every selection of"
                             + " facets, up to symmetry, and found that none holds an admissible lattice that breaks the bound.");
-            formula("symmetries of D used: " + c.symmetries());
+            formula("symmetries of " + body + " used: " + c.symmetries());
             formula("complete selections reached: " + c.cells());
             formula("regions shown to be empty: " + c.emptyLeaves());
             formula("regions where multipliers bound the determinant: " + c.boundLeaves());
             formula("cells examined exactly, face by face: " + c.tightCells() + ", with " + c.faces() + " faces");
+        } else if (!solution.ceiling().equals(Real.ONE)) {
+            say(
+                    "The proof takes Minkowski's first theorem on trust: the determinant of a lattice that is admissible for "
+                            + body + " is at least an eighth of its volume.");
         } else if (solution.status() == Solution.Grade.OPTIMAL || solution.status() == Solution.Grade.BOUNDED) {
             say("The upper bound needs no lemma, since no packing has a density above 1.");
         }

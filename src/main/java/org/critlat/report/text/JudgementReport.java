@@ -25,6 +25,7 @@ import org.critlat.report.Precision;
  */
 public record JudgementReport(String name, Ruling judgement, boolean admissible, Precision precision) {
     private static final int SMALL_DIGITS = 6;
+    private static final int ROUGH_DIGITS = 12;
 
     public JsonObject facts() {
         Finding verdict = judgement.verdict();
@@ -36,25 +37,29 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
                 .with(
                         "hints",
                         judgement.hints().stream().map(JudgementReport::facts).toList());
+        int digits = judgement.isExact() ? precision.full() : roughDigits();
+        facts.with(
+                "density",
+                judgement.isExact()
+                        ? precision.density(fit.density(), null)
+                        : new JsonObject().with("decimal", Decimals.round(fit.density(), digits)));
         if (judgement.claim().oriented()) {
-            facts.with("density", precision.density(fit.density(), null))
-                    .with("basis", precision.basis(judgement.claim().basis()))
+            facts.with("basis", precision.basis(judgement.claim().basis()))
                     .with("contacts", fit.packs() ? judgement.contacts().size() : null)
                     .with("witness", fit.packs() ? null : witness())
-                    .with("depth", fit.packs() ? null : Decimals.round(depth(), precision.full()));
+                    .with(
+                            "depth",
+                            fit.packs() ? null : Decimals.round(depth(), judgement.isExact() ? digits : depthDigits()));
         } else {
-            String density = Decimals.round(fit.density(), cellDigits());
-            List<List<String>> turned = Precision.decimals(judgement.claim().basis(), cellDigits());
-            facts.with("oriented", false)
-                    .with("density", new JsonObject().with("decimal", density))
-                    .with("basis", new JsonObject().with("decimal", turned));
+            List<List<String>> turned = Precision.decimals(judgement.claim().basis(), roughDigits());
+            facts.with("oriented", false).with("basis", new JsonObject().with("decimal", turned));
         }
         Solution optimum = judgement.optimum();
         Real gap = judgement.gap();
         return facts.with(precision.cell(
                         judgement.claim().basis(), judgement.claim().oriented()))
-                .with("scale", Decimals.up(fit.scale(), precision.full()))
-                .with("scaledDensity", Decimals.down(fit.scaledDensity(), precision.full()))
+                .with("scale", Decimals.up(fit.scale(), digits))
+                .with("scaledDensity", Decimals.down(fit.scaledDensity(), digits))
                 .with("optimum", precision.density(optimum))
                 .with("optimumStatus", JsonObject.word(optimum.status()))
                 .with("optimumBasis", precision.basis(optimum))
@@ -66,19 +71,17 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
         Finding verdict = judgement.verdict();
         Fit fit = judgement.fit();
         boolean oriented = judgement.claim().oriented();
-        boolean rounded = judgement.claim().rounded();
+        boolean rounded = judgement.claim().rounded() || !judgement.isExact();
+        int digits = judgement.isExact() ? precision.brief() : roughDigits();
         Sheet sheet = new Sheet(name, JsonObject.word(verdict), meaning(), precision);
         Hint.sentences(judgement.hints()).forEach(hint -> sheet.say("hint", hint));
         if (!oriented) {
-            sheet.line(
-                    "density", readable(Decimals.round(fit.density(), cellDigits())) + ", as volume over determinant");
+            sheet.line("density", readable(Decimals.round(fit.density(), digits)) + ", as volume over determinant");
         } else if (!fit.packs()) {
             overlap(sheet);
-            sheet.line(
-                    "density",
-                    readable(Decimals.round(fit.density(), precision.brief())) + ", counting overlaps twice");
+            sheet.line("density", readable(Decimals.round(fit.density(), digits)) + ", counting overlaps twice");
         } else {
-            if (rounded) sheet.line("density", readable(Decimals.round(fit.density(), precision.brief())));
+            if (rounded) sheet.line("density", readable(Decimals.round(fit.density(), digits)));
             else sheet.density("density", fit.density(), null);
             sheet.line("contacts", Integer.toString(judgement.contacts().size()));
         }
@@ -112,9 +115,16 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
         };
     }
 
-    /** Cell parameters are turned into a basis to no more than a fixed precision. */
-    private int cellDigits() {
-        return Math.min(precision.brief(), 25);
+    private int roughDigits() {
+        return Math.min(precision.brief(), ROUGH_DIGITS);
+    }
+
+    /** An inexact gauge is good to a fixed place, which leaves a thin overlap few digits. */
+    private int depthDigits() {
+        BigDecimal depth = new BigDecimal(Decimals.round(depth(), 1));
+        return judgement.isExact()
+                ? SMALL_DIGITS
+                : Math.max(1, Math.min(SMALL_DIGITS, ROUGH_DIGITS + 1 - depth.scale()));
     }
 
     private List<BigInteger> witness() {
@@ -128,7 +138,7 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
                 .map(x -> compact(Decimals.round(x, precision.brief())))
                 .toList();
         sheet.say("witness", tuple(coordinates) + " in the given basis, the vector " + tuple(vector));
-        String depth = compact(Decimals.round(depth(), SMALL_DIGITS));
+        String depth = compact(Decimals.round(depth(), depthDigits()));
         sheet.line("depth", depth + " of the way from the boundary of " + body() + " to its centre");
     }
 

@@ -97,7 +97,7 @@ public record PieceReport(Grid grid, List<Stretch> pieces, Precision precision) 
                             + Decimals.up(end.upper(), precision.brief()));
         }
         if (exact.isRational() && isShort(end)) return "";
-        return line(label, Parametric.written(exact) + " = " + Decimals.round(exact, precision.brief()));
+        return line(label, Decimals.round(exact, precision.brief()) + " = " + Parametric.written(exact));
     }
 
     private String brief(End end) {

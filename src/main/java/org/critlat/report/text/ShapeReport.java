@@ -1,7 +1,6 @@
 package org.critlat.report.text;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Superellipsoid;
+import org.critlat.report.Equation;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
 import org.critlat.report.Printable;
@@ -48,11 +48,11 @@ public record ShapeReport(PolytopeInput input, Precision precision) {
                 .with("volume", precision.density(p.volume(), null));
     }
 
-    /** A polytope file that holds the same body exactly, with the rest in comments. */
+    /** A polytope file that holds the same body, exactly unless it says otherwise, with the rest in comments. */
     public String text() {
         if (input.solid() instanceof Superellipsoid body) {
             return "# " + Printable.of(input.name()) + " (" + input.format() + ")\n"
-                    + "# (|x|^p + |y|^p)^(q/p) + |z|^q <= 1 for p = " + body.p() + " and q = " + body.q() + "; volume "
+                    + "# " + Equation.plain(body) + "; volume "
                     + Precision.compact(
                             Decimals.round(body.volumeBounds().lo(), Math.min(precision.brief(), CURVED_PLACES)))
                     + "\n# It is curved, so it has no vertices or facets.\n";
@@ -63,34 +63,37 @@ public record ShapeReport(PolytopeInput input, Precision precision) {
         text.append("# " + p.vertices().size() + " vertices, " + p.edgeCount() + " edges, "
                 + p.facets().size() + " facets; volume "
                 + Precision.compact(Decimals.round(p.volume(), precision.brief())) + "\n");
-        List<Real> entries = entries();
-        List<String> written;
-        if (input.rounded() && entries.stream().allMatch(ShapeReport::terminates)) {
-            written = entries.stream()
-                    .map(x -> new BigDecimal(x.numerator(0))
-                            .divide(new BigDecimal(x.denominator()))
-                            .toPlainString())
-                    .toList();
-        } else {
-            ClosedForms.Named named = ClosedForms.named(entries);
-            for (ClosedForms.Definition d : named.definitions())
-                text.append(d.name() + " = " + d.value().plain() + "\n");
-            written = named.values().stream().map(Expr::plain).toList();
+        List<String> lines = exactLines();
+        if (!precision.whole() && lines.stream().anyMatch(line -> line.length() > Printable.WIDTH)) {
+            text.append("# These vertices are rounded, since the exact ones are long; --full shows them.\n");
+            lines = lines(entries().stream()
+                    .map(x -> Precision.compact(Decimals.round(x, precision.full())))
+                    .toList());
         }
-        for (List<String> row : rows(written))
-            text.append(String.join(", ", row)).append('\n');
+        lines.forEach(line -> text.append(line).append('\n'));
         return text.toString();
+    }
+
+    private List<String> exactLines() {
+        List<Real> entries = entries();
+        if (input.rounded() && entries.stream().allMatch(Sheet::terminates))
+            return lines(entries.stream().map(Sheet::terminating).toList());
+        ClosedForms.Named named = ClosedForms.named(entries);
+        List<String> lines = new ArrayList<>();
+        for (ClosedForms.Definition d : named.definitions())
+            lines.add(d.name() + " = " + d.value().plain());
+        lines.addAll(lines(named.values().stream().map(Expr::plain).toList()));
+        return lines;
+    }
+
+    private static List<String> lines(List<String> entries) {
+        return rows(entries).stream().map(row -> String.join(", ", row)).toList();
     }
 
     private List<Real> entries() {
         return input.polytope().vertices().stream()
                 .flatMap(vertex -> vertex.entries().stream())
                 .toList();
-    }
-
-    private static boolean terminates(Real x) {
-        BigInteger d = x.denominator();
-        return x.isRational() && BigInteger.TEN.pow(d.bitLength()).mod(d).signum() == 0;
     }
 
     private static List<List<String>> rows(List<String> entries) {

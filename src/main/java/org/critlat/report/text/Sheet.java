@@ -13,6 +13,9 @@ import org.critlat.engine.Solution;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Solid;
+import org.critlat.kernel.shape.Superellipsoid;
+import org.critlat.report.Equation;
 import org.critlat.report.Precision;
 import org.critlat.report.Printable;
 import org.critlat.report.ReducedCell;
@@ -60,7 +63,12 @@ final class Sheet {
         for (int i = 0; i < contents.size(); i++) line(i == 0 ? label : "", contents.get(i));
     }
 
-    void polytope(Polyhedron p) {
+    void solid(Solid solid) {
+        if (solid instanceof Superellipsoid body) {
+            line("body", Equation.plain(body));
+            return;
+        }
+        Polyhedron p = (Polyhedron) solid;
         line(
                 "polytope",
                 p.vertices().size() + " vertices, " + p.edgeCount() + " edges, "
@@ -185,15 +193,16 @@ final class Sheet {
 
     /** Whether all entries are terminating decimals, and some too long to read as fractions. */
     private static boolean isDecimal(Mat basis) {
-        if (!basis.field().isRationals()) return false;
-        List<BigInteger> denominators =
-                basis.entries().stream().map(Real::denominator).toList();
-        return denominators.stream().anyMatch(d -> d.compareTo(LONG_DENOMINATOR) >= 0)
-                && denominators.stream()
-                        .allMatch(d -> BigInteger.TEN.pow(d.bitLength()).mod(d).signum() == 0);
+        return basis.entries().stream().allMatch(Sheet::terminates)
+                && basis.entries().stream().anyMatch(x -> x.denominator().compareTo(LONG_DENOMINATOR) >= 0);
     }
 
-    private static String terminating(Real x) {
+    static boolean terminates(Real x) {
+        BigInteger d = x.denominator();
+        return x.isRational() && BigInteger.TEN.pow(d.bitLength()).mod(d).signum() == 0;
+    }
+
+    static String terminating(Real x) {
         return new BigDecimal(x.numerator(0))
                 .divide(new BigDecimal(x.denominator()))
                 .toPlainString();

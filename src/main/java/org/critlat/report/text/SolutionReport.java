@@ -69,7 +69,7 @@ public final class SolutionReport {
         }
         sheet.cell(solution.basis());
         sheet.line("contacts", solution.contacts().size() + (isExact(solution) ? "" : ", to within 1e-6"));
-        sheet.polytope(solution.polytope());
+        sheet.solid(solution.solid());
         return sheet.toString();
     }
 

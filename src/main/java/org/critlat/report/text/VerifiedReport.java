@@ -10,8 +10,6 @@ import org.critlat.engine.Audit;
 import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Digits;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.shape.Polyhedron;
-import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.verify.Coverage;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
@@ -43,10 +41,7 @@ public final class VerifiedReport {
     public static String text(String file, String label, Verified verified, Precision precision, Job job) {
         Sheet sheet = new Sheet(file, JsonObject.word(verified.claim()), meaning(verified.claim()), precision);
         if (!label.isEmpty()) sheet.say("name", Printable.of(shortened(label)) + " (a label, not checked)");
-        if (verified.solid() instanceof Polyhedron p) sheet.polytope(p);
-        if (verified.solid() instanceof Superellipsoid s) {
-            sheet.line("body", "(|x|^p + |y|^p)^(q/p) + |z|^q <= 1, with p = " + s.p() + " and q = " + s.q());
-        }
+        sheet.solid(verified.solid());
         sheet.line("volume", Precision.compact(digits(verified.volume().lo(), precision.brief(), HALF_UP)));
         density(sheet, verified, precision, job);
         sheet.line("contacts", Integer.toString(verified.contacts()));

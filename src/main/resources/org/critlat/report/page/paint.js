@@ -52,7 +52,8 @@ function sketch(camera, facets, side = 1) {
   }
   // Edges fade as facets shrink, or a fine mesh would turn black.
   const facetSize = (camera.scale * Math.sqrt(area / (count || 1))) / camera.pen;
-  return { shades, edges, edgeStrength: Math.min(1, facetSize / 20) };
+  const edgeStrength = facets[0]?.smooth ? Math.min(0.3, facetSize / 60) : Math.min(1, facetSize / 20);
+  return { shades, edges, edgeStrength };
 }
 
 const silhouette = (camera, solid) => outlineOf(solid.vertices.map((vertex) => project(camera, vertex)));

@@ -13,10 +13,11 @@ function facetOf(corners) {
   return { corners, normal, level: dot(normal, corners[0]), area: norm(area) / 2 };
 }
 
-function solidOf({ vertices, facets }) {
+/** The facets of a smooth solid only stand for its surface. */
+function solidOf({ vertices, facets, smooth }) {
   return {
     vertices,
-    facets: facets.map((cycle) => facetOf(cycle.map((i) => vertices[i]))),
+    facets: facets.map((cycle) => ({ ...facetOf(cycle.map((i) => vertices[i])), smooth })),
     radius: greatest(vertices, norm),
   };
 }
@@ -54,7 +55,7 @@ function commonPart(solid, shift) {
         const { normal } = planes[k];
         if (dot(normal, middle) + reach > levels[k]) corners = clipPolygon(corners, normal, levels[k]);
       }
-      if (corners.length > 2) facets.push({ ...facetOf(corners), normal: facet.normal });
+      if (corners.length > 2) facets.push({ ...facetOf(corners), normal: facet.normal, smooth: facet.smooth });
     }
   }
   return { facets, vertices: facets.flatMap((facet) => facet.corners) };

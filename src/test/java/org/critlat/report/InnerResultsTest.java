@@ -1,0 +1,99 @@
+package org.critlat.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.critlat.Program;
+import org.critlat.engine.Aim;
+import org.critlat.engine.Judge;
+import org.critlat.engine.Request;
+import org.critlat.engine.Solver;
+import org.critlat.format.LatticeInput;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Solid;
+import org.critlat.kernel.shape.Superellipsoid;
+import org.critlat.kernel.work.Job;
+import org.critlat.report.export.Cluster;
+import org.critlat.report.export.GpScript;
+import org.critlat.report.export.Latex;
+import org.critlat.report.page.Page;
+import org.critlat.report.text.Explanation;
+import org.critlat.report.text.JudgementReport;
+import org.critlat.report.text.SolutionReport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Reports on results for which P - P was never built. How tight their bounds are does not matter here. */
+class InnerResultsTest {
+    private static final Solid CURVED = new Superellipsoid(Real.of(4), Real.of(3, 2));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aLargePolytopeIsSimplifiedOnThePageAndWholeInTheExports() throws Exception {
+        Entry entry = hurried(Packings.dome());
+        int vertices = entry.solution().polytope().vertices().size();
+        String page = Page.of(List.of(entry));
+        assertTrue(page.contains("Simplified for drawing") && page.contains("1,517 vertices"), vertices + " vertices");
+        assertTrue(page.length() < 250_000, page.length() + " characters");
+
+        int bodies = entry.solution().contacts().size() + 1;
+        assertTrue(Cluster.off(entry).startsWith("OFF\n" + bodies * vertices + " "));
+        Files.writeString(folder.resolve("dome.gp"), GpScript.of(entry));
+        Program run = Program.run(folder, "gp", "-q", "-f", "dome.gp");
+        assertEquals(0, run.exitCode(), run.output());
+    }
+
+    @Test
+    void anInnerBodyIsNotCalledTheDifferenceBody() {
+        Entry entry = new Entry("p", Packings.solve(Packings.builtIn("tetrahedron"), Aim.BOUNDED));
+        assertFalse(entry.solution().whole());
+        String text = Explanation.of(entry, false).replace('\n', ' ');
+        assertTrue(text.contains("P - P was not built") && text.contains("symmetries of D' used"), text);
+        assertTrue(Page.of(List.of(entry)).contains("which is not the one drawn"));
+    }
+
+    @Test
+    void aBoundFromTheVolumeNamesItsTheorem() {
+        Entry entry = new Entry("p", Packings.solve(Packings.builtIn("prism:3"), Aim.BOUNDED));
+        for (String report : List.of(Explanation.of(entry, false), Page.of(List.of(entry))))
+            assertTrue(report.contains("first theorem") && !report.contains("2.2 and 2.3"), report);
+    }
+
+    @Test
+    void aCurvedBodyIsNotDescribedByItsMesh() {
+        Entry entry = hurried(CURVED);
+        String equation = "(|x|^4 + |y|^4)^(3/8) + |z|^(3/2) <= 1";
+        assertTrue(SolutionReport.text(entry, Precision.DEFAULT).endsWith("  body      " + equation + "\n"));
+        assertTrue(Explanation.of(entry, false).contains("P is the body " + equation));
+        assertTrue(Latex.of(List.of(entry)).contains("$(|x|^{4} + |y|^{4})^{3/8} + |z|^{3/2} \\le 1$"));
+        String page = Page.of(List.of(entry));
+        assertTrue(page.contains("|z|<sup>3/2</sup> ≤ 1") && page.contains("A mesh stands for the curved surface"));
+    }
+
+    @Test
+    void aLatticeOfCurvedBodiesHasNoExactDensity() {
+        LatticeInput claim = LatticeInput.of(Mat.IDENTITY.scale(Real.of(3, 2)));
+        Request request = Request.of(CURVED, Aim.BOUNDED);
+        JsonObject facts =
+                new JudgementReport("c", Judge.judge(request, claim, null, late()), false, Precision.DEFAULT).facts();
+        assertEquals("overlap", facts.cell("verdict"));
+        assertEquals("0.250000", facts.cell("depth"));
+        assertEquals("", facts.cell("density.exact"));
+    }
+
+    private static Entry hurried(Solid solid) {
+        return new Entry("p", Solver.solve(solid, Aim.BOUNDED, late()));
+    }
+
+    private static Job late() {
+        return Job.unlimited().withTimeLimit(Duration.ofNanos(-1));
+    }
+}
