@@ -393,7 +393,7 @@
     <!-- mvn -q -Pbench test-compile exec:exec -->
     <profile>
       <id>bench</id>
-      <properties><bench.files/></properties>
+      <properties><bench.only/></properties>
       <build>
         <plugins>
           <plugin>
@@ -403,7 +403,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath org.critlat.bench.Benchmarks ${bench.files}</commandlineArgs>
+              <commandlineArgs>-cp %classpath org.critlat.bench.Benchmarks ${bench.only}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
 import org.critlat.algebra.Tower;
-import org.critlat.engine.Aim;
 import org.critlat.engine.Audit;
 import org.critlat.engine.Judge;
 import org.critlat.engine.Request;
@@ -41,7 +40,7 @@ public final class Critlat {
      * its {@link Packing#status()}.
      */
     public static Packing solve(Polytope polytope, Options options) {
-        Request request = request(polytope, options);
+        Request request = options.request(Objects.requireNonNull(polytope, "polytope"));
         return new Packing(polytope.name(), Call.run(options, job -> Solver.solve(request, job)));
     }
 
@@ -57,7 +56,7 @@ public final class Critlat {
      * @throws IllegalArgumentException if the two together need a number field of too high a degree
      */
     public static Judgement check(Polytope polytope, Lattice lattice, Options options) {
-        Request request = request(polytope, options);
+        Request request = options.request(Objects.requireNonNull(polytope, "polytope"));
         LatticeInput claim = LatticeInput.of(over(polytope.input().polytope().field(), lattice.matrix()));
         return new Judgement(polytope.name(), Call.run(options, job -> Judge.judge(request, claim, null, job)));
     }
@@ -94,18 +93,6 @@ public final class Critlat {
         } catch (Rejection e) {
             throw new InvalidCertificateException(e);
         }
-    }
-
-    private static Request request(Polytope polytope, Options options) {
-        Objects.requireNonNull(polytope, "polytope");
-        Aim aim =
-                switch (options.mode()) {
-                    case AUTOMATIC -> null;
-                    case EXACT -> Aim.EXACT;
-                    case BOUNDED -> Aim.BOUNDED;
-                    case NUMERIC -> Aim.NUMERIC;
-                };
-        return Arguments.read("", () -> Request.of(polytope.input(), aim, null, false));
     }
 
     /** The same basis, in a tower of fields that it shares with the polytope. */

@@ -1,8 +1,12 @@
 package org.critlat;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.critlat.engine.Aim;
+import org.critlat.engine.Request;
+import org.critlat.kernel.number.Real;
 import org.critlat.kernel.work.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
     /** What kind of answer is asked for. */
     public enum Mode {
-        /** {@link #BOUNDED} if the polytope {@linkplain Polytope#isRounded() is rounded}, otherwise {@link #EXACT}. */
+        /** {@link #BOUNDED} if the polytope {@linkplain Polytope#isRounded() is rounded} or curved, otherwise {@link #EXACT}. */
         AUTOMATIC,
         /** The exact density, with a proof. */
         EXACT,
@@ -38,6 +42,8 @@ public final class Options {
     private static final int MOST_THREADS = 1024;
 
     private final Mode mode;
+    private final @Nullable Real gap;
+    private final boolean versionOne;
     private final int threads;
     private final @Nullable Duration timeLimit;
     private final Progress progress;
@@ -45,11 +51,15 @@ public final class Options {
 
     private Options(
             Mode mode,
+            @Nullable Real gap,
+            boolean versionOne,
             int threads,
             @Nullable Duration timeLimit,
             Progress progress,
             @Nullable BooleanSupplier cancellation) {
         this.mode = mode;
+        this.gap = gap;
+        this.versionOne = versionOne;
         this.threads = threads;
         this.timeLimit = timeLimit;
         this.progress = progress;
@@ -58,12 +68,38 @@ public final class Options {
 
     /** {@link Mode#AUTOMATIC}, all processors, no time limit and no callbacks. */
     public static Options defaults() {
-        return new Options(Mode.AUTOMATIC, Job.unlimited().threads(), null, (stage, done, total) -> {}, null);
+        return new Options(
+                Mode.AUTOMATIC, null, false, Job.unlimited().threads(), null, (stage, done, total) -> {}, null);
     }
 
     /** Asks for this kind of answer. */
     public Options withMode(Mode mode) {
-        return new Options(Objects.requireNonNull(mode, "mode"), threads, timeLimit, progress, cancellation);
+        return new Options(
+                Objects.requireNonNull(mode, "mode"), gap, versionOne, threads, timeLimit, progress, cancellation);
+    }
+
+    /**
+     * Lets the bounds of a {@link Status#BOUNDED} result be this far apart. The default is 1e-6, and 1e-3 for a curved
+     * body.
+     *
+     * @throws IllegalArgumentException unless it is from 1e-9 to 1
+     */
+    public Options withGap(double gap) {
+        Real exact = Double.isFinite(gap) ? Real.of(BigDecimal.valueOf(gap)) : Real.ZERO;
+        if (!Request.isGap(exact)) throw new IllegalArgumentException("the gap must be from 1e-9 to 1, not " + gap);
+        return new Options(mode, exact, versionOne, threads, timeLimit, progress, cancellation);
+    }
+
+    /**
+     * Keeps certificates to this version of the format or an earlier one. Version 1, which other checkers read, needs
+     * a proof on the whole difference body; that can be slow, or out of reach.
+     *
+     * @throws IllegalArgumentException unless it is 1 or 2
+     */
+    public Options withCertificateVersion(int version) {
+        if (version != 1 && version != 2)
+            throw new IllegalArgumentException("the version must be 1 or 2, not " + version);
+        return new Options(mode, gap, version == 1, threads, timeLimit, progress, cancellation);
     }
 
     /**
@@ -75,7 +111,7 @@ public final class Options {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new IllegalArgumentException("threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
-        return new Options(mode, threads, timeLimit, progress, cancellation);
+        return new Options(mode, gap, versionOne, threads, timeLimit, progress, cancellation);
     }
 
     /**
@@ -87,17 +123,31 @@ public final class Options {
         if (timeLimit.isNegative() || timeLimit.isZero()) {
             throw new IllegalArgumentException("the time limit must be positive, not " + timeLimit);
         }
-        return new Options(mode, threads, timeLimit, progress, cancellation);
+        return new Options(mode, gap, versionOne, threads, timeLimit, progress, cancellation);
     }
 
     /** Reports progress to this listener. */
     public Options withProgress(Progress progress) {
-        return new Options(mode, threads, timeLimit, Objects.requireNonNull(progress, "progress"), cancellation);
+        return new Options(
+                mode, gap, versionOne, threads, timeLimit, Objects.requireNonNull(progress, "progress"), cancellation);
     }
 
     /** Asks this often whether to stop, and throws {@link java.util.concurrent.CancellationException} once it says so. */
     public Options withCancellation(BooleanSupplier isCancelled) {
-        return new Options(mode, threads, timeLimit, progress, Objects.requireNonNull(isCancelled, "isCancelled"));
+        return new Options(
+                mode,
+                gap,
+                versionOne,
+                threads,
+                timeLimit,
+                progress,
+                Objects.requireNonNull(isCancelled, "isCancelled"));
+    }
+
+    /** What these options ask of a body. */
+    Request request(Polytope polytope) {
+        Aim aim = mode == Mode.AUTOMATIC ? null : Aim.valueOf(mode.name());
+        return Arguments.read("", () -> Request.of(polytope.input(), aim, gap, versionOne));
     }
 
     Mode mode() {

@@ -28,6 +28,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CritlatTest {
+    @Test
+    void aCurvedBodyIsBoundedToTheGapAndItsCertificateSaysWhichItIs() throws InvalidCertificateException {
+        Polytope ball = Polytope.named("superball:8");
+        Packing packing = Critlat.solve(ball, Options.defaults().withGap(0.03));
+        assertEquals(Status.BOUNDED, packing.status());
+        assertTrue(packing.upperBound().doubleValue() - packing.density().doubleValue() <= 0.03);
+        assertTrue(
+                Critlat.verify(packing.certificate().orElseThrow()).polytope().isCurved());
+        assertThrows(IllegalStateException.class, ball::vertices);
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> Critlat.solve(ball, Options.defaults().withCertificateVersion(1)));
+        assertThrows(IllegalArgumentException.class, () -> Options.defaults().withGap(Double.NaN));
+    }
+
     private static final Polytope OCTAHEDRON = Polytope.named("octahedron");
     private static final Packing BEST = Critlat.solve(OCTAHEDRON.withName("mine"));
     private static final Certificate CERTIFICATE = BEST.certificate().orElseThrow();

@@ -2,8 +2,8 @@ package org.critlat.bench;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.critlat.hull.Hull;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
@@ -21,17 +21,11 @@ public final class NearSphere {
                 .toList());
     }
 
-    /** A vertex table of the same integers, or of the unit sphere's points rounded to 15 places. */
-    static String table(int facets, boolean rounded) {
-        StringBuilder table = new StringBuilder();
-        for (double[] p : points(facets)) {
-            table.append(
-                    rounded
-                            ? String.format(Locale.ROOT, "%.15f %.15f %.15f\n", p[0], p[1], p[2])
-                            : Math.round(RADIUS * p[0]) + " " + Math.round(RADIUS * p[1]) + " "
-                                    + Math.round(RADIUS * p[2]) + "\n");
-        }
-        return table.toString();
+    /** Its vertices, a line each. */
+    static String table(int facets) {
+        return of(facets).vertices().stream()
+                .map(v -> v.x() + " " + v.y() + " " + v.z() + "\n")
+                .collect(Collectors.joining());
     }
 
     /** A Fibonacci spiral on the upper half, and its antipodes. */

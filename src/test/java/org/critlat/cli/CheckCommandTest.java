@@ -95,8 +95,17 @@ class CheckCommandTest {
     }
 
     @Test
-    void outOfTimeTheVerdictIsUndecidedAndNoGapIsClaimedToBeSmall() throws IOException {
-        JsonNode result = Run.fed(CRITICAL, "check", "octahedron", "-", "--json", "--time-limit", "1e-9")
+    void outOfTimeTheVerdictIsUndecidedAndTheGapIsWhatWasProved() throws IOException {
+        JsonNode result = Run.fed(
+                        CRITICAL,
+                        "check",
+                        "octahedron",
+                        "-",
+                        "--json",
+                        "--time-limit",
+                        "1e-9",
+                        "--certificate-version",
+                        "1")
                 .exits(3)
                 .object();
         assertEquals("undecided", result.get("verdict").textValue());

@@ -3,6 +3,8 @@ package org.critlat.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -10,6 +12,7 @@ import org.critlat.catalogue.BuiltIns;
 import org.critlat.catalogue.Inputs;
 import org.critlat.hull.Hull;
 import org.critlat.hull.ShapeException;
+import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
@@ -57,6 +60,13 @@ public final class Fixtures {
         Solution solution = Solver.solve(polytope, Aim.EXACT, Job.unlimited());
         assertEquals(Solution.Grade.OPTIMAL, solution.status(), solution.shortfall());
         return solution;
+    }
+
+    public static Polyhedron turnedAndRounded(String name, int digits) {
+        Mat turn = new Mat(Vec.of(2, 3, 6), Vec.of(3, -6, 2), Vec.of(6, 2, -3)).scale(Real.of(1, 7));
+        return Hull.of(builtIn(name).vertices().stream()
+                .map(v -> turn.at(v).map(x -> Real.of(new BigDecimal(x.doubleValue(), new MathContext(digits)))))
+                .toList());
     }
 
     /** A request for a proof on the whole difference body. */

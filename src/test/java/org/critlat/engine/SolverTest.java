@@ -7,8 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +56,7 @@ class SolverTest {
     @ParameterizedTest
     @CsvSource({"dodecahedron, 6, 0.904508", "cuboctahedron, 9, 0.918367", "cube, 8, 1"})
     void roundedCoordinatesAreBoundedWithinAMillionth(String name, int digits, double density) {
-        Solution solution = Solver.solve(turnedAndRounded(name, digits), Aim.BOUNDED, JOB);
+        Solution solution = Solver.solve(Fixtures.turnedAndRounded(name, digits), Aim.BOUNDED, JOB);
         assertEquals(Grade.BOUNDED, solution.status());
         assertNull(solution.shortfall());
         assertTrue(solution.basis().field().isRationals());
@@ -157,12 +155,5 @@ class SolverTest {
         return JOB.withListener((current, done, total) -> {
             if (current.equals(stage)) expired.check();
         });
-    }
-
-    private static Polyhedron turnedAndRounded(String name, int digits) {
-        Mat turn = new Mat(Vec.of(2, 3, 6), Vec.of(3, -6, 2), Vec.of(6, 2, -3)).scale(Real.of(1, 7));
-        return Hull.of(builtIn(name).vertices().stream()
-                .map(v -> turn.at(v).map(x -> Real.of(new BigDecimal(x.doubleValue(), new MathContext(digits)))))
-                .toList());
     }
 }

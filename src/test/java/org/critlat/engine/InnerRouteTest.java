@@ -1,0 +1,125 @@
+package org.critlat.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.critlat.catalogue.BuiltIns;
+import org.critlat.engine.Solution.Grade;
+import org.critlat.kernel.certificate.Argument;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Checker;
+import org.critlat.kernel.work.Job;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Results on an inner body agree with those on all of the difference body. */
+class InnerRouteTest {
+    private static final Job JOB = Job.unlimited();
+
+    /** -Dcritlat.samples=200 makes this the long comparison. */
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("critlat.samples", 6));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theBoundsHoldTheExactOptimum(int seed) {
+        Random random = new Random(seed * 7919L);
+        Polyhedron polytope = Fixtures.random(random, 4 + random.nextInt(3), 9, seed % 2 == 0);
+        Solution direct = Solver.solve(Fixtures.versionOne(polytope, Aim.EXACT), JOB);
+        assertEquals(Grade.OPTIMAL, direct.status());
+        Solution bounds = inner(polytope, Aim.BOUNDED, null);
+        assertNull(bounds.shortfall());
+        assertEquals(2, bounds.certificate().version());
+        assertTrue(bounds.density().compareTo(direct.density()) <= 0);
+        assertTrue(bounds.upper().compareTo(direct.density()) >= 0);
+        assertTrue(bounds.upper().subtract(bounds.density()).compareTo(Real.of(1, 1_000_000)) <= 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"octahedron", "truncated-cube", "cube"})
+    void theExactOptimumIsProvedOnAnInnerBodyToo(String name) {
+        Polyhedron polytope = Fixtures.builtIn(name);
+        Solution solution = inner(polytope, Aim.EXACT, null);
+        assertEquals(Grade.OPTIMAL, solution.status());
+        assertEquals(2, solution.certificate().version());
+        Solution direct = Fixtures.optimal(polytope);
+        assertEquals(direct.density(), solution.density());
+        assertEquals(direct.contacts().size(), solution.contacts().size());
+    }
+
+    @Test
+    void anInnerBodyOfAnExactPolytopeLeavesOutWhatDoesNotMatter() {
+        Polyhedron polytope = Fixtures.random(new Random(3), 150, 1000, true);
+        Solution solution = inner(polytope, Aim.EXACT, null);
+        assertEquals(Grade.OPTIMAL, solution.status());
+        assertTrue(solution.difference().facets().size() < polytope.facets().size());
+        assertEquals(
+                Solver.solve(polytope, Aim.NUMERIC, JOB).density().doubleValue(),
+                solution.density().doubleValue(),
+                1e-10);
+        assertEquals(
+                solution.density().doubleValue(),
+                inner(polytope, Aim.NUMERIC, null).density().doubleValue(),
+                1e-10);
+    }
+
+    @Test
+    void theCertificateIsAboutAClaimedLatticeThatIsCritical() {
+        Polyhedron octahedron = Fixtures.builtIn("octahedron");
+        Mat mirrored = Fixtures.optimal(octahedron)
+                .basis()
+                .multiply(new Mat(Vec.of(0, 1, 0), Vec.of(1, 0, 0), Vec.of(0, 0, -1)));
+        assertEquals(
+                mirrored,
+                inner(octahedron, Aim.EXACT, mirrored).certificate().lattice().basis());
+    }
+
+    @Test
+    void aRoundedTriangularPrismIsSettledByItsVolume() {
+        Solution solution = Solver.solve(Fixtures.turnedAndRounded("prism:3", 8), Aim.BOUNDED, JOB);
+        assertNull(solution.shortfall());
+        assertInstanceOf(Argument.Minkowski.class, solution.certificate().proof());
+        assertEquals(2.0 / 3, solution.upper().doubleValue(), 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"superball:6, 0.931814159", "'superellipsoid:2,1', 0.855033220"})
+    void aCurvedBodyGetsBoundsAroundItsBestKnownLattice(String name, double known) {
+        Solution solution = Solver.solve(Request.of(BuiltIns.load(name), null, Real.of(3, 100), false), JOB);
+        assertNull(solution.shortfall());
+        assertEquals(known, solution.density().doubleValue(), 1e-8);
+        assertTrue(solution.upper().doubleValue() > known && solution.upper().doubleValue() < known + 0.03);
+        assertEquals(
+                solution.upper(), Checker.check(solution.certificate(), JOB).upper());
+    }
+
+    @Test
+    void theProgressShowsTheGap() {
+        Set<String> stages = ConcurrentHashMap.newKeySet();
+        Solver.solve(
+                Fixtures.turnedAndRounded("cuboctahedron", 12),
+                Aim.BOUNDED,
+                JOB.withListener((stage, done, total) -> stages.add(stage)));
+        assertTrue(stages.stream().anyMatch(stage -> stage.matches("proof, gap \\d\\.\\de-0[67]")), stages.toString());
+    }
+
+    private static Solution inner(Polyhedron polytope, Aim aim, Mat claimed) {
+        Problem problem = new Problem(Request.of(polytope, aim), claimed);
+        return new InnerRoute(problem, new Certifier(problem), aim)
+                .run(Integer.MAX_VALUE, JOB)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,57 @@
+package org.critlat.inner;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.critlat.catalogue.BuiltIns;
+import org.critlat.engine.Fixtures;
+import org.critlat.hull.Automorphisms;
+import org.critlat.kernel.cell.Symmetries;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Superellipsoid;
+import org.critlat.kernel.shape.Vec;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EnvelopeTest {
+    /** Rational coordinates allow 24 of the dodecahedron's 120 symmetries, and 8 of a decagonal prism's 40. */
+    @ParameterizedTest
+    @CsvSource({
+        "cuboctahedron, 14, 48",
+        "tetrahedron, 14, 48",
+        "dodecahedron, 12, 24",
+        "prism:5, 12, 8",
+        "prism:3, 8, 12"
+    })
+    void aTurnedAndRoundedSolidLosesItsSliversAndGetsItsSymmetryBack(String name, int facets, int symmetries) {
+        Differences differences = new Differences(Fixtures.turnedAndRounded(name, 15));
+        Envelope envelope = new Envelope(differences, false, 1e-9);
+        while (envelope.cutAbove(1e-8)) assertTrue(envelope.size() <= facets);
+        Body body = envelope.body();
+        assertEquals(facets, body.size());
+        assertEquals(symmetries, envelope.symmetries());
+        assertEquals(
+                0,
+                Symmetries.group(Automorphisms.generators(body), body.opposite())
+                                .size()
+                        % symmetries);
+        for (Vec vertex : body.polytope().vertices()) {
+            Real gauge = differences.gauge(body.toFrame().inverse().at(vertex));
+            assertTrue(gauge.compareTo(Real.ONE) < 0 && gauge.doubleValue() > 1 - 1e-8, gauge.doubleValue() + "");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"superball:3/2, 48", "superball:100, 48", "'superellipsoid:2,1', 16", "'superellipsoid:1,3', 16"})
+    void theInnerBodyOfACurvedOneIsInsideIt(String name, int symmetries) {
+        Superellipsoid solid = (Superellipsoid) BuiltIns.load(name).solid();
+        Envelope envelope = new Envelope(Oracle.of(solid), false, 1e-9);
+        envelope.cutAbove(0.01);
+        Body body = envelope.body();
+        assertEquals(symmetries, envelope.symmetries());
+        Mat back = body.toFrame().inverse();
+        body.polytope().vertices().forEach(vertex -> assertEquals(-1, solid.locate(back.at(vertex))));
+    }
+}
