@@ -71,7 +71,7 @@ class CurvedBodyTest {
         withCorners("1.8931016452803184804772197").assertRejected("inner.vertices[0]", "not shown to lie in");
     }
 
-    /** No symmetric body has a bound below 1 by Minkowski's first theorem. */
+    /** For a symmetric body, Minkowski's first theorem gives no bound below 1. */
     @Test
     void aFalseBoundIsRejected() {
         sample.set("/density/upper", "'999/1000'").set("/proof", "'minkowski'").assertRejected("proof:", "too small");

@@ -140,7 +140,7 @@ class InnerBodyTest {
         f.assertRejected("inner:", "missing");
     }
 
-    /** A smaller inner body proves less: by the cube of the factor. */
+    /** A smaller inner body proves less, by the cube of the factor. */
     @Test
     void aProofBoundsOnlyWhatItsInnerBodyAllows() {
         Statement best = Forgery.genuine("tetrahedron");

@@ -31,10 +31,10 @@ class WorkLimitTest {
         }
     }
 
-    /** Three kilobytes: a lattice whose determinant is a dense number of degree 512, which has to be inverted. */
+    /** Two kilobytes: a lattice whose determinant is a dense number of degree 512, which has to be inverted. */
     private static Forgery greedy() {
         String field = "{'generator':'%s','over':'%s','polynomial':['-%s'%s,'1'],'interval':['1','2']}";
-        return Forgery.of("cube")
+        return Forgery.of(Inners.converted(Forgery.genuine("cube")))
                 .set("/fields/-", field.formatted("a", "Q", "3", ",'0'".repeat(7)))
                 .set("/fields/-", field.formatted("b", "a", "a - 1", ",'0'".repeat(63)))
                 .set("/lattice/basis/0/0", "'" + "7".repeat(100) + " + " + "3".repeat(99) + "*a + b + a*b^5'");
