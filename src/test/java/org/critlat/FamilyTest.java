@@ -18,11 +18,11 @@ class FamilyTest {
     @Test
     void piecesEndWhereTheBodyBeginsAndWhereOnlyTheContactsChange() throws InvalidCertificateException {
         List<Formula> pieces = Family.parse("|x|, |y|, |z| <= 1\n|x + y| <= s - w")
-                .hold("w", "sqrt(2)")
-                .vary("s", "-4", "4")
+                .hold("w", "1/2")
+                .vary("s", "-20", "4")
                 .formula(Options.defaults());
         assertEquals(
-                List.of("sqrt(2)", "2 + sqrt(2)", "4"),
+                List.of("1/2", "5/2", "4"),
                 pieces.stream().map(p -> p.to().expression()).toList());
         assertTrue(pieces.get(0).shortfall().orElseThrow().contains("empty"));
         assertEquals(List.of(0, 20, 26), pieces.stream().map(Formula::contacts).toList());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.critlat.algebra.Decimals;
 import org.critlat.catalogue.Parametric;
@@ -25,6 +26,9 @@ record SweepRows(Grid grid, String mark, Layout layout) {
     private static final int MEASURED = 200;
 
     private static final int DIGITS = 15;
+
+    /** How {@link Failure} words what is no fault of the input. */
+    private static final Pattern LIMITED = Pattern.compile("the time limit|out of memory|internal error");
 
     static SweepRows of(Grid grid, String mark, Format format, boolean explain, Precision precision) {
         Map<String, Integer> widths = new LinkedHashMap<>();
@@ -74,7 +78,8 @@ record SweepRows(Grid grid, String mark, Layout layout) {
 
     /** The exit code that an earlier run had for a row. */
     int code(int point, String row) {
-        if (row.startsWith(start(point) + "error")) return Exit.BAD_INPUT;
+        String rest = row.substring(start(point).length());
+        if (rest.startsWith("error")) return LIMITED.matcher(rest).find() ? Exit.UNDECIDED : Exit.BAD_INPUT;
         boolean hasMessage =
                 switch (layout.format()) {
                     case TABLE -> row.contains(Columns.MESSAGE);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.critlat.algebra.Bivariate;
 import org.critlat.algebra.Fractions;
 import org.critlat.algebra.RealRoot;
@@ -47,11 +48,12 @@ final class Ends {
     List<Real> wanted(Probe a, Probe b) {
         List<RealRoot> roots = within(crossings(a.law(), b.law()), a, b);
         Real gap = b.at().subtract(a.at());
-        if (gap.compareTo(near.multiply(5)) > 0 && !roots.isEmpty()) {
-            RealRoot root = roots.get(roots.size() / 2);
-            return List.of(beside(root.lo(), -1), beside(root.hi(), 1)).stream()
-                    .filter(value -> value.compareTo(a.at()) > 0 && value.compareTo(b.at()) < 0)
-                    .toList();
+        if (gap.compareTo(near.multiply(5)) > 0) {
+            if (!roots.isEmpty()) return around(roots.get(roots.size() / 2).lo(), a, b);
+            // A fraction far simpler than the gap would lead one to expect is likely to be the end.
+            Real guess = Fractions.simplest(a.at(), b.at());
+            if (gap.multiply(Real.of(guess.denominator().pow(2))).compareTo(Real.of(1, 4)) < 0)
+                return around(guess, a, b);
         }
         if (gap.multiply(roots.size() > 1 ? 1000 : 1).compareTo(near.multiply(5)) > 0) {
             Real margin = gap.multiply(Real.of(2, 5));
@@ -62,6 +64,13 @@ final class Ends {
             settled.put(List.of(a.at(), b.at()), end);
         }
         return List.of();
+    }
+
+    /** At least one of the two lies between probes that are more than five times as far apart. */
+    private List<Real> around(Real value, Probe a, Probe b) {
+        return Stream.of(beside(value, -1), beside(value, 1))
+                .filter(side -> side.compareTo(a.at()) > 0 && side.compareTo(b.at()) < 0)
+                .toList();
     }
 
     /** A value just above (side 1) or below (-1) another. */

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Survey {
     private static final int FIRST_PROBES = 24;
-    private static final int CHECKS = 256;
+    private static final int CHECKS = 255;
     private static final int PROOFS = 3;
     private static final int MOST_PROBES = 5000;
 
@@ -177,8 +177,11 @@ public final class Survey {
 
     /** Values beside those of a fine grid at which the floating-point search disagrees with the law in force. */
     private List<Real> check(BiConsumer<Real, Solution> checked) {
+        // The grid takes in the range's halves and quarters, where a curve is likely to have its peaks.
+        Real margin = members.share(2L * (CHECKS + 1));
         List<Real> grid = IntStream.range(0, CHECKS)
-                .mapToObj(k -> Fractions.simplest(members.lo(), members.hi(), k, CHECKS))
+                .mapToObj(k -> Fractions.simplest(
+                        members.lo().add(margin), members.hi().subtract(margin), k, CHECKS))
                 .toList();
         List<Boolean> agreed = Members.each("checks", grid, job, (at, share) -> {
             Law law = Objects.requireNonNull(probes.floorEntry(at)).getValue().law();

@@ -67,6 +67,7 @@ class FormulaCommandTest {
             423:a,c --vary a=1:2 --vary c=2:3;           one parameter
             whitworth:d --vary d=1:2;                    stands for the density
             whitworth:s --vary s=-2:-1;                  empty
+            superball:s --vary s=1:2;                    a curved body
             prism:n --vary n=3:5;                        whole number
             whitworth:s --vary s=1:2 --format gp;        not gp
             """)
