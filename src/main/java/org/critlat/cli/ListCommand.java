@@ -77,7 +77,7 @@ final class ListCommand implements Callable<Integer> {
                     .with("name", name)
                     .with("group", group)
                     .with("alias", alias)
-                    .json();
+                    .row();
         return name + " ".repeat(NAME_WIDTH - name.length()) + group + (alias == null ? "" : "  " + alias) + "\n";
     }
 }

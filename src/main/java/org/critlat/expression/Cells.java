@@ -2,6 +2,7 @@ package org.critlat.expression;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 
 /** Splits a line into the cells of a table. Separators inside brackets or double quotes do not count. */
@@ -12,59 +13,21 @@ public final class Cells {
 
     private Cells() {}
 
-    /** The rows on a line: one, or several if each is in brackets, as in a list from Python or Mathematica. */
-    public static List<List<String>> rows(String text) {
-        List<List<String>> rows = new ArrayList<>();
-        addRows(balanced(text), 0, rows);
-        return rows;
-    }
-
-    private static void addRows(String text, int depth, List<List<String>> rows) {
+    /** The cells of one row, which may stand in brackets. */
+    public static List<String> inside(String text) {
         List<String> cells = of(text);
-        if (cells.isEmpty()) return;
-        if (depth < 3 && cells.stream().allMatch(cell -> isList(cell, cells.size() == 1))) {
-            for (String cell : cells) addRows(cell.substring(1, cell.length() - 1), depth + 1, rows);
-        } else if (depth == 1 && text.indexOf(';') >= 0 && cells.stream().allMatch(Cells::isRow)) {
-            cells.forEach(cell -> rows.add(of(cell)));
-            Limit.ROWS.check(rows.size());
-        } else {
-            rows.add(cells);
-            Limit.ROWS.check(rows.size());
-        }
+        for (int depth = 0; depth < 3 && cells.size() == 1 && isEnclosed(cells.get(0)); depth++)
+            cells = of(cells.get(0).substring(1, cells.get(0).length() - 1));
+        return cells;
     }
 
-    /** Tells a row of MATLAB's [1 2 3; 4 5 6] from an entry of [1 + tau; 2; 3]. */
-    private static boolean isRow(String cell) {
-        List<String> parts = of(cell);
-        return parts.size() == 3 && parts.stream().noneMatch(part -> part.matches("[-+*/^]++"));
-    }
-
-    /** Tells (1, 2, 3) and [1 2 3] from the bracketed number (1 + tau). */
-    private static boolean isList(String cell, boolean alone) {
-        if (cell.length() < 2 || step(cell.charAt(0)) <= 0) return false;
-        for (int i = 0, depth = 0; i < cell.length(); i++) {
-            depth += step(cell.charAt(i));
-            if ((depth == 0) != (i == cell.length() - 1)) return false;
+    /** Whether the first character opens a bracket that the last one closes. */
+    public static boolean isEnclosed(String text) {
+        for (int i = 0, depth = 0; i < text.length(); i++) {
+            depth += step(text.charAt(i));
+            if ((depth <= 0) != (i == text.length() - 1)) return false;
         }
-        String inner = cell.substring(1, cell.length() - 1);
-        return alone
-                || split(inner, ",;").size() > 1
-                || (cell.charAt(0) != '(' && split(inner, BLANKS).size() > 1);
-    }
-
-    /** Drops the brackets at either end whose partners are on other lines. */
-    private static String balanced(String text) {
-        int surplus = 0;
-        for (int i = 0; i < text.length(); i++) surplus += step(text.charAt(i));
-        int start = 0;
-        int end = text.length();
-        for (; surplus > 0 && start < end && "[{ \t".indexOf(text.charAt(start)) >= 0; start++) {
-            surplus -= step(text.charAt(start));
-        }
-        for (; surplus < 0 && start < end && "]},; \t".indexOf(text.charAt(end - 1)) >= 0; end--) {
-            surplus -= step(text.charAt(end - 1));
-        }
-        return text.substring(start, end);
+        return text.length() > 1;
     }
 
     /** Whether a line holds nothing but numerals and their separators, as nearly all lines of a large file do. */
@@ -81,6 +44,12 @@ public final class Cells {
     /** The cells of one row, without their quotes and without the empty ones at its end. */
     public static List<String> of(String text) {
         List<String> cells = new ArrayList<>();
+        if (text.length() < 1000 && text.indexOf(',') < 0 && isPlain(text)) {
+            for (StringTokenizer words = new StringTokenizer(text); words.hasMoreTokens(); )
+                cells.add(words.nextToken());
+            if (cells.stream().allMatch(Numerals::isDecimal)) return cells;
+            cells.clear();
+        }
         for (String cell : separate(text)) {
             boolean quoted = cell.length() >= 2 && cell.charAt(0) == '"' && cell.endsWith("\"");
             cells.add(quoted ? cell.substring(1, cell.length() - 1).strip() : cell);

@@ -25,12 +25,26 @@ public final class Numerals {
     private int mostPlaces;
 
     public static boolean isDecimal(String text) {
-        return SIGNED.matcher(text).matches();
+        return isSimple(text) || SIGNED.matcher(text).matches();
+    }
+
+    /** Digits with at most a sign and a point. Large files are made of these, and a pattern would be slow on them. */
+    private static boolean isSimple(String text) {
+        int digits = 0;
+        int points = 0;
+        for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.') points++;
+            else if (c >= '0' && c <= '9') digits++;
+            else return false;
+        }
+        return digits > 0 && points <= 1;
     }
 
     /** The value of a text for which {@link #isDecimal} holds. */
     static BigDecimal parse(String text) {
         Limit.DIGITS.check(text.length() - 1);
+        if (isSimple(text)) return new BigDecimal(text);
         String standard =
                 text.replace("*^", "e").replace('E', 'e').replace('d', 'e').replace('D', 'e');
         int e = standard.indexOf('e');
@@ -42,6 +56,7 @@ public final class Numerals {
     /** Takes a number of the input into account. */
     public void observe(BigDecimal number) {
         if (number.scale() <= 0 || number.signum() == 0) return;
+        if (rounded && number.scale() <= mostPlaces && number.precision() <= mostDigits) return;
         String digits = number.unscaledValue().abs().toString();
         int significant = digits.length();
         while (digits.charAt(significant - 1) == '0') significant--;

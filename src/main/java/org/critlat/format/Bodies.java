@@ -3,22 +3,14 @@ package org.critlat.format;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
 import org.critlat.format.Draft.Polygon;
 
 /** Decides what each table of an outline holds, and whether the points are those of one body or of several. */
 final class Bodies {
-    private static final Pattern BODY = Pattern.compile(
-            "(?i)(?:particle|body|shape|solid|grain|object|obj|polytope"
-                    + "|polyhedron|poly|model|sample|specimen|crystal|frame|timestep|mol|molecule)(?:[ _.-]?(?:id|no|nr|name|number|index))?");
-    private static final Pattern IDENTIFIER = Pattern.compile("(?i)id|name|key");
-
     private final Vocabulary words;
     private final List<String> notes;
     private final Spread spread;
@@ -105,7 +97,7 @@ final class Bodies {
         Coordinates coordinates = new Coordinates(table, rows, words, notes);
         List<TableRow> points = coordinates.select(rows, true);
         checkLabels(points);
-        Map<String, List<TableRow>> groups = groups(coordinates, rows, points);
+        Map<String, List<TableRow>> groups = new Grouping(points, spread, notes).bodies(coordinates, rows);
         if (groups.isEmpty()) {
             summaries.replaceAll(row -> summary(row, coordinates));
             summaries.removeIf(row -> row.cells().size() != 3
@@ -171,6 +163,7 @@ final class Bodies {
             boolean repeats = i > 0
                     && Line.isCount(label)
                     && label.equals(points.get(i - 1).label());
+            if (label.isEmpty()) continue;
             if (row.bracketed() && (repeats || (mixed && label.matches("-|[0-9]++")))) {
                 throw row.line()
                         .error(InputException.quote(label)
@@ -184,60 +177,6 @@ final class Bodies {
                         + ", unlike others, but is taken as a point");
                 return;
             }
-        }
-    }
-
-    /** The bodies that a column tells apart, or none. */
-    private Map<String, List<TableRow>> groups(Coordinates coordinates, List<TableRow> rows, List<TableRow> points) {
-        List<String> names = coordinates.names();
-        String doubt = "";
-        for (int column = 0; column < Math.max(1, names.size()); column++) {
-            if (!names.isEmpty() && coordinates.isCoordinate(column)) continue;
-            int at = column;
-            String name = names.isEmpty() ? "" : names.get(column);
-            Map<String, List<TableRow>> groups = grouped(
-                    points,
-                    i -> names.isEmpty()
-                            ? points.get(i).label()
-                            : at < rows.get(i).cells().size()
-                                    ? rows.get(i).cells().get(at)
-                                    : "");
-            if (groups.size() < 2 || groups.size() == points.size()) continue;
-            if (BODY.matcher(name).matches() && !groups.containsKey("")) return groups;
-            if (!groups.values().stream().allMatch(group -> group.size() > 3 && spread.isSolid(group))) {
-                if (!BODY.matcher(name).matches()) continue;
-            } else if (IDENTIFIER.matcher(name).matches()) {
-                return groups;
-            }
-            doubt = (name.isEmpty() ? "the labels divide" : "the column " + InputException.quote(name) + " divides")
-                    + " the rows into " + groups.size() + " groups, which are taken as one body; for several, give"
-                    + " each row its body in a column named 'particle'";
-        }
-        if (!doubt.isEmpty()) notes.add(doubt);
-        else noteGaps(points);
-        return Map.of();
-    }
-
-    private static Map<String, List<TableRow>> grouped(List<TableRow> points, Function<Integer, String> key) {
-        Map<String, List<TableRow>> groups = new LinkedHashMap<>();
-        for (int i = 0; i < points.size(); i++)
-            groups.computeIfAbsent(key.apply(i), own -> new ArrayList<>()).add(points.get(i));
-        return groups;
-    }
-
-    /** Empty lines or comments may be all that separates two bodies. */
-    private void noteGaps(List<TableRow> points) {
-        List<Integer> starts = new ArrayList<>(List.of(0));
-        for (int i = 1; i < points.size() && starts.size() < 3; i++) {
-            if (points.get(i).line().number() > points.get(i - 1).line().number() + 1) starts.add(i);
-        }
-        starts.add(points.size());
-        if (starts.size() < 3 || starts.get(1) < 4) return;
-        List<TableRow> first = points.subList(0, starts.get(1));
-        List<TableRow> second = points.subList(starts.get(1), starts.get(2));
-        if (spread.isSolid(first) && spread.isSolid(second) && spread.areApart(first, second)) {
-            notes.add("the rows from line " + second.get(0).line().number()
-                    + " on lie apart from those before the gap, but all are taken as one body");
         }
     }
 

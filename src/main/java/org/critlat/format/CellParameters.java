@@ -116,12 +116,11 @@ final class CellParameters {
     /** Six numbers on the last line, in the order of a header if there is one. */
     private static Optional<LatticeInput> listed(List<Line> lines, LatticeDraft draft) {
         Line last = lines.get(lines.size() - 1);
-        List<List<String>> rows = last.get(
-                () -> Cells.rows(LABEL.matcher(last.text()).replaceFirst("").strip()));
+        List<String> cells = last.get(
+                () -> Cells.inside(LABEL.matcher(last.text()).replaceFirst("").strip()));
         List<Line> above = lines.subList(0, lines.size() - 1);
-        if (rows.size() != 1
-                || rows.get(0).size() != NAMES.size()
-                || rows.get(0).stream()
+        if (cells.size() != NAMES.size()
+                || cells.stream()
                                 .filter(cell -> cell.matches("[^\\[{]*[0-9][^\\[{]*"))
                                 .count()
                         < 5
@@ -139,7 +138,7 @@ final class CellParameters {
         DecimalMarks marks = new DecimalMarks();
         List<Real> parameters = new ArrayList<>();
         for (String name : NAMES)
-            parameters.add(draft.number(last, marks.withPoints(last, rows.get(0).get(order.indexOf(name)))));
+            parameters.add(draft.number(last, marks.withPoints(last, cells.get(order.indexOf(name)))));
         marks.confirm();
         return Optional.of(lattice(last, parameters, draft));
     }

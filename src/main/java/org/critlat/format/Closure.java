@@ -22,7 +22,8 @@ final class Closure {
     /** The value of a cell that is a whole number from 0 up, even if printed as a float; otherwise -1. */
     static int index(String cell) {
         if (Line.isCount(cell)) return cell.length() < 10 ? Integer.parseInt(cell) : -1;
-        if (cell.length() > 30 || !cell.matches("[0-9]++\\.[0-9]*+(?:[eE]\\+0[0-8])?")) return -1;
+        if (cell.length() > 30 || cell.startsWith("-") || !cell.matches("[0-9]++\\.[0-9]*+(?:[eE]\\+0[0-8])?"))
+            return -1;
         BigDecimal value = new BigDecimal(cell).stripTrailingZeros();
         return value.scale() <= 0 && value.precision() - value.scale() < 10 ? value.intValue() : -1;
     }
@@ -31,13 +32,10 @@ final class Closure {
     private static int[] corners(TableRow row, boolean counted) {
         int[] all = row.cells().stream().mapToInt(Closure::index).toArray();
         int[] corners = counted && all.length > 0 ? Arrays.copyOfRange(all, 1, all.length) : all;
-        boolean isFace = corners.length >= 3
-                && (!counted || all[0] == corners.length)
-                && Arrays.stream(corners)
-                                .filter(corner -> corner >= 0)
-                                .distinct()
-                                .count()
-                        == corners.length;
+        int[] sorted = corners.clone();
+        Arrays.sort(sorted);
+        boolean isFace = corners.length >= 3 && (!counted || all[0] == corners.length) && sorted[0] >= 0;
+        for (int k = 1; k < sorted.length; k++) isFace &= sorted[k - 1] < sorted[k];
         return isFace ? corners : new int[0];
     }
 

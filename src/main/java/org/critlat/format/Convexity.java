@@ -1,13 +1,13 @@
 package org.critlat.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Numerals;
 import org.critlat.format.Draft.Polygon;
+import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Polyhedron;
@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Convexity {
     /** A facet's plane, moved inward by as much as rounding can explain. */
-    private record Support(Vec normal, Real level) {}
+    private record Support(Box normal, Interval level) {}
 
     private final Polyhedron hull;
     private final List<Vec> points;
     private final Real tolerance;
-    private final Map<Vec, List<Integer>> facetsAt = new HashMap<>();
+    /** For each point, the facets that have it as a vertex. */
+    private final List<List<Integer>> facetsAt;
+
     private final @Nullable Support[] planes;
     private int lastFound;
 
@@ -35,12 +37,16 @@ final class Convexity {
         this.hull = hull;
         this.points = points;
         planes = new Support[hull.facets().size()];
+        Map<Vec, List<Integer>> byVertex = new HashMap<>();
+        List<List<Integer>> around = hull.vertices().stream()
+                .map(vertex -> byVertex.computeIfAbsent(vertex, key -> new ArrayList<>()))
+                .toList();
         for (int f = 0; f < planes.length; f++) {
-            for (int v : hull.facets().get(f)) {
-                facetsAt.computeIfAbsent(hull.vertices().get(v), key -> new ArrayList<>())
-                        .add(f);
-            }
+            for (int v : hull.facets().get(f)) around.get(v).add(f);
         }
+        facetsAt = points.stream()
+                .map(point -> byVertex.getOrDefault(point, List.of()))
+                .toList();
         // Both the face and the facet above it may have moved.
         double slack = 2 * decimals.error(size(hull));
         tolerance = Double.isFinite(slack) ? Real.exactly(slack) : Real.ZERO;
@@ -62,11 +68,11 @@ final class Convexity {
     }
 
     private static double size(Polyhedron hull) {
-        return hull.vertices().stream()
-                .flatMapToDouble(v -> Arrays.stream(v.doubles()))
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        double size = 0;
+        for (Vec vertex : hull.vertices()) {
+            for (double x : vertex.doubles()) size = Math.max(size, Math.abs(x));
+        }
+        return size;
     }
 
     void check(List<Polygon> faces, List<String> notes) {
@@ -88,39 +94,59 @@ final class Convexity {
     }
 
     private boolean isOnBoundary(int[] corners) {
-        List<List<Integer>> around = Arrays.stream(corners)
-                .mapToObj(p -> facetsAt.getOrDefault(points.get(p), List.of()))
-                .toList();
-        List<Integer> fewest = around.get(0);
-        for (List<Integer> facets : around) fewest = facets.size() < fewest.size() ? facets : fewest;
+        List<Integer> fewest = facetsAt.get(corners[0]);
+        for (int p : corners) fewest = facetsAt.get(p).size() < fewest.size() ? facetsAt.get(p) : fewest;
         for (Integer f : fewest) {
-            if (around.stream().allMatch(facets -> facets.contains(f))) return true;
+            int k = 0;
+            while (k < corners.length && facetsAt.get(corners[k]).contains(f)) k++;
+            if (k == corners.length) return true;
         }
-        Vec sum = Vec.ZERO;
-        for (int p : corners) sum = sum.add(points.get(p));
-        Vec mean = sum.scale(Real.of(1, corners.length));
-        if (touches(mean, lastFound)) return true;
-        for (List<Integer> facets : around) {
-            if (facets.stream().anyMatch(f -> touches(mean, f))) return true;
+        Box sum = Box.of(0, 0, 0);
+        for (int p : corners) sum = sum.add(points.get(p).box());
+        if (touches(corners, sum, lastFound)) return true;
+        for (int p : corners) {
+            for (int f : facetsAt.get(p)) {
+                if (touches(corners, sum, f)) return true;
+            }
         }
         for (int f = 0; f < planes.length; f++) {
-            if (touches(mean, f)) return true;
+            if (touches(corners, sum, f)) return true;
         }
         return false;
     }
 
-    private boolean touches(Vec point, int facet) {
+    /** Whether the mean of the corners, whose sum is enclosed, lies in a facet's plane. Intervals mostly decide. */
+    private boolean touches(int[] corners, Box sum, int facet) {
         Support plane = planes[facet];
         if (plane == null) {
-            Vec normal = hull.normal(facet);
-            Real reach =
-                    normal.x().abs().add(normal.y().abs()).add(normal.z().abs()).multiply(tolerance);
-            plane = new Support(normal, normal.dot(hull.corner(facet, 0)).subtract(reach));
+            Box first = hull.corner(facet, 0).box();
+            Box normal = hull.corner(facet, 1)
+                    .box()
+                    .subtract(first)
+                    .cross(hull.corner(facet, 2).box().subtract(first));
+            Interval length = abs(normal.x()).add(abs(normal.y())).add(abs(normal.z()));
+            plane = new Support(normal, normal.dot(first).subtract(length.multiply(tolerance.interval())));
             planes[facet] = plane;
         }
-        boolean touches = plane.normal().side(point, plane.level()) >= 0;
+        Interval height = plane.normal().dot(sum).subtract(plane.level().multiply(corners.length));
+        boolean touches = height.isPositive() || (!height.isNegative() && touchesExactly(corners, facet));
         if (touches) lastFound = facet;
         return touches;
+    }
+
+    private static Interval abs(Interval x) {
+        return new Interval(Math.max(0, Math.max(x.lo(), -x.hi())), Math.max(x.hi(), -x.lo()));
+    }
+
+    private boolean touchesExactly(int[] corners, int facet) {
+        Vec sum = Vec.ZERO;
+        for (int p : corners) sum = sum.add(points.get(p));
+        Vec normal = hull.normal(facet);
+        Real reach =
+                normal.x().abs().add(normal.y().abs()).add(normal.z().abs()).multiply(tolerance);
+        return normal.side(
+                        sum, normal.dot(hull.corner(facet, 0)).subtract(reach).multiply(corners.length))
+                >= 0;
     }
 
     /** Twice the area, roughly. */

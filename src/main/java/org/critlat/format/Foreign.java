@@ -3,6 +3,8 @@ package org.critlat.format;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.critlat.expression.Cells;
 import org.critlat.expression.InputException;
 
 /** Formats that are not read. Each is refused by its name, with what to do instead. */
@@ -68,7 +70,8 @@ final class Foreign {
 
     static void refuse(String text) {
         int length = text.length();
-        refuse(TEXT, length <= 2 * SEARCHED ? text : text.substring(0, SEARCHED) + text.substring(length - SEARCHED));
+        String ends = length <= 2 * SEARCHED ? text : text.substring(0, SEARCHED) + text.substring(length - SEARCHED);
+        refuse(TEXT, ends.lines().filter(line -> !Cells.isPlain(line)).collect(Collectors.joining("\n")));
     }
 
     static void refuseCrystal(List<Line> lines) {

@@ -70,7 +70,7 @@ public final class Formats {
                     .toList();
         }
         Foreign.refuse(text);
-        if (text.chars().filter(c -> c == 0).limit(2).count() == 2) throw StlFormat.notBinaryStl(content);
+        if (text.indexOf(0) != text.lastIndexOf(0)) throw StlFormat.notBinaryStl(content);
         Text.requireNoZeros(text);
         Optional<List<Line>> normaliz = NormalizFormat.find(text);
         if (normaliz.isPresent())

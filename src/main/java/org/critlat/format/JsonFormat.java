@@ -126,7 +126,7 @@ final class JsonFormat {
         return new Recipe(keyed || inner.isEmpty() ? position : inner, draft -> value.place()
                 .run(() -> {
                     if (homogeneous) PolymakeFormat.read(value, draft.as("polymake"));
-                    else read(value, draft);
+                    else read(value, draft.as("json"));
                 }));
     }
 
@@ -171,7 +171,9 @@ final class JsonFormat {
             read.add(new Draft.Polygon(
                     face.line(),
                     face.children().stream()
-                            .mapToInt(c -> c.place().count(c.text(), "the number of a vertex"))
+                            .mapToInt(c -> Closure.index(c.text()) >= 0
+                                    ? Closure.index(c.text())
+                                    : c.place().count(c.text(), "the number of a vertex"))
                             .toArray()));
         }
         draft.addFaces(read);

@@ -116,10 +116,7 @@ final class MatrixFormat {
         return text.matches("[-+.(√\\p{L}0-9][^=:\\[{]*+|Sqrt\\[[^,]*+")
                 && (!names.isEmpty() || text.matches(".*[0-9].*"))
                 && text.codePoints().noneMatch(c -> c > 0x3ff && Character.isLetter(c))
-                && Cells.rows(text.replaceAll("\\s++([-+])\\s++", "$1")).stream()
-                                .mapToInt(List::size)
-                                .sum()
-                        == 1
+                && Cells.inside(text.replaceAll("\\s++([-+])\\s++", "$1")).size() == 1
                 && names.stream().allMatch(this::isKnown);
     }
 

@@ -24,7 +24,7 @@ final class NormalizFormat {
     private static final Pattern EMBEDDING = Pattern.compile("([^+]*+(?:\\+(?!/)[^+]*+)?)(?:\\+/-(.++))?");
     private static final Pattern COMMENT = Pattern.compile("#[^\\r\\n]*+|/\\*(?s:.*?)(\\*/|\\z)");
     private static final Pattern MARK =
-            Pattern.compile("(?im)amb_space|(?:^|[0-9]\\h)\\h*+(?:" + NormalizCone.TYPES + ")\\h*+$");
+            Pattern.compile("(?i)amb_space|(?:^|[0-9]\\h++)(?:" + NormalizCone.TYPES + ")$");
     private static final Pattern TERM = Pattern.compile("(.*?)\\*?(?i:x)\\[([0-9]++)]");
     private static final Pattern RELATION = Pattern.compile("[<>]=?|=|~");
 
@@ -44,11 +44,7 @@ final class NormalizFormat {
 
     /** The lines without their comments, if the text is Normaliz's. */
     static Optional<List<Line>> find(String text) {
-        // Only a word can start a type, and most large files have none.
-        if (text.chars().noneMatch(c -> c == 'o' || c == 'O' || c == 'i' || c == 'I' || c == '_'))
-            return Optional.empty();
-        if (!MARK.matcher(text.length() < 1_000_000 ? text : text.substring(0, 100_000))
-                .find()) return Optional.empty();
+        if (text.lines().noneMatch(line -> !Cells.isPlain(line) && mayBeMarked(line))) return Optional.empty();
         boolean[] open = {false};
         List<Line> lines = Text.lines(COMMENT.matcher(text).replaceAll(comment -> {
             open[0] |= "".equals(comment.group(1));
@@ -57,6 +53,13 @@ final class NormalizFormat {
         if (lines.stream().noneMatch(line -> line.opensWith("amb_space")) && !isOld(lines)) return Optional.empty();
         if (open[0]) throw new InputException("a comment /* is never closed");
         return Optional.of(lines);
+    }
+
+    /** The line amb_space, or a type of the old syntax, which ends in a letter. */
+    private static boolean mayBeMarked(String line) {
+        String text = line.strip();
+        boolean endsInWord = !text.isEmpty() && Character.isLetter(text.charAt(text.length() - 1));
+        return (text.indexOf('_') >= 0 || endsInWord) && MARK.matcher(text).find();
     }
 
     /** The old syntax has the numbers of rows and columns, the matrix, and only then its type. */

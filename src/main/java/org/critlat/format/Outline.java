@@ -16,7 +16,7 @@ import org.critlat.expression.Scope;
 final class Outline {
     /** As MATLAB, Julia, pandas and polars announce the size of what they print. */
     private static final Pattern SIZE = Pattern.compile("(?i)([0-9]++)(?:-element\\s.*|\\s?[*x]\\s?[0-9]++(?:\\s++"
-            + "(?:\\w++ )?\\w*(?:matrix|array|adjoint|transpose|table|dataframe|double|single).*)?)"
+            + "(?:\\w++ )?[\\w.]*(?:matrix|array|adjoint|transpose|table|dataframe|double|single).*)?)"
             + "|shape: \\(([0-9]++), [0-9]++\\)");
 
     private static final Pattern FOOTER =
@@ -30,7 +30,7 @@ final class Outline {
     private static final Pattern RULE = Pattern.compile("[-=*_+|: \t]++");
     private static final Pattern LABEL = Pattern.compile("[A-Za-z]{0,6}_?[0-9]*+:?|[0-9]++\\)");
     private static final Pattern NUMBERED = Pattern.compile("(?i)vertex|point|node|corner|face|facet|triangle");
-    private static final Pattern UNIT = Pattern.compile("[-%°_]*+|[(\\[<]?\\p{L}++(?:8|16|32|64)?\\??[)\\]>]?");
+    private static final Pattern UNIT = Pattern.compile("[-%°_]*+|[(\\[<]?[\\p{L}_]++(?:8|16|32|64)?\\??[)\\]>]?");
 
     private static final int MOST_TITLES = 20;
 

@@ -17,7 +17,7 @@ public final class PlainFormat {
     /** Assignments and rules of R, Mathematica and Julia. */
     private static final Pattern ARROW = Pattern.compile("->|<-\\s*+(?!sqrt|cbrt)[a-z.]++\\(|=>\\s*+[(\\[]");
 
-    private static final Pattern SAGE = Pattern.compile("(?i)An (?:inequality|equation) \\(([^()]*+)\\) x");
+    private static final Pattern SAGE = Pattern.compile("(?i)An\\s(?:inequality|equation)\\s\\(([^()]*+)\\)\\sx");
     private static final Pattern RULE_IN_WORDS = Pattern.compile("(?i)permut|cyclic|\\b(?:minus|plus|negative) sign");
 
     private PlainFormat() {}
@@ -142,10 +142,7 @@ public final class PlainFormat {
     /** A list of inequalities as Mathematica, SymPy or Sage prints it, in critlat's syntax. */
     private static String constraints(String line) {
         String text = relations(line).replace("&&", ", ").strip();
-        boolean enclosed = text.length() > 1
-                && Cells.step(text.charAt(0)) > 0
-                && Cells.step(text.charAt(text.length() - 1)) < 0
-                && Cells.split(text, "<>=,").size() == 1;
+        boolean enclosed = Cells.isEnclosed(text);
         return SAGE.matcher(enclosed ? text.substring(1, text.length() - 1) : text)
                 .replaceAll(row -> {
                     List<String> a = Cells.split(row.group(1), ",");

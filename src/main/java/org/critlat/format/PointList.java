@@ -25,7 +25,10 @@ record PointList(Table table, String name, List<TableRow> rows, List<TableRow> s
             "(?iu)(?:" + TOTAL + "|" + MEAN + "|count|std|stdev|median|min(?:imum)?|max(?:imum)?)\\s*+:?");
 
     static boolean isSummary(String label) {
-        return label.length() < 20 && SUMMARY.matcher(label).matches();
+        return label.length() < 20
+                && !label.isEmpty()
+                && Character.isLetter(label.charAt(0))
+                && SUMMARY.matcher(label).matches();
     }
 
     void readInto(Draft draft) {
@@ -47,35 +50,42 @@ record PointList(Table table, String name, List<TableRow> rows, List<TableRow> s
         TableRow first = rows.get(0);
         if (first.bracketed() || !first.label().isEmpty() || !table.header().isEmpty() || table.hasCount())
             return false;
-        if (!first.cells().stream().allMatch(cell -> Line.isCount(cell) && cell.length() < 9)) return false;
-        List<Integer> n = first.cells().stream().map(Integer::valueOf).toList();
+        List<Integer> n = first.cells().stream().map(Closure::index).toList();
+        if (n.contains(-1)) return false;
         List<TableRow> rest = rows.subList(1, rows.size());
-        boolean floats = rest.stream().allMatch(row -> row.cells().stream().allMatch(Coordinates::isPointed));
+        // A program that writes floats writes them in every row.
+        boolean standsOut = first.cells().stream().allMatch(Line::isCount)
+                && rest.stream().allMatch(row -> row.cells().stream().allMatch(Coordinates::isPointed));
         String line = "line " + first.line().number() + ", " + first.quoted() + ", is taken as ";
-        if (n.equals(List.of(0, 1, 2)) || (floats && n.equals(List.of(1, 2, 3)))) {
-            boolean isHeader = floats && n.get(0) == 0;
+        if (n.equals(List.of(0, 1, 2)) || (standsOut && n.equals(List.of(1, 2, 3)))) {
+            boolean isHeader = standsOut && n.get(0) == 0;
             notes.add(line + (isHeader ? "a header" : "a point; if it numbers the columns, remove it"));
             return isHeader;
         }
-        if (n.get(0) != rest.size()) return false;
-        // Vertices, faces and edges, the last two in either order.
-        int facets = Math.min(n.get(1), n.get(2));
-        boolean euler =
-                n.get(0) + facets - Math.max(n.get(1), n.get(2)) == 2 && facets >= 4 && facets <= 2 * n.get(0) - 4;
+        int vertices = n.get(0);
+        if (vertices != rest.size()) return false;
+        // Faces and edges come in either order, and the edges, or both, may be given as 0.
+        int facets = n.get(2) == 0 ? n.get(1) : Math.min(n.get(1), n.get(2));
+        boolean possible = facets >= 4
+                && facets <= 2 * vertices - 4
+                && (n.get(2) == 0 || vertices + facets - Math.max(n.get(1), n.get(2)) == 2);
+        boolean plausible = possible || n.get(1) + n.get(2) == 0;
         boolean areCounts = (!faces.isEmpty() && n.get(1) == faces.size())
-                || (euler && (floats || hasCounts(points.subList(1, points.size()), facets)));
+                || (plausible && standsOut)
+                || (possible && hasCounts(points.subList(1, points.size()), facets, n.get(2) > 0));
         if (areCounts) notes.add(line + "the numbers of vertices, faces and edges");
-        else if (euler || floats || n.get(2) == 0 && n.get(1) != 1 && n.get(1) != 2 && n.get(1) != 3)
+        else if (plausible || standsOut)
             notes.add(line + "a point; if it holds counts, remove it, or put the keyword OFF above it");
         return areCounts;
     }
 
-    /** Rounding or a mesh may have cut the facets into triangles. */
-    private static boolean hasCounts(List<Vec> points, int facets) {
+    /** Rounding or a mesh may have cut the facets into triangles. Without the edges, integers could fit by chance. */
+    private static boolean hasCounts(List<Vec> points, int facets, boolean withEdges) {
         try {
             Polyhedron hull = Hull.of(points);
             boolean whole = points.stream().flatMap(p -> p.entries().stream()).allMatch(Real::isInteger);
-            return hull.vertices().size() == points.size()
+            return (withEdges || !whole)
+                    && hull.vertices().size() == points.size()
                     && (!whole || hull.facets().size() == facets || facets == 2 * points.size() - 4);
         } catch (ShapeException e) {
             return false;

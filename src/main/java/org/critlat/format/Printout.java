@@ -64,7 +64,9 @@ final class Printout {
     }
 
     static void requireWhole(Line line, String text) {
-        if (ELLIPSIS.matcher(text).find())
+        boolean mayHave =
+                text.contains("..") || text.contains("<<") || text.chars().anyMatch(c -> c >= '…');
+        if (mayHave && ELLIPSIS.matcher(text).find())
             throw line.error("dots stand for entries that were left out; print the whole list, or save it to a file");
     }
 

@@ -40,7 +40,9 @@ record TableRow(Line line, String label, List<String> cells, boolean bracketed) 
         return line.get(() -> {
             List<Real> entries = new ArrayList<>();
             for (String cell : cells) {
-                if (cell.length() <= 10 && DATE.matcher(cell).matches()) {
+                if (cell.length() <= 10
+                        && cell.indexOf('.') < 0
+                        && DATE.matcher(cell).matches()) {
                     throw new InputException(
                             InputException.quote(cell) + " looks like a date; a spreadsheet may have changed it");
                 }

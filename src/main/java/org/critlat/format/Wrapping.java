@@ -169,7 +169,7 @@ record Wrapping(String prefix, String callee) {
         // Before a point a whole number is its label, and a dash is a bullet.
         boolean isLabel = LABEL.matcher(before).matches()
                 && (before.matches("[-*•0-9].*+\\s*+") ? outermost && bare.isRow() && !hasKey : !isValue.test(before));
-        if (isLabel) key = (key + " " + before).strip();
+        if (isLabel) key = (key + " " + before).strip().replaceAll("\\s++", " ");
         String factor = isLabel ? "" : before.strip().replaceFirst("\\s*+(?:\\.?\\*|(?<=\\s)x)$", "");
         if (!factor.matches("[-+±]?") && !isValue.test(factor)) return unknown(bare, before);
         String after = suffix;

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.critlat.catalogue.BuiltIns;
+import org.critlat.report.Version;
 import org.junit.jupiter.api.Test;
 
 class MainTest {
@@ -69,7 +70,8 @@ class MainTest {
                 18 + 13 + 92 + BuiltIns.families().size(),
                 Run.of("list").exits(0).prints("snub-cube ").out().lines().count());
         assertEquals(
-                "{\"name\":\"cuboctahedron\",\"group\":\"archimedean\"}",
+                "{\"name\":\"cuboctahedron\",\"group\":\"archimedean\",\"warnings\":[],\"version\":\"" + Version.CURRENT
+                        + "\"}",
                 Run.of("list", "--json").objects().get(5).toString());
         Run.of("completion").exits(0).prints("snub-cube").prints("--time-limit").prints("latex");
     }

@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.critlat.catalogue.Inputs;
 import org.critlat.kernel.number.Real;
@@ -71,6 +74,32 @@ class FormatsTest {
         assertTrue(read(Sample.binaryStl(0.1f)).rounded());
         assertRefused("needs 284 bytes, and it has 283", () -> read(Arrays.copyOf(content, 283)));
         assertRefused("not a finite number", () -> read(Sample.binaryStl(Float.NaN)));
+    }
+
+    @Test
+    void binaryPlyIsReadInEitherByteOrder() {
+        for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
+            byte[] content = Sample.binaryPly(order, 2);
+            assertEquals(Sample.VERTICES, read(content).polytope().vertices());
+            assertFalse(read(content).rounded());
+            assertTrue(read(Sample.binaryPly(order, 0.1)).rounded());
+            assertRefused("cut short", () -> read(Arrays.copyOf(content, content.length - 1)));
+            assertRefused("the data go on", () -> read(Arrays.copyOf(content, content.length + 13)));
+            assertRefused("not a finite number", () -> read(Sample.binaryPly(order, Double.NaN)));
+        }
+    }
+
+    @Test
+    void aTemplateTakesValuesForTheNamesThatItLeavesOpen() {
+        Template template =
+                Template.of("file", bytes("Corners\nh = 2*s\n0, 0, 0\nt, 0, 0\n0, -h, 0\n0, 0, root(u^2 - 4*s, 2)"));
+        assertEquals(Set.of("s", "t"), template.undefined(Set.of()));
+        assertEquals(
+                Sample.VERTICES,
+                template.at("one", Map.of("s", Real.ONE, "t", Real.of(3, 2)))
+                        .polytope()
+                        .vertices());
+        assertRefused("line 4: 't' is neither", () -> template.at("one", Map.of("s", Real.ONE)));
     }
 
     @ParameterizedTest
@@ -200,6 +229,7 @@ class FormatsTest {
         assertRefused("line 2: there is a zero byte", "0 0 0\n1 0\0 0\n0 1 0");
         assertRefused("gzip", () -> read(new byte[] {0x1f, (byte) 0x8b, 8}));
         assertRefused("spreadsheet", "PK\3\4");
+        assertRefused("numpy.savetxt", () -> read("\u0093NUMPY\1\0v\0".getBytes(StandardCharsets.ISO_8859_1)));
     }
 
     @Test

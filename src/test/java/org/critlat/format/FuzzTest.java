@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -76,6 +77,14 @@ class FuzzTest {
             "½",
             "\0",
             "\uD83D\uDE00",
+            "±",
+            "...",
+            "'",
+            "->",
+            "Root[",
+            ".T",
+            "\nTotal ",
+            "\nFaces:\n",
             "sparse",
             "transpose",
             "auto",
@@ -131,6 +140,29 @@ class FuzzTest {
         for (int round = 0; round < ROUNDS; round++) {
             String text = damaged(sample.text, random);
             survives(text, bytes(text));
+        }
+    }
+
+    @Test
+    void specimens() {
+        Random random = new Random(3);
+        for (Specimen specimen : Specimen.all()) {
+            for (int round = 0; round < ROUNDS / 10; round++) {
+                String text = damaged(specimen.text(), random);
+                survives(text, bytes(text));
+            }
+        }
+    }
+
+    @Test
+    void binaryPly() {
+        Random random = new Random(4);
+        for (int round = 0; round < 2 * ROUNDS; round++) {
+            byte[] content = Sample.binaryPly(ByteOrder.LITTLE_ENDIAN, 2);
+            int at = round % 3 == 0 ? random.nextInt(content.length) : content.length - 1 - random.nextInt(120);
+            content[at] = (byte) random.nextInt();
+            if (round % 5 == 0) content = Arrays.copyOf(content, random.nextInt(content.length));
+            survives(Arrays.toString(content), content);
         }
     }
 

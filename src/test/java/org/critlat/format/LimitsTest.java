@@ -63,6 +63,15 @@ class LimitsTest {
     }
 
     @Test
+    void printedListsAreBounded() {
+        assertRefused("levels of nesting", "array(".repeat(20_000));
+        assertRefused("printed list", "(" + ("(" + "0,".repeat(100_000) + "), ").repeat(21) + ")");
+        assertRefused("vertices or inequalities", "±1±tau, ±1±tau, ±1±tau\n".repeat(10_000));
+        assertRefused("at most 6 times", "1" + "±tau".repeat(40) + ", 0, 0");
+        assertRefused("do not fill the matrix", "matrix(c(1, 2, 3), nrow = 2000000000)");
+    }
+
+    @Test
     void countsAreNotTrusted() {
         assertRefused("but 1 line follows", "OFF\n2000000000 2000000000 0\n0 0 0");
         assertRefused("but 1 follow", "begin\n2000000000 4 integer\n1 0 0 0\nend");

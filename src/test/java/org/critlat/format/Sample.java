@@ -2,6 +2,7 @@ package org.critlat.format;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Vec;
@@ -61,6 +62,13 @@ public enum Sample {
     OFF_WITH_COLOURS("{ = COFF\n4 0 0\n0 0 0 1 1 1 1\n1.5 0 0 1 0 0 1\n0 -2 0 0 1 0 1\n0 0 2 0 0 1 1\n}\n"),
     OBJ(
             "o body\nv 0 0 0\nv 1.5 0 0\nv 0 -2 0\nvn 0 0 1\nf -3 -2 -1\nv 0 0 2 1\nf 1/1/1 2/1/1 4/1/1\nf 1//1 3//1 4//1\nf 2 3 \\\n4\n"),
+    PLY(
+            "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\nend_header\n0 0 0\n1.5 0 0\n0 -2 0\n0 0 2\n"),
+    VISUAL_POLYHEDRA(
+            "Corner\n\nC0 = 1.5 = 3 / sqrt(4)\n\nV0 = (0.0, 0.0, 0.0)\nV1 = ( C0, 0.0, 0.0)\nV2 = (0.0, -2.0, 0.0)\nV3 = (0.0, 0.0, 2.0)\n"),
+    SAGE("(A vertex at (0, 0, 0),\n A vertex at (3/2, 0, 0),\n A vertex at (0, -2, 0),\n A vertex at (0, 0, 2))\n"),
+    JULIA("4×3 Matrix{Float64}:\n 0.0 0.0 0.0\n 1.5 0.0 0.0\n 0.0 -2.0 0.0\n 0.0 0.0 2.0\n"),
+    R("     [,1] [,2] [,3]\n[1,] 0.0 0 0\n[2,] 1.5 0 0\n[3,] 0.0 -2 0\n[4,] 0.0 0 2\n"),
     STL("solid body\n" + facet("0 0 0", "1.5 0 0", "0 -2 0") + facet("0 0 0", "1.5 0 0", "0 0 2")
             + facet("0 0 0", "0 -2 0", "0 0 2") + facet("1.5e+00 0 0", "0 -2 0", "0 0 2") + "endsolid body\n");
 
@@ -77,6 +85,25 @@ public enum Sample {
     private static String facet(String a, String b, String c) {
         return "facet normal 0 0 0\nouter loop\nvertex " + a + "\nvertex " + b + "\nvertex " + c
                 + "\nendloop\nendfacet\n";
+    }
+
+    /** The tetrahedron with its apex at the given height, and with properties and an element that do not matter. */
+    static byte[] binaryPly(ByteOrder order, double height) {
+        ByteBuffer out = ByteBuffer.allocate(1000).order(order);
+        out.put(Reading.bytes(
+                "ply\nformat binary_" + (order == ByteOrder.BIG_ENDIAN ? "big" : "little") + "_endian 1.0\n"
+                        + "element vertex 4\nproperty float x\nproperty short y\nproperty uchar red\nproperty double z\n"
+                        + "element face 4\nproperty list uchar uint vertex_indices\n"
+                        + "element note 1\nproperty list ushort char text\nend_header\n"));
+        double[][] corners = {{0, 0, 0}, {1.5, 0, 0}, {0, -2, 0}, {0, 0, height}};
+        for (double[] c : corners)
+            out.putFloat((float) c[0]).putShort((short) c[1]).put((byte) 200).putDouble(c[2]);
+        for (int omitted = 0; omitted < 4; omitted++) {
+            out.put((byte) 3);
+            for (int k = 1; k < 4; k++) out.putInt((omitted + k) % 4);
+        }
+        out.putShort((short) 2).put(Reading.bytes("ok"));
+        return Arrays.copyOf(out.array(), out.position());
     }
 
     /** The tetrahedron with its apex at the given height, under a header that starts as text STL does. */
