@@ -410,6 +410,22 @@
       </build>
     </profile>
 
+    <!-- mvn -Pjohnson test: proves all 92 Johnson solids, where the ordinary tests take a spread -->
+    <profile>
+      <id>johnson</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>JohnsonTest</test>
+              <systemPropertyVariables><critlat.johnson>all</critlat.johnson></systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn -Plint compile -->
     <profile>
       <id>lint</id>

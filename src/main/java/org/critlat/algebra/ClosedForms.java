@@ -44,9 +44,21 @@ public final class ClosedForms {
 
     /** Each number as a sum of square roots of integers if it is one, otherwise as a polynomial in generators. */
     public static Named named(List<Real> numbers) {
+        return new ClosedForms().name(numbers);
+    }
+
+    /** As {@link #named}, for a few numbers such as a basis's entries, with a last generator chosen to make them short. */
+    public static Named shortened(List<Real> numbers) {
         ClosedForms forms = new ClosedForms();
-        List<Expr> values = numbers.stream().map(forms::value).toList();
-        return new Named(List.copyOf(forms.definitions), values);
+        Field top = Polynomials.field(numbers);
+        boolean isSurd =
+                top.isRationals() || forms.surds.expression(top.generator()).isPresent();
+        return forms.name(isSurd ? numbers : ShortGenerator.rewrite(numbers));
+    }
+
+    private Named name(List<Real> numbers) {
+        List<Expr> values = numbers.stream().map(this::value).toList();
+        return new Named(List.copyOf(definitions), values);
     }
 
     /** A polynomial as the only value, given a letter for each variable. Generators take the letters a to l. */

@@ -113,7 +113,7 @@ public record Explicit(Expr numerator, Expr denominator) {
             Real scale = Real.primitiveScale(monic.coefficients())
                     .multiply(monic.evaluate(near).signum() < 0 ? -1 : 1);
             int power = 0;
-            for (; rest.degree() > 0 && rest.remainder(monic).degree() < 0; power++) {
+            for (; rest.degree() > 0 && Polynomials.divides(monic, rest); power++) {
                 rest = Polynomials.quotient(rest, monic);
                 unit = unit.divide(scale);
             }

@@ -56,8 +56,8 @@ public final class Gcd {
             images.add(image, prime);
             if (images.modulus.bitLength() < nextTry) continue;
             nextTry = images.modulus.bitLength() * 5 / 4;
-            Optional<Polynomial> divisor =
-                    images.rebuild().filter(d -> divides(d, b) && (a.equals(b) || divides(d, a)));
+            Optional<Polynomial> divisor = images.rebuild()
+                    .filter(d -> Polynomials.divides(d, b) && (a.equals(b) || Polynomials.divides(d, a)));
             if (divisor.isPresent()) return divisor.get();
         }
         throw new ArithmeticException("every prime meets a divisor of zero; is a field's polynomial reducible?");
@@ -66,10 +66,6 @@ public final class Gcd {
     /** Outside Q, an inverse is many times as long as its number, and often far longer than the quotients. */
     static Polynomial monic(Polynomial p, Job job) {
         return p.get(p.degree()).isRational() ? p.monic() : of(p, p, job);
-    }
-
-    private static boolean divides(Polynomial monic, Polynomial p) {
-        return p.remainder(monic).degree() < 0;
     }
 
     private void add(long[][] image, long prime) {

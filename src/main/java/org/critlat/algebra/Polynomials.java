@@ -45,14 +45,23 @@ public final class Polynomials {
 
     /** The quotient on division by a monic polynomial. */
     static Polynomial quotient(Polynomial p, Polynomial monic) {
+        List<Real> both = divide(p, monic);
+        return new Polynomial(both.subList(Math.min(monic.degree(), both.size()), both.size()));
+    }
+
+    public static boolean divides(Polynomial monic, Polynomial p) {
+        return divide(p, monic).stream().limit(monic.degree()).allMatch(Real.ZERO::equals);
+    }
+
+    /** The coefficients of the remainder, and from the divisor's degree on those of the quotient. */
+    private static List<Real> divide(Polynomial p, Polynomial monic) {
         Real[] rest = p.coefficients().toArray(Real[]::new);
         int d = monic.degree();
         for (int top = p.degree(); top >= d; top--) {
-            for (int i = Math.max(0, 2 * d - top); i < d; i++) {
+            for (int i = 0; i < d; i++)
                 rest[top - d + i] = rest[top - d + i].subtract(rest[top].multiply(monic.get(i)));
-            }
         }
-        return new Polynomial(List.of(rest).subList(Math.min(d, rest.length), rest.length));
+        return List.of(rest);
     }
 
     /** The integers 0, 1, -1, 2, -2, ..., at which a polynomial's values are shortest. */

@@ -93,7 +93,7 @@ public record Precision(int full, int brief, boolean whole) {
     }
 
     public JsonObject basis(Mat basis) {
-        List<Expr> exact = ClosedForms.named(basis.entries()).inlined();
+        List<Expr> exact = ClosedForms.shortened(basis.entries()).inlined();
         return new JsonObject()
                 .with("decimal", decimals(basis, full))
                 .with("exact", rows(exact.stream().map(Expr::plain).toList()));

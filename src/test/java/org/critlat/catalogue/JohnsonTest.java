@@ -1,29 +1,50 @@
 package org.critlat.catalogue;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.critlat.format.Reading.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.critlat.engine.Aim;
 import org.critlat.engine.Fixtures;
+import org.critlat.engine.Solution;
+import org.critlat.engine.Solver;
+import org.critlat.format.CertificateWriter;
 import org.critlat.hull.DifferenceBody;
 import org.critlat.hull.Frames;
+import org.critlat.kernel.certificate.Submission;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Checker;
+import org.critlat.kernel.verify.Verified;
+import org.critlat.kernel.work.Job;
+import org.critlat.report.Entry;
+import org.critlat.report.Precision;
+import org.critlat.report.text.SolutionReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The faces and distances in johnson.csv were measured on the coordinates that come with the coxeter package, and the
  * densities found from those by an independent floating-point search.
  */
 class JohnsonTest {
+    private static final Set<Integer> SPREAD = Set.of(2, 10, 26, 47, 63, 84, 91);
+
     private static Real squaredDistance(Vec a, Vec b) {
         return a.subtract(b).dot(a.subtract(b));
     }
@@ -58,6 +79,35 @@ class JohnsonTest {
         assertEquals(
                 degree,
                 Frames.round(DifferenceBody.of(p).polytope()).polytope().field().size());
+    }
+
+    /** Number and density: of all in the Maven profile johnson, and otherwise of a spread over kinds and fields. */
+    static Stream<Arguments> densities() throws IOException {
+        boolean all = "all".equals(System.getProperty("critlat.johnson"));
+        try (InputStream in = JohnsonTest.class.getResourceAsStream("johnson.csv")) {
+            return new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .skip(1)
+                    .map(line -> line.split(","))
+                    .filter(cells -> all || SPREAD.contains(Integer.valueOf(cells[0])))
+                    .map(cells -> Arguments.of(cells[0], cells[4]));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("densities")
+    void theDensityIsProvedAndShortlyTold(int number, double density) throws IOException {
+        Job job = Job.unlimited();
+        Solution solution = Solver.solve(Fixtures.builtIn("johnson:" + number), Aim.EXACT, job);
+        assertEquals(Solution.Grade.OPTIMAL, solution.status(), solution.shortfall());
+        assertEquals(density, solution.density().doubleValue(), 1e-12);
+        assertTrue(SolutionReport.text(new Entry("solid", solution), Precision.DEFAULT)
+                        .length()
+                <= 3000);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        CertificateWriter.write(solution.certificate(), file, false);
+        Verified verified = Checker.check(Submission.read(new ByteArrayInputStream(file.toByteArray()), 1, job), job);
+        assertEquals(density, verified.upper().doubleValue(), 1e-12);
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.critlat.algebra.Multivariate;
+import org.critlat.algebra.Polynomials;
 import org.critlat.algebra.RealRoot;
 import org.critlat.algebra.Tower;
 import org.critlat.exact.Spaces.Problem;
@@ -51,7 +52,7 @@ class StepR2Test {
         assertEquals(form, e.root());
         assertEquals(Real.ZERO, e.factor().evaluate(e.root()));
         assertTrue(e.eliminant().degree() > 0);
-        assertEquals(-1, e.eliminant().remainder(e.factor()).degree());
+        assertTrue(Polynomials.divides(e.factor(), e.eliminant()));
         return e;
     }
 

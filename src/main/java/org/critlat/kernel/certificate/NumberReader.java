@@ -54,7 +54,7 @@ final class NumberReader {
                     "past the limit on degrees: " + MOST_STEP_DEGREE + " a step, " + MOST_DEGREE + " in all");
         }
         List<Real> ends = entry.get("interval").list(2, this::real);
-        // The field keeps a table of reduced powers, whose entries grow with the degree, and with the fields below.
+        // A product in the field is reduced in integers, which grow with the degree, and with the fields below.
         int bits = longest(ends);
         for (Field step : base.tower())
             bits = Math.max(bits, longest(step.root().polynomial().coefficients()));

@@ -67,16 +67,4 @@ public record Polynomial(List<Real> coefficients) {
     public Polynomial monic() {
         return multiply(get(degree()).inverse());
     }
-
-    /** The remainder on division by a monic polynomial. */
-    public Polynomial remainder(Polynomial monic) {
-        List<Real> rest = new ArrayList<>(coefficients);
-        for (int shift = degree() - monic.degree(); shift >= 0; shift--) {
-            Real lead = rest.remove(rest.size() - 1);
-            for (int i = 0; i < monic.degree(); i++) {
-                rest.set(shift + i, rest.get(shift + i).subtract(lead.multiply(monic.get(i))));
-            }
-        }
-        return new Polynomial(rest);
-    }
 }

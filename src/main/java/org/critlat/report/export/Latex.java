@@ -99,7 +99,7 @@ public final class Latex {
     }
 
     private static List<String> exactBasis(Solution s) {
-        ClosedForms.Named named = ClosedForms.named(s.basis().entries());
+        ClosedForms.Named named = ClosedForms.shortened(s.basis().entries());
         List<String> paragraphs = new ArrayList<>(List.of("\\textbf{The same basis, exactly.}"));
         for (ClosedForms.Definition d : named.definitions()) paragraphs.add(equation(d.name(), d.value()));
         for (int i = 0; i < 3; i++) {

@@ -72,7 +72,7 @@ final class Typeset {
 
     /** As a matrix if it fits; otherwise in decimals, with the exact entries folded away. */
     static String exactBasis(Mat basis) {
-        ClosedForms.Named named = ClosedForms.named(basis.entries());
+        ClosedForms.Named named = ClosedForms.shortened(basis.entries());
         String file = latticeFile(named);
         String asFile = folded("Exact basis, as a lattice file", text(file));
         if (file.length() > LONGEST_SET) return decimalBasis(basis) + asFile;

@@ -164,7 +164,7 @@ final class Sheet {
         if (isDecimal(basis))
             return aligned(Precision.rows(
                     basis.entries().stream().map(Sheet::terminating).toList()));
-        ClosedForms.Named named = ClosedForms.named(basis.entries());
+        ClosedForms.Named named = ClosedForms.shortened(basis.entries());
         List<String> lines = new ArrayList<>();
         for (ClosedForms.Definition d : named.definitions())
             lines.add(d.name() + " = " + d.value().plain());

@@ -178,7 +178,6 @@ class RealTest {
         Polynomial q = Polynomial.of(number(GOLDEN, random), number(GOLDEN, random), Real.ONE);
         Real x = number(Samples.SEXTIC, random);
         assertEquals(p.evaluate(x).multiply(q.evaluate(x)), p.multiply(q).evaluate(x));
-        assertEquals(p.derivative(), p.multiply(q).add(p.derivative()).remainder(q));
         assertEquals(
                 p.derivative().multiply(q).add(p.multiply(q.derivative())),
                 p.multiply(q).derivative());
