@@ -69,7 +69,7 @@ final class Bodies {
         List<TableRow> rows = table.rows();
         if (role == Role.UNBOUNDED) throw table.heading().error(Draft.UNBOUNDED + "ray or a line");
         List<Polygon> faces =
-                role == Role.FACES || (role == Role.UNKNOWN && hasOthers) ? Closure.polygons(rows) : List.of();
+                role == Role.FACES || (role == Role.UNKNOWN && hasOthers) ? Closure.faces(rows) : List.of();
         boolean arePairs = rows.stream()
                 .allMatch(row -> row.cells().size() == 2 && row.cells().stream().allMatch(Line::isCount));
         if (role == Role.FACES ? !faces.isEmpty() : Closure.closes(faces)) {

@@ -51,6 +51,14 @@ final class Closure {
         return polygons;
     }
 
+    /** As {@link #polygons}, but without a first column that counts the rows, if only the rest closes a surface. */
+    static List<Polygon> faces(List<TableRow> rows) {
+        List<Polygon> faces = polygons(rows);
+        if (closes(faces) || !Coordinates.counts(rows)) return faces;
+        List<Polygon> bare = polygons(rows.stream().map(TableRow::labelled).toList());
+        return closes(bare) ? bare : faces;
+    }
+
     static boolean closes(List<Polygon> faces) {
         Closure surface = new Closure();
         return faces.size() >= FEWEST

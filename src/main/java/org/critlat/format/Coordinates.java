@@ -105,7 +105,7 @@ final class Coordinates {
     }
 
     /** Whether the first cells are 0, 1, 2, ... or 1, 2, 3, ... */
-    private static boolean counts(List<TableRow> rows) {
+    static boolean counts(List<TableRow> rows) {
         int first = Closure.index(rows.get(0).cells().get(0));
         return (first == 0 || first == 1)
                 && IntStream.range(0, rows.size())

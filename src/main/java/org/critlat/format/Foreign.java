@@ -59,7 +59,7 @@ final class Foreign {
             new Refusal("^embedding dimension = ", "Normaliz's output is not read; give its input file"),
             new Refusal("\\A\\s*+<[?!a-z]++(?:[ >:-]\\h*+[^(\\h]|>)", "XML and HTML are not read" + AS_TABLE),
             new Refusal(
-                    "^\\h*+(?:sweep|rounding)_radius\\h*+[:=]\\h*+[0.]*+[1-9]",
+                    "^\\h*+(?:sweep|rounding)_radius\\h*+[:=]\\h*+[0.]*+[1-9]|spheropolyhedron\\(",
                     "the shape has a rounding radius, so it is no polytope"));
 
     private Foreign() {}

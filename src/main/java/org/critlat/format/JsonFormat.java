@@ -135,7 +135,9 @@ final class JsonFormat {
     }
 
     private static void read(Json value, Draft draft) {
-        for (Json radius : value.all("rounding_radius", "sweep_radius")) {
+        List<Json> radii = value.all("rounding_radius", "sweep_radius");
+        if (value.textOf("type").matches("(?i).*sphero.*")) radii.addAll(value.all("radius"));
+        for (Json radius : radii) {
             if (!number(radius, draft.scope()).isZero())
                 throw radius.place().error("the shape has a rounding radius, so it is no polytope");
         }

@@ -1,6 +1,7 @@
 package org.critlat.format;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.critlat.expression.InputException;
@@ -44,13 +45,16 @@ final class ObjFormat {
 
     static void read(List<Line> lines, Draft draft) {
         List<Draft.Polygon> faces = new ArrayList<>();
+        Set<Real> weights = new HashSet<>();
         for (Line line : joined(lines)) {
             List<String> words = line.words();
             if (line.opensWith("v")) {
                 // A weight or a colour may follow. Neither moves the point.
                 draft.addPoint(draft.vector(line, words, 1));
-                if (words.size() == 5 && !draft.number(line, words.get(4)).equals(Real.ONE)) {
-                    throw line.error("wrong dimension: the vertex has a fourth coordinate, and it is not the weight 1");
+                weights.add(words.size() == 5 ? draft.number(line, words.get(4)) : Real.ONE);
+                if (weights.size() > 1 || weights.contains(Real.ZERO)) {
+                    throw line.error(
+                            "wrong dimension: the vertex has a fourth coordinate, and it is no weight that all share");
                 }
             } else if (line.opensWith("f")) {
                 if (words.size() < 4) throw line.error("this face has fewer than 3 vertices");

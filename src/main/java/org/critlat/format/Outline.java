@@ -30,6 +30,7 @@ final class Outline {
     private static final Pattern RULE = Pattern.compile("[-=*_+|: \t]++");
     private static final Pattern LABEL = Pattern.compile("[A-Za-z]{0,6}_?[0-9]*+:?|[0-9]++\\)");
     private static final Pattern NUMBERED = Pattern.compile("(?i)vertex|point|node|corner|face|facet|triangle");
+    private static final Pattern CORNERS = Pattern.compile("(?i)i j k|a b c|([a-z_]++)[01] \\1[12] \\1[23]");
     private static final Pattern UNIT = Pattern.compile("[-%°_]*+|[(\\[<]?[\\p{L}_]++(?:8|16|32|64)?\\??[)\\]>]?");
 
     private static final int MOST_TITLES = 20;
@@ -258,6 +259,11 @@ final class Outline {
             if (doubtful) table.demote(notes);
             start();
             table.header(cells);
+        } else if (!table.rows().isEmpty()
+                && !isNumber
+                && CORNERS.matcher(String.join(" ", cells)).matches()) {
+            close();
+            table.name(line, "faces");
         } else if (!table.header().isEmpty() && table.rows().isEmpty() && areUnits(cells)) {
             Table.note(notes, "line " + line.number() + " is taken as units, and ignored");
         } else if (table.header().isEmpty() && !isNumber && labelLength(cells) > 0) {

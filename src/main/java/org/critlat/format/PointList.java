@@ -19,13 +19,14 @@ import org.critlat.kernel.shape.Vec;
  * @param summaries rows whose labels say that they sum up the others
  */
 record PointList(Table table, String name, List<TableRow> rows, List<TableRow> summaries, List<Polygon> faces) {
-    private static final String TOTAL = "(?:grand[ _]?|sub-?)?totals?|sums?|summe|gesamt|somme|suma|Σ";
+    private static final String TOTAL =
+            "(?:grand[ _]?|sub-?|column )?(?:totals?|sums?)(?: ?\\(.*| of .*)?|summe|gesamt|somme|suma|Σ";
     private static final String MEAN = "mean|average|avg|mittelwert|moyenne";
     private static final Pattern SUMMARY = Pattern.compile(
             "(?iu)(?:" + TOTAL + "|" + MEAN + "|count|std|stdev|median|min(?:imum)?|max(?:imum)?)\\s*+:?");
 
     static boolean isSummary(String label) {
-        return label.length() < 20
+        return label.length() < 40
                 && !label.isEmpty()
                 && Character.isLetter(label.charAt(0))
                 && SUMMARY.matcher(label).matches();

@@ -10,7 +10,7 @@ import org.critlat.expression.InputException;
 /** Takes off what a program's session puts around its data: prompts, commands, comments, the borders of tables. */
 final class Transcript {
     private static final Pattern INPUT = Pattern.compile(
-            "(?i)(?:>{1,3}|(?:julia|octave(?::[0-9]++)?|gap|gp|polytope)\\s?>|sage:|\\?|in\\s?\\[[0-9 ]*+]:=?)\\s++(?=[\\p{L}$])");
+            "(?i)(?:>{1,3}|(?:julia|octave(?::[0-9]++)?|gap|gp|polytope)\\s?>|sage:|\\?|in\\s?\\[[0-9 ]*+]:=?)(?:\\s++(?=[\\p{L}$])|$)");
     private static final Pattern OUTPUT = Pattern.compile("(?i)out\\[[0-9]++](?://\\w++)?[=:]\\s*+|%[0-9]++ = |>\\s++");
     private static final Pattern ASIDE = Pattern.compile("(?i)//++|%++|sep=.$");
     /** After a closing brace, one word after // is a function of Mathematica's. */
@@ -47,6 +47,8 @@ final class Transcript {
                 kept.add(line);
             } else if (!isComment(line)) {
                 String text = unquoted(line).text();
+                // polymake prints a matrix between < and >.
+                if (text.matches("<[-0-9][^<>=]*+") && kept.isEmpty()) text = text.substring(1);
                 Matcher output = OUTPUT.matcher(text);
                 if (output.lookingAt() && text.charAt(0) != '>') text = text.substring(output.end());
                 if (text.contains("%") || text.contains("//") || text.contains("*"))
@@ -84,7 +86,7 @@ final class Transcript {
             String text = withoutPrompt(first.text());
             if (text.length() == first.text().length()) {
                 statements.add(statement);
-            } else if (hasOutput && isCommand(first)) {
+            } else if (hasOutput && isCommand(first) && !text.isEmpty()) {
                 Table.note(notes, "line " + first.number() + " is taken as a command: " + InputException.quote(text));
             } else if (!text.isEmpty()) {
                 List<Line> bare = new ArrayList<>(statement);
@@ -98,7 +100,8 @@ final class Transcript {
     /** The last brackets of a list whose first are missing. */
     private static Line withoutClosers(Line line, List<String> notes) {
         String text = line.text();
-        int surplus = -text.chars().map(c -> Cells.step((char) c)).sum();
+        int surplus = 0;
+        for (int i = 0; i < text.length(); i++) surplus -= Cells.step(text.charAt(i));
         int end = text.length();
         while (surplus > 0 && end > 0 && "]},; \t".indexOf(text.charAt(end - 1)) >= 0)
             surplus += Cells.step(text.charAt(--end));

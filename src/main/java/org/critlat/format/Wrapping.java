@@ -53,6 +53,7 @@ record Wrapping(String prefix, String callee) {
         if (from == end) return new Wrapping(text.substring(start, open), "");
         boolean isNumber =
                 Parser.isFunction(callee) || NUMBER_MAKER.matcher(callee).matches();
+        if (callee.endsWith("Dict") && text.charAt(open) == '{') return new Wrapping("", "");
         return isNumber || text.charAt(open) == '{' ? null : new Wrapping(text.substring(start, from), callee);
     }
 
