@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SurveyTest {
     @Test
     void theShortPieceAboveTheCuboctahedronIsFound() {
-        List<Stretch> pieces = Surveys.PIECES;
+        List<Stretch> pieces = Surveys.pieces();
         assertEquals(
                 List.of(2, 2, 4, 1),
                 pieces.stream().map(p -> p.relation().degree()).toList());
@@ -74,7 +74,7 @@ class SurveyTest {
 
     @Test
     void theCasesCompileWhateverTheNames(@TempDir Path folder) throws IOException, InterruptedException {
-        String tex = LatexCases.of("\\input{x} 100% _", "s", Surveys.PIECES);
+        String tex = LatexCases.of("\\input{x} 100% _", "s", Surveys.pieces());
         assertTrue(tex.contains("& \\frac{13}{6} < s < \\frac{11}{5}\n\\end{cases}"), tex);
         Files.writeString(folder.resolve("cases.tex"), tex);
         Program run = Program.run(

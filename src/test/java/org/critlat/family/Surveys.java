@@ -8,9 +8,22 @@ import org.critlat.report.page.Chart;
 /** One survey for all the tests that need one: the truncated cubes on both sides of the cuboctahedron. */
 public final class Surveys {
     public static final Grid GRID = new Grid(Parametric.named("truncated-cubes:s")).with("s", "19/10", "11/5", 2);
-    public static final Chart CHART = new Chart(GRID);
-    public static final List<Stretch> PIECES =
-            Survey.of(GRID, false, null, (at, solution) -> CHART.add(GRID.point(at), solution), Job.unlimited());
+
+    private static final Chart CHART = new Chart(GRID);
+    private static List<Stretch> pieces;
 
     private Surveys() {}
+
+    /** Not a constant: the survey's threads would wait for this class to be initialised. */
+    public static synchronized List<Stretch> pieces() {
+        if (pieces == null) {
+            pieces = Survey.of(
+                    GRID, false, null, (at, solution) -> CHART.add(GRID.point(at), solution), Job.unlimited());
+        }
+        return pieces;
+    }
+
+    public static String page() {
+        return CHART.with(pieces()).html();
+    }
 }

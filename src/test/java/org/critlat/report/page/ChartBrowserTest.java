@@ -25,7 +25,7 @@ class ChartBrowserTest {
 
     @Test
     void aCurveHasItsPiecesAndResponds() throws IOException {
-        assertPasses(9, Surveys.CHART.with(Surveys.PIECES).html());
+        assertPasses(9, Surveys.page());
     }
 
     /** Two solids stand for all the points, since solving 10,000 would take minutes. */
