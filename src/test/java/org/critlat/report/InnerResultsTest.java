@@ -1,7 +1,6 @@
 package org.critlat.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -12,12 +11,14 @@ import org.critlat.Program;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Judge;
 import org.critlat.engine.Request;
+import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
 import org.critlat.format.LatticeInput;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Superellipsoid;
+import org.critlat.kernel.verify.Coverage;
 import org.critlat.kernel.work.Job;
 import org.critlat.report.export.Cluster;
 import org.critlat.report.export.GpScript;
@@ -53,8 +54,7 @@ class InnerResultsTest {
 
     @Test
     void anInnerBodyIsNotCalledTheDifferenceBody() {
-        Entry entry = new Entry("p", Packings.solve(Packings.builtIn("tetrahedron"), Aim.BOUNDED));
-        assertFalse(entry.solution().whole());
+        Entry entry = asInner(Packings.OCTAHEDRON.coverage());
         String text = Explanation.of(entry, false).replace('\n', ' ');
         assertTrue(text.contains("P - P was not built") && text.contains("symmetries of D' used"), text);
         assertTrue(Page.of(List.of(entry)).contains("which is not the one drawn"));
@@ -62,7 +62,7 @@ class InnerResultsTest {
 
     @Test
     void aBoundFromTheVolumeNamesItsTheorem() {
-        Entry entry = new Entry("p", Packings.solve(Packings.builtIn("prism:3"), Aim.BOUNDED));
+        Entry entry = asInner(null);
         for (String report : List.of(Explanation.of(entry, false), Page.of(List.of(entry))))
             assertTrue(report.contains("first theorem") && !report.contains("2.2 and 2.3"), report);
     }
@@ -87,6 +87,27 @@ class InnerResultsTest {
         assertEquals("overlap", facts.cell("verdict"));
         assertEquals("0.250000", facts.cell("depth"));
         assertEquals("", facts.cell("density.exact"));
+    }
+
+    /** The octahedron's result, as if its difference body were an inner one. */
+    private static Entry asInner(Coverage coverage) {
+        Solution s = Packings.OCTAHEDRON;
+        return new Entry(
+                "p",
+                new Solution(
+                        s.status(),
+                        s.solid(),
+                        s.polytope(),
+                        s.difference(),
+                        false,
+                        s.density(),
+                        null,
+                        s.basis(),
+                        s.contacts(),
+                        s.derivation(),
+                        null,
+                        coverage,
+                        null));
     }
 
     private static Entry hurried(Solid solid) {
