@@ -10,11 +10,14 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.critlat.algebra.Decimals;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Fixtures;
 import org.critlat.engine.Solution;
@@ -104,6 +107,12 @@ class JohnsonTest {
         assertTrue(SolutionReport.text(new Entry("solid", solution), Precision.DEFAULT)
                         .length()
                 <= 3000);
+        String row = "\\| J%d \\|.*\\| %s \\|.*\\| %d \\|"
+                .formatted(
+                        number,
+                        Decimals.round(solution.density(), 12),
+                        solution.contacts().size());
+        assertTrue(Files.readAllLines(Path.of("docs/results.md")).stream().anyMatch(line -> line.matches(row)), row);
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         CertificateWriter.write(solution.certificate(), file, false);
         Verified verified = Checker.check(Submission.read(new ByteArrayInputStream(file.toByteArray()), 1, job), job);
