@@ -12,7 +12,7 @@ public final class Equation {
         return of(body, e -> e.isInteger() ? "^" + e : "^(" + e + ")", "<=");
     }
 
-    /** @param raised how an exponent is written */
+    /** In a notation given by how it writes an exponent, and "at most". */
     public static String of(Superellipsoid body, Function<Real, String> raised, String atMost) {
         Function<Real, String> power = e -> e.equals(Real.ONE) ? "" : raised.apply(e);
         String disc = "|x|" + power.apply(body.p()) + " + |y|" + power.apply(body.p());

@@ -62,7 +62,7 @@ public final class Explanation {
         body = solution.whole() ? "D" : "D'";
     }
 
-    /** @param whole whether to write out formulas however long they are */
+    /** Very long formulas are left out unless they are wanted whole. */
     public static String of(Entry entry, boolean whole) {
         Explanation e = new Explanation(entry.solution(), whole);
         e.text.append(Printable.of(entry.name()));
