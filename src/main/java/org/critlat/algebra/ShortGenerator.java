@@ -46,7 +46,7 @@ final class ShortGenerator {
             Rewriting next = rewriting(candidate, numbers).orElse(given);
             if (next.length() < Math.min(best.length(), GAIN * given.length())) best = next;
         }
-        if (best == given) return numbers;
+        if (best.equals(given)) return numbers;
         Real value = best.generator;
         Field field = RealRoot.all(best.minimal).stream()
                 .filter(root -> value.compareTo(root.hi()) < 0)

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.critlat.expression.Syntax.Operator;
 import org.critlat.kernel.number.Real;
@@ -53,7 +54,11 @@ final class Angles {
             throw notAnAngle();
         }
         return switch (node.kind()) {
-            case NAME -> names.getOrDefault(node.text(), UNITS.get(node.text().toLowerCase(Locale.ROOT)));
+            case NAME ->
+                Objects.requireNonNull(
+                        isDefined(node.text())
+                                ? names.get(node.text())
+                                : UNITS.get(node.text().toLowerCase(Locale.ROOT)));
             case NEGATIVE -> ratio(node.part(0)).negate();
             case SUM -> node.parts().stream().map(this::ratio).reduce(Real.ZERO, scope.arithmetic()::add);
             case PRODUCT -> product(node.parts());
