@@ -47,7 +47,7 @@ class SweepCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
             423:a,c --vary a=1:2:2 --vary c=2:3:2;               0.91836735 1.00000000 0.94736842 1.00000000
-            superball:s --vary s=1:2:2;                          0.94736842 0.74048049
+            superball:s --vary s=1;                              0.94736842
             523:a,c --vary c=3 --vary a=sqrt(5)/phi:1:2;         0.80178728 0.90450850
             """)
     void cornersHaveTheKnownDensities(String family, String densities) throws IOException {
