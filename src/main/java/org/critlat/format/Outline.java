@@ -2,6 +2,7 @@ package org.critlat.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.critlat.expression.Cells;
@@ -41,7 +42,7 @@ final class Outline {
     private final List<Recipe> shapes = new ArrayList<>();
     private Table table = new Table();
     private int titles;
-    /** Whether every row of the table so far could also be a title, as "Centre: (1, 2, 3)" could. */
+    /** Whether the table has only a few rows, each of which could also be a title, as "Centre: (1, 2, 3)" could. */
     private boolean doubtful = true;
 
     Outline(Scope scope) {
@@ -153,22 +154,10 @@ final class Outline {
 
     /** False if the statement is something else with brackets in it: a title, a header, a definition, a row. */
     private boolean readLists(Line line, List<Json> items) {
-        if (items.isEmpty() || items.stream().anyMatch(Json::isScalar)) {
-            for (Json item : items) {
-                if (!item.isScalar()
-                        && !item.isRow()
-                        && !item.children().isEmpty()
-                        && item.children().stream().noneMatch(Json::isScalar)) {
-                    String text = items.stream()
-                            .filter(Json::isScalar)
-                            .findFirst()
-                            .orElseThrow()
-                            .text();
-                    throw line.error("unexpected " + InputException.quote(text) + " beside a list");
-                }
-            }
-            return false;
-        }
+        Optional<Json> loose = items.stream().filter(Json::isScalar).findFirst();
+        if (loose.isPresent() && items.stream().anyMatch(Json::isMatrix))
+            throw line.error("unexpected " + InputException.quote(loose.get().text()) + " beside a list");
+        if (items.isEmpty() || loose.isPresent()) return false;
         Json first = items.get(0);
         if (items.size() == 1 && first.isRow() && !first.key().isEmpty() && isSentence(line, first)) return false;
         for (Json item : items) add(item, line.text().indexOf('=') < 0);
@@ -237,7 +226,7 @@ final class Outline {
             return;
         }
         if (doubtful && row.label().isEmpty()) table.demote(notes);
-        doubtful &= mayBeTitle;
+        doubtful &= mayBeTitle && table.rows().size() < 3;
         table.add(row);
     }
 
@@ -347,11 +336,9 @@ final class Outline {
         if (!table.rows().isEmpty()) {
             // Only a table that has a title itself may be followed by another.
             boolean opensTable = line.text().endsWith(":")
-                    || (table.header().isEmpty() && !table.name().isEmpty() && cells.size() != 3);
-            if (!opensTable
-                    && (cells.size() == 3 || values > 0 || !table.header().isEmpty())
-                    && !(values == 0 && cells.size() < 3)) return false;
-            if (!opensTable) throw stray(line);
+                    || (table.header().isEmpty() && !table.name().isEmpty() && cells.size() != 3 && values < 2);
+            if (!opensTable && values == 0 && cells.size() != 3) throw stray(line);
+            if (!opensTable) return false;
             close();
         } else if (!table.header().isEmpty()) {
             return false;
