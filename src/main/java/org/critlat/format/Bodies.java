@@ -190,7 +190,7 @@ final class Bodies {
                 .toList();
         if (solids > 1 && named.size() == 1) {
             Table other = lists.stream()
-                    .filter(list -> list != named.get(0) && spread.isSolid(list.rows()))
+                    .filter(list -> !list.equals(named.get(0)) && spread.isSolid(list.rows()))
                     .findFirst()
                     .orElseThrow()
                     .table();
@@ -204,7 +204,7 @@ final class Bodies {
             List<Recipe> recipes = new ArrayList<>();
             for (PointList list : lists) {
                 String own = list.name().isEmpty() ? list.table().name() : list.name();
-                boolean isFit = !own.isEmpty() && named.isEmpty() || identified;
+                boolean isFit = identified || (!own.isEmpty() && named.isEmpty());
                 recipes.add(recipe("[" + (isFit ? own : recipes.size() + 1) + "]", List.of(list)));
             }
             return recipes;

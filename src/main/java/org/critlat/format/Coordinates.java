@@ -139,7 +139,7 @@ final class Coordinates {
         if (!header.isEmpty()) return rows.stream().map(this::pick).toList();
         List<TableRow> plain = headless(rows, points);
         for (TableRow row : plain) {
-            if (row.cells().size() != 3) throw wrongWidth(row, 3, row == plain.get(0));
+            if (row.cells().size() != 3) throw wrongWidth(row, 3, row.equals(plain.get(0)));
         }
         return plain;
     }

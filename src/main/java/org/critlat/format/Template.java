@@ -26,7 +26,7 @@ public final class Template {
         this.lines = lines;
     }
 
-    /** @param source the file, as messages name it */
+    /** The template in a file's content. Messages call the file by the name {@code source}. */
     public static Template of(String source, byte[] content) {
         return InputException.within(source, 0, () -> {
             String text = Text.decode(content);
