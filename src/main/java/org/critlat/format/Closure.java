@@ -22,7 +22,7 @@ final class Closure {
     /** The value of a cell that is a whole number from 0 up, even if printed as a float; otherwise -1. */
     static int index(String cell) {
         if (Line.isCount(cell)) return cell.length() < 10 ? Integer.parseInt(cell) : -1;
-        if (cell.length() > 30 || cell.startsWith("-") || !cell.matches("[0-9]++\\.[0-9]*+(?:[eE]\\+0[0-8])?"))
+        if (cell.length() > 30 || cell.startsWith("-") || !cell.matches("[0-9]++\\.?+[0-9]*+(?:[eE]\\+?0{0,2}[0-8])?"))
             return -1;
         BigDecimal value = new BigDecimal(cell).stripTrailingZeros();
         return value.scale() <= 0 && value.precision() - value.scale() < 10 ? value.intValue() : -1;
