@@ -212,7 +212,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseParallelGC</argLine>
+          <argLine>-Xmx1g -XX:+UseParallelGC -XX:MaxRecursiveInlineLevel=0 -XX:InlineSmallCode=800 -XX:FreqInlineSize=120 -XX:LoopUnrollLimit=0</argLine>
           <excludes><exclude>**/jmh_generated/**</exclude><exclude>**/*$*</exclude></excludes>
         </configuration>
         <executions>

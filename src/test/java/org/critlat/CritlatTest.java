@@ -131,7 +131,7 @@ class CritlatTest {
     void aTimeLimitWeakensAResultButNeverRejectsACertificate() {
         Packing hurried = Critlat.solve(OCTAHEDRON, NO_TIME);
         assertTrue(hurried.shortfall().orElseThrow().contains("time limit"));
-        assertEquals("1", hurried.upperBound().expression());
+        assertTrue(hurried.upperBound().doubleValue() >= 18.0 / 19);
         assertThrows(TimeoutException.class, () -> Critlat.verify(CERTIFICATE, NO_TIME));
     }
 

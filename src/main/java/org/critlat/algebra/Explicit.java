@@ -25,7 +25,7 @@ public record Explicit(Expr numerator, Expr denominator) {
                 * squarePart(relation.discriminant(), job).evaluate(s).signum();
     }
 
-    /** @param near a value of the parameter, at which each factor is written so as to be positive */
+    /** Solves for one branch. Each factor is written so as to be positive where the parameter is {@code near}. */
     public static Explicit of(Bivariate relation, int branch, String parameter, Real near, Job job) {
         List<Polynomial> c = relation.coefficients();
         Polynomial minus = c.get(relation.degree() - 1).multiply(Real.of(-1));

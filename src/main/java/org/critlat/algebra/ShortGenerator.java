@@ -44,7 +44,7 @@ final class ShortGenerator {
         Rewriting best = given;
         for (Real candidate : candidates) {
             Rewriting next = rewriting(candidate, numbers).orElse(given);
-            if (next.length() < Math.min(best.length(), GAIN * given.length())) best = next;
+            if (next.length() < Math.min((double) best.length(), GAIN * given.length())) best = next;
         }
         if (best.equals(given)) return numbers;
         Real value = best.generator;

@@ -84,7 +84,7 @@ public final class Parametric {
         return content;
     }
 
-    /** @throws InputException unless these are exactly the names that the family leaves undefined */
+    /** Throws {@link InputException} unless these are exactly the names that the family leaves undefined */
     public void require(List<String> parameters) {
         Set<String> undefined = template.undefined(Set.copyOf(parameters));
         for (String parameter : parameters) {

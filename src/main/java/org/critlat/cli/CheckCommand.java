@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.critlat.catalogue.Inputs;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Judge;
 import org.critlat.engine.Request;
@@ -103,7 +102,7 @@ final class CheckCommand implements Callable<Integer> {
         Outputs outputs = new Outputs(List.of(polytope, lattice));
         Path proof = certificate == null ? null : outputs.file(certificate);
         Path page = html == null ? null : outputs.file(html);
-        List<Item> items = Inputs.open(polytope, streams.in(), hull);
+        List<Item> items = options.open(polytope, streams.in(), hull);
         String name = items.size() == 1 ? items.get(0).name() : polytope;
         Printer printer = new Printer(streams, false);
         new Batch(streams, options.threads(), List.of(name))
@@ -114,7 +113,7 @@ final class CheckCommand implements Callable<Integer> {
     private Outcome check(List<Item> items, @Nullable Path proof, @Nullable Path page, Job job) {
         if (items.size() != 1)
             throw new Failure(polytope + ": check takes one polytope, and this holds " + items.size());
-        Job timed = options.timed(job);
+        Job timed = options.timed(job, items.get(0));
         PolytopeInput input = CommonOptions.within(timed, step -> items.get(0).load());
         String name = input.name();
         if (admissible && !isSymmetric(input.polytope())) {

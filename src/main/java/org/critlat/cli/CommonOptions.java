@@ -1,12 +1,21 @@
 package org.critlat.cli;
 
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.time.Duration;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.function.Function;
 import org.critlat.algebra.Decimals;
+import org.critlat.catalogue.Inputs;
 import org.critlat.engine.Deadline;
+import org.critlat.format.Item;
+import org.critlat.format.LazyItem;
+import org.critlat.format.Sources;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Stopped;
 import org.critlat.report.Precision;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,6 +39,7 @@ final class CommonOptions {
     private Precision precision = Precision.DEFAULT;
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable Duration timeLimit;
+    private final IdentityHashMap<Item, Duration> opening = new IdentityHashMap<>();
 
     @Option(
             names = "--digits",
@@ -77,6 +87,29 @@ final class CommonOptions {
     /** The job with the time limit, which starts now. */
     Job timed(Job job) {
         return timeLimit == null ? job : job.withTimeLimit(timeLimit);
+    }
+
+    /** The same, less the time that it took to open the item. */
+    Job timed(Job job, Item item) {
+        return timeLimit == null ? job : job.withTimeLimit(timeLimit.minus(opening.getOrDefault(item, Duration.ZERO)));
+    }
+
+    /** The items of an argument. Finding the structure of a large file takes time, which counts as theirs. */
+    List<Item> open(String argument, InputStream stdin, boolean hull) {
+        if (timeLimit == null
+                || Sources.existing(argument).filter(Files::isRegularFile).isEmpty()) {
+            return Inputs.open(argument, stdin, hull);
+        }
+        long start = System.nanoTime();
+        try {
+            List<Item> items = within(timed(Job.unlimited()), step -> Inputs.open(argument, stdin, hull));
+            if (items.size() == 1) opening.put(items.get(0), Duration.ofNanos(System.nanoTime() - start));
+            return items;
+        } catch (Stopped stopped) {
+            return List.of(new LazyItem(argument, argument, () -> {
+                throw stopped;
+            }));
+        }
     }
 
     /** Does a step of a timed job. It is left behind if it overruns, so it must write no file. */

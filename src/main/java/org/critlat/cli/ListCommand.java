@@ -19,6 +19,8 @@ import picocli.CommandLine.Option;
             "",
             "prism:N and antiprism:N are the uniform ones over a regular N-gon.",
             "whitworth:LAMBDA is |x|, |y|, |z| <= 1, |x + y + z| <= LAMBDA.",
+            "superball:P is |x|^P + |y|^P + |z|^P <= 1, and superellipsoid:P,Q is",
+            "(|x|^P + |y|^P)^(Q/P) + |z|^Q <= 1, for rationals from 1 up.",
             "truncated-cubes:S is |x|, |y|, |z| <= 1, |x| + |y| + |z| <= S.",
             "323:A,C, 423:A,C and 523:A,C run between tetrahedra, cubes and icosahedra",
             "with their duals; docs/families.md has their planes."

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.critlat.catalogue.Inputs;
 import org.critlat.format.Item;
 import org.critlat.format.PolytopeInput;
 import org.critlat.report.JsonObject;
@@ -45,12 +44,12 @@ final class ShowCommand implements Callable<Integer> {
     public Integer call() {
         if (Collections.frequency(arguments, "-") > 1) throw new Failure("standard input can be read only once");
         List<Item> items = new ArrayList<>();
-        for (String argument : arguments) items.addAll(Inputs.open(argument, streams.in(), hull));
+        for (String argument : arguments) items.addAll(options.open(argument, streams.in(), hull));
         Printer printer = new Printer(streams, !options.json());
         new Batch(streams, options.threads(), items.stream().map(Item::name).toList())
                 .run(
                         (index, job) -> CommonOptions.within(
-                                options.timed(job),
+                                options.timed(job, items.get(index)),
                                 step -> show(items.get(index).load())),
                         this::failed,
                         printer::print);

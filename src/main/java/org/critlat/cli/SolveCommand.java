@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.critlat.catalogue.Inputs;
 import org.critlat.engine.Request;
 import org.critlat.format.Item;
 import org.critlat.format.PolytopeInput;
@@ -56,7 +55,7 @@ final class SolveCommand implements Callable<Integer> {
         Function<PolytopeInput, Request> asking = solve.asking();
         if (Collections.frequency(arguments, "-") > 1) throw new Failure("standard input can be read only once");
         List<Item> items = new ArrayList<>();
-        for (String argument : arguments) items.addAll(Inputs.open(argument, streams.in(), solve.hull()));
+        for (String argument : arguments) items.addAll(options.open(argument, streams.in(), solve.hull()));
         List<String> names = items.stream().map(Item::name).toList();
 
         Format chosen = solve.format(options.json(), items.size(), items.size() > 1 ? Format.TABLE : Format.TEXT);

@@ -93,9 +93,9 @@ record Solving(
     }
 
     private Result solve(int index, Destination destination, Job job) {
-        Job timed = options.timed(job);
-        PolytopeInput input =
-                CommonOptions.within(timed, step -> items.get(index).load());
+        Item item = items.get(index);
+        Job timed = options.timed(job, item);
+        PolytopeInput input = CommonOptions.within(timed, step -> item.load());
         String name = input.name();
         List<String> warnings = new ArrayList<>(layout.caveats(input));
         Request request = asking.apply(input);

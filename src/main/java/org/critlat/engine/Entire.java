@@ -24,6 +24,9 @@ import org.critlat.search.Norm;
 
 /** All of the difference body, facet by facet: what a certificate of version 1 speaks of. */
 final class Entire implements Arena, Ruler {
+    /** With so few facets their order hardly matters, and they keep that of the hull. */
+    private static final int FEW = 40;
+
     private final List<int[]> pairs;
     private final Polyhedron shape;
     private final Body body;
@@ -37,7 +40,7 @@ final class Entire implements Arena, Ruler {
         boolean provable = forProof && framed.size() <= FacetSums.MOST_FACETS;
         List<int[]> generators = provable ? Automorphisms.generators(framed) : List.of();
         groupOrder = Symmetries.group(generators, framed.opposite()).size();
-        boolean sorted = provable && !Prover.isPlain(framed.size(), groupOrder);
+        boolean sorted = provable && framed.size() > FEW && !Prover.isPlain(framed.size(), groupOrder);
         body = sorted ? Frames.smallFirst(framed) : framed;
         symmetries = sorted && !generators.isEmpty() ? Automorphisms.generators(body) : generators;
         pairs = difference.pairs();

@@ -2,6 +2,8 @@ package org.critlat.engine;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,7 +12,6 @@ import org.critlat.inner.Refinement;
 import org.critlat.inner.Stage;
 import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.certificate.Argument;
-import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Polyhedron;
@@ -27,7 +28,11 @@ final class InnerRoute {
     /** A search in floating point may leave rivals that are denser by this share. */
     private static final double NUMERIC_SLACK = 5e-10;
 
+    /** For a curved body, where local descent does the rest. */
+    private static final double CURVED_SLACK = 0.03;
+
     private static final int MOST_ROUNDS = 200;
+    private static final long MOST_NODES = 3_500_000;
 
     private final Problem problem;
     private final Certifier certifier;
@@ -39,7 +44,13 @@ final class InnerRoute {
     /** The body's volume in the chart. */
     private final double volume;
 
-    private boolean searched;
+    /** The bodies that have been searched, the finest first. */
+    private final Deque<Stage> stages = new ArrayDeque<>();
+
+    /** A proof on the inner body would not fit in a gigabyte. */
+    private static final class Oversize extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
 
     InnerRoute(Problem problem, Certifier certifier, Aim aim) {
         this.problem = problem;
@@ -54,15 +65,15 @@ final class InnerRoute {
     /** The share by which a rival's determinant is below that of the best lattice. The rest of the gap eases the proof. */
     private double slack(double det) {
         if (aim == Aim.EXACT) return -2 * Search.TIE;
-        if (aim == Aim.NUMERIC && problem.solid() instanceof Polyhedron) return NUMERIC_SLACK;
+        if (aim == Aim.NUMERIC) return problem.solid() instanceof Polyhedron ? NUMERIC_SLACK : CURVED_SLACK;
         double gap = problem.request().gap().doubleValue();
-        double allowed = 0.8 * gap - Math.min(0.03 * gap + 2.5e-7, 0.4 * gap);
+        double allowed = problem.request().room() - Math.min(0.03 * gap + 2.5e-7, 0.4 * gap);
         return allowed / (volume / det + allowed);
     }
 
     /** The best lattice so far, in the input's coordinates and for a given ruler. A first search is short, and always made. */
     PackedLattice lattice(Ruler ruler, Job job) {
-        if (!searched) search(job.withoutTimeLimit().withListener((stage, done, total) -> {}));
+        if (stages.isEmpty()) search(job.withoutTimeLimit().withListener((stage, done, total) -> {}));
         return PackedLattice.near(
                 problem,
                 ruler,
@@ -98,28 +109,31 @@ final class InnerRoute {
     Optional<Solution> run(int most, Job job) {
         Stage stage = search(job);
         if (job.timeLeft().isPresent()) opening(job);
+        // The proof is a search too, so once it may take the place of the last one.
+        boolean mayPresume = aim == Aim.BOUNDED;
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Job noted = job.noting(String.format(Locale.ROOT, "gap %.1e", gap(stage)));
             List<Candidate> rivals = stage.rivals();
-            boolean refined = false;
-            if (aim == Aim.BOUNDED && isPlainlyBounded()) return Optional.of(opening(noted));
-            if (!rivals.isEmpty()) {
-                if (refinement.isFull() || stage.body().size() > most) break;
-                if (schedule.isDue(job)) secure(stage, noted);
-                refined = refinement.refine(rivals, noted);
+            if (isPlainlyBounded()) return Optional.of(opening(noted));
+            if (!rivals.isEmpty() && (refinement.isFull() || stage.body().size() > most)) break;
+            if (!rivals.isEmpty() && schedule.isDue(job)) secure(noted);
+            boolean refined = !rivals.isEmpty() && refinement.refine(rivals, noted);
+            if (isPlainlyBounded()) return Optional.of(opening(noted));
+            Stage last = refined ? refinement.presumed().orElse(null) : stage;
+            try {
+                if (last != null && (!refined || mayPresume)) return Optional.of(conclude(last, noted));
+            } catch (Denser denser) {
+                mayPresume = false;
+                if (!refinement.refine(List.of(denser.candidate()), noted) && !refined) break;
+            } catch (Oversize oversize) {
+                break;
+            } catch (ExactProof.Misfit misfit) {
+                if (!refinement.admit(misfit.points)) throw new Unproved("facets of P - P lie too nearly in one plane");
+            } catch (Unproved failure) {
+                if (aim == Aim.EXACT) throw failure;
+                if (!refined) return Optional.of(secure(noted).lacking(Shortfalls.unproved(failure)));
+                mayPresume = false;
             }
-            if (!refined) {
-                try {
-                    return Optional.of(conclude(stage, noted));
-                } catch (Denser denser) {
-                    refined = refinement.refine(List.of(denser.candidate()), noted);
-                } catch (ExactProof.Misfit misfit) {
-                    refined = refinement.admit(misfit.points);
-                    if (!refined) throw new Unproved("facets of P - P lie too nearly in one plane");
-                }
-                if (!refined) break;
-            }
-            if (aim == Aim.BOUNDED && isPlainlyBounded()) return Optional.of(opening(noted));
             try {
                 stage = search(noted);
             } catch (FacetSums.TooLarge tooLarge) {
@@ -127,21 +141,27 @@ final class InnerRoute {
             }
         }
         if (most < Integer.MAX_VALUE) return Optional.empty();
+        Solution reached = secure(job);
+        boolean enough = aim == Aim.BOUNDED && problem.request().isMetBy(reached);
         return Optional.of(
-                secure(stage, job).lacking(Shortfalls.tooFine(stage.body().size(), aim)));
+                enough
+                        ? reached
+                        : reached.lacking(
+                                Shortfalls.tooFine(reached.difference().facets().size(), aim)));
     }
 
     private Stage search(Job job) {
-        searched = true;
-        return schedule.searching(() -> refinement.search(job));
+        stages.push(schedule.searching(() -> refinement.search(job)));
+        return stages.element();
     }
 
     /** Whether the density 1, or the body's volume, is already within the gap of the best lattice. */
     private boolean isPlainlyBounded() {
+        if (aim != Aim.BOUNDED) return false;
         double byVolume = Math.min(1, bound(refinement.body(), Stage.byVolume(refinement.body())));
         return byVolume
                 < volume / Floats.volume(refinement.best())
-                        + 0.79 * problem.request().gap().doubleValue();
+                        + 0.99 * problem.request().room();
     }
 
     /** No rival is left, or none that the body could be rid of. */
@@ -159,26 +179,33 @@ final class InnerRoute {
         return prove(inset, lattice, problem.request().upperFor(lattice.density()), job);
     }
 
-    /** Proves what the search of a body has shown, with room to spare so that the proof is quick. */
-    private Solution secure(Stage stage, Job job) {
-        Inset inset = new Inset(stage.body(), caliper);
+    /** Proves what the search of the finest body has shown, or of a coarser one if need be. */
+    private Solution secure(Job job) {
         PackedLattice lattice = lattice(caliper, job);
-        if (aim == Aim.NUMERIC) return certifier.unchecked(inset, lattice);
-        for (double spare = 1e-6 + 0.03 * gap(stage); ; spare *= 10) {
-            Real upper = above(lattice, inset.body(), stage.least() / (1 + spare));
-            try {
-                return schedule.proving(() -> prove(inset, lattice, upper, job));
-            } catch (Denser | Unproved failed) {
-                if (upper.equals(Real.ONE)) throw failed;
+        for (Stage stage : stages) {
+            Inset inset = new Inset(stage.body(), caliper);
+            if (aim == Aim.NUMERIC) return certifier.unchecked(inset, lattice);
+            // Room to spare makes the proof quick.
+            for (double spare = 1e-6 + 0.03 * gap(stage); spare < 1; spare *= 10) {
+                Real upper = above(lattice, inset.body(), stage.least() / (1 + spare));
+                try {
+                    return schedule.proving(() -> prove(inset, lattice, upper, job));
+                } catch (Denser | Unproved failure) {
+                    // The search has missed a rival, or a cell resists; more room may do.
+                } catch (Oversize oversize) {
+                    break;
+                }
             }
         }
+        return opening(job);
     }
 
     private Solution prove(Inset inset, PackedLattice lattice, Real upper, Job job) {
         if (upper.equals(Real.ONE)) return certifier.packs(inset, lattice, job);
         Prover prover = new Prover(inset.body(), inset.symmetries(), Map.of(), job);
-        Proof proof = prover.prove(problem.determinant(inset.body().toFrame(), upper), null);
-        return certifier.bounded(inset, lattice, upper, proof, job);
+        Real least = problem.determinant(inset.body().toFrame(), upper);
+        if (prover.estimate(least) > MOST_NODES) throw new Oversize();
+        return certifier.bounded(inset, lattice, upper, prover.prove(least, null), job);
     }
 
     /** A short decimal for the bound that a determinant gives, and no closer to the lattice than was asked for. */

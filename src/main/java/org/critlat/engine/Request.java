@@ -52,13 +52,30 @@ public record Request(Solid solid, Aim aim, Real gap, Route route) {
         return new Request(usual.solid, usual.aim, gap == null ? usual.gap : gap, route);
     }
 
-    /** A short decimal between 0.8 and 0.9 of the gap above a density, or 1. The rest is for rounding the density. */
+    /** Whether a result is checked, and as strong as what was asked for. */
+    boolean isMetBy(Solution result) {
+        if (result.certificate() == null) return false;
+        return result.status() == Solution.Grade.OPTIMAL
+                || (aim == Aim.BOUNDED
+                        && result.ceiling().subtract(result.density()).compareTo(gap) <= 0);
+    }
+
+    /** A short decimal above a density by a little less than the gap, or 1. The rest is for rounding the density. */
     Real upperFor(Real density) {
-        Real unit = Real.of(1, 10);
-        while (unit.multiply(10).compareTo(gap) > 0) unit = unit.divide(Real.of(10));
-        Real upper = Real.of(
-                        density.add(gap.multiply(Real.of(9, 10))).divide(unit).floor())
-                .multiply(unit);
+        Real unit = Real.ONE;
+        while (unit.compareTo(step()) > 0) unit = unit.divide(Real.of(10));
+        Real upper =
+                Real.of(density.add(gap).subtract(step()).divide(unit).floor()).multiply(unit);
         return upper.compareTo(Real.ONE) < 0 ? upper : Real.ONE;
+    }
+
+    /** How far above the density that decimal is at least. */
+    double room() {
+        return gap.subtract(step().multiply(2)).doubleValue();
+    }
+
+    /** A wide gap is dear to narrow, so less of it goes to keeping the decimal short. */
+    private Real step() {
+        return gap.divide(Real.of(gap.compareTo(Real.of(1, 100_000)) < 0 ? 10 : 100));
     }
 }

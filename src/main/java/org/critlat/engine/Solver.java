@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.critlat.algebra.AlgebraException;
 import org.critlat.engine.Request.Route;
-import org.critlat.engine.Solution.Grade;
 import org.critlat.hull.DifferenceBody;
 import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.certificate.Rejection;
@@ -151,10 +150,6 @@ public final class Solver {
 
     private Solution outOfTime() {
         Solution best = certifier.best().orElseThrow();
-        boolean enough = best.status() == Grade.OPTIMAL
-                || (request.aim() == Aim.BOUNDED
-                        && best.certificate() != null
-                        && best.ceiling().subtract(best.density()).compareTo(request.gap()) <= 0);
-        return enough ? best : best.lacking(Shortfalls.outOfTime(best, request.aim()));
+        return request.isMetBy(best) ? best : best.lacking(Shortfalls.outOfTime(best, request.aim()));
     }
 }

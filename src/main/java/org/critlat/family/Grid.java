@@ -21,7 +21,7 @@ public record Grid(Parametric family, List<Axis> axes) {
         this(family, List.of());
     }
 
-    /** @throws InputException unless the ends are exact expressions, and the values distinct and not too many */
+    /** Varies one more parameter. Throws {@link InputException} unless the ends are exact expressions, and the values distinct and not too many */
     public Grid with(String name, String from, String to, int count) {
         if (!name.matches(Parser.NAME) || Parser.isFunction(name)) {
             throw new InputException(InputException.quote(name) + " cannot be the name of a parameter");
@@ -40,7 +40,7 @@ public record Grid(Parametric family, List<Axis> axes) {
         return new Grid(family, Stream.concat(axes.stream(), Stream.of(axis)).toList());
     }
 
-    /** @throws InputException unless the family's parameters, and no others, have values */
+    /** Throws {@link InputException} unless the family's parameters, and no others, have values */
     public Grid complete() {
         family.require(names());
         return this;

@@ -68,7 +68,7 @@ public final class Survey {
         ends = new Ends(members, laws);
     }
 
-    /** @throws InputException unless exactly one parameter varies, and it can stand in a relation */
+    /** Throws {@link InputException} unless exactly one parameter varies, and it can stand in a relation */
     public static Axis axis(Grid grid) {
         if (grid.varied().size() != 1) {
             throw new InputException(

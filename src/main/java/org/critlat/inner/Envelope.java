@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.critlat.hull.Frames;
 import org.critlat.hull.Halfspaces;
 import org.critlat.hull.Hull;
@@ -22,8 +25,9 @@ import org.critlat.search.Floats;
 /**
  * Some planes that touch the difference body D, and the inner body that they give.
  *
- * <p>The planes bound an outer polytope. Move each inwards by the greatest gauge in D of a corner of its facet. A point
- * of what is left lies in the cone over some facet, and so, by convexity, in D. Such a body has mostly hexagons, and
+ * <p>The planes bound an outer polytope. Draw the corners of a facet in to D, along their rays, and move its plane until
+ * none of them is below it. A point of what is left lies in the cone over some facet, and so, by convexity, in D.
+ * Such a body has mostly hexagons, and
  * under half the cells of a hull of points that comes as close to D. It takes no notice of the slivers that rounding
  * makes, until a rival lattice needs one.
  *
@@ -32,11 +36,17 @@ import org.critlat.search.Floats;
 final class Envelope {
     private static final double UNIT = 0x1p40;
 
+    /** How far the corners of the first outer polytope may stand out. */
+    private static final double START = 0.1;
+
     /** A corner that stands out by less is taken to lie in D. */
     private static final double FLUSH = 1e-11;
 
     /** Pays for that, and for rounding the poles. */
     private static final double MARGIN = 3e-11;
+
+    /** A facet with more corners is only moved, since trying all their triples would take too long. */
+    private static final int MOST_TILTED = 12;
 
     /** No plane of symmetry holds it. */
     private static final double[] ASKEW = {0.0613, 0.0297, 0.0734};
@@ -55,9 +65,10 @@ final class Envelope {
 
     private final Map<Vec, Vec> exactPoles = new HashMap<>();
 
-    // The outer polytope: its corners, how far each stands out of D, and those on each plane.
+    // The outer polytope: its corners, how far each stands out of D, the planes through each, and those on each plane.
     private double[][] corners = {};
     private double[] excess = {};
+    private List<List<Vec>> planesAt = List.of();
     private final Map<Vec, List<Integer>> facets = new LinkedHashMap<>();
 
     /** For each facet of the latest inner body, the plane that it was moved from. */
@@ -86,7 +97,7 @@ final class Envelope {
             poles.add(add(Floats.times(1 / Floats.norm(x), x), 0.01));
         }
         survey();
-        while (worst() > 0.1 && cutAbove(Math.max(0.1, worst() / 2))) {
+        while (worst() > START && cutAbove(Math.max(START, worst() / 2))) {
             // The worst corners first, since cutting them off takes others with them.
         }
     }
@@ -107,21 +118,16 @@ final class Envelope {
     /** The inner body, whose frame is reached from the input's coordinates. */
     Body body() {
         Map<Vec, Vec> origins = new LinkedHashMap<>();
-        Map<Vec, Double> depths = new HashMap<>();
+        Set<Vec> done = new HashSet<>();
         for (Vec pole : facets.keySet()) {
-            if (!depths.containsKey(pole)) {
-                List<Vec> orbit = orbit(pole);
-                double most = orbit.stream()
-                        .flatMap(image -> facet(image).stream())
-                        .mapToDouble(c -> excess[c])
-                        .max()
-                        .orElseThrow();
-                orbit.forEach(image -> depths.put(image, most));
-            }
-            double out = Objects.requireNonNull(depths.get(pole));
-            double factor = 1 + Math.max(MARGIN, tolerance) + (out > FLUSH ? out : 0);
-            origins.put(
-                    exact && out <= FLUSH ? exactPole(pole) : grid(Floats.times(factor / UNIT, pole.doubles())), pole);
+            if (done.contains(pole)) continue;
+            List<Vec> orbit = orbit(pole);
+            done.addAll(orbit);
+            boolean flush =
+                    orbit.stream().flatMap(image -> facet(image).stream()).allMatch(c -> excess[c] <= FLUSH);
+            List<Vec> moved =
+                    flush && exact ? orbit.stream().map(this::exactPole).toList() : orbit(moved(orbit, pole, flush));
+            for (int g = 0; g < orbit.size(); g++) origins.put(moved.get(g), orbit.get(g));
         }
         Body body = Frames.smallFirst(Frames.round(Halfspaces.ofPoles(List.copyOf(origins.keySet()))));
         sources = body.normals().stream()
@@ -134,6 +140,75 @@ final class Envelope {
                 toPoles.multiply(body.toFrame()),
                 body.opposite(),
                 body.neighbours());
+    }
+
+    /** The pole of the plane that takes the place of a given one, with the same symmetries and for all its images. */
+    private Vec moved(List<Vec> orbit, Vec pole, boolean flush) {
+        double[] plane = Floats.times(1 / UNIT, pole.doubles());
+        double least = 1;
+        if (!flush) {
+            double[] tilted = grid(tilted(pole)).doubles();
+            double[][] kept = IntStream.range(0, orbit.size())
+                    .filter(g -> orbit.get(g).equals(pole))
+                    .mapToObj(g -> Floats.image(tilted, group.get(g)))
+                    .toArray(double[][]::new);
+            plane = mean(kept);
+            least = Double.POSITIVE_INFINITY;
+            for (int g = 0; g < orbit.size(); g++) {
+                least = Math.min(least, least(Floats.image(plane, group.get(g)), facet(orbit.get(g))));
+            }
+        }
+        return grid(Floats.times((1 + Math.max(MARGIN, tolerance)) / least, plane));
+    }
+
+    /**
+     * Of the plane itself and those through three of its facet's corners, drawn in to D, the one that cuts off least
+     * when it has been moved below all of them. It must not cut deeper into the neighbours than the plane itself would.
+     */
+    private double[] tilted(Vec pole) {
+        List<Integer> own = facet(pole);
+        double[] best = Floats.times(1 / UNIT, pole.doubles());
+        best = Floats.times(1 / least(best, own), best);
+        double[][] drawn = own.stream()
+                .map(c -> Floats.times(1 / (1 + excess[c]), corners[c]))
+                .toArray(double[][]::new);
+        double[] centre = Floats.mean(drawn);
+        double deepest = 1 + 1.05 * (Floats.dot(best, corners[own.get(0)]) - 1);
+        List<double[]> around = own.stream()
+                .flatMap(c -> planesAt.get(c).stream())
+                .distinct()
+                .flatMap(p -> facet(p).stream())
+                .map(c -> corners[c])
+                .toList();
+        for (int i = 0; i < drawn.length && drawn.length <= MOST_TILTED; i++) {
+            for (int j = 0; j < i; j++) {
+                for (int k = 0; k < j; k++) {
+                    double[] normal =
+                            Floats.cross(Floats.plus(drawn[j], -1, drawn[i]), Floats.plus(drawn[k], -1, drawn[i]));
+                    normal = Floats.times(1 / Floats.dot(normal, drawn[i]), normal);
+                    double least = least(normal, own);
+                    double[] plane = Floats.times(1 / least, normal);
+                    if (least > 0.5
+                            && Floats.dot(plane, centre) < Floats.dot(best, centre)
+                            && around.stream().allMatch(c -> Floats.dot(plane, c) <= deepest)) best = plane;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The least value of a form on some corners, each drawn in to D. */
+    private double least(double[] form, List<Integer> some) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int c : some) least = Math.min(least, Floats.dot(form, corners[c]) / (1 + excess[c]));
+        return least;
+    }
+
+    /** Of poles that are integers, so that their sum is exact and keeps every symmetry that they have together. */
+    private static double[] mean(double[][] poles) {
+        double[] sum = new double[3];
+        for (double[] pole : poles) sum = Floats.plus(sum, 1, pole);
+        return Floats.times(1 / (poles.length * UNIT), sum);
     }
 
     /** Marks the corners that hold a facet of the latest inner body down, and returns how many are new. */
@@ -178,17 +253,12 @@ final class Envelope {
         double[] aim =
                 Floats.image(oracle instanceof Differences ? Floats.plus(x, Math.min(room, 0.1), ASKEW) : x, axes);
         double[] pole = Floats.apply(axes, oracle.normalAt(aim));
-        // One that a symmetry nearly keeps is moved to where it is kept. Sums of these integers are exact.
+        // One that a symmetry nearly keeps is moved to where it is kept.
         double[] whole = grid(pole).doubles();
-        double[] sum = new double[3];
-        int count = 0;
-        for (double[] g : group) {
-            double[] image = Floats.image(whole, g);
-            if (Floats.norm(Floats.plus(image, -1, whole)) > 20 * tolerance * UNIT) continue;
-            sum = Floats.plus(sum, 1, image);
-            count++;
-        }
-        Vec kept = grid(Floats.times(1 / (count * UNIT), sum));
+        Vec kept = grid(mean(group.stream()
+                .map(g -> Floats.image(whole, g))
+                .filter(image -> Floats.norm(Floats.plus(image, -1, whole)) <= 20 * tolerance * UNIT)
+                .toArray(double[][]::new)));
         for (Vec image : orbit(kept)) planes.putIfAbsent(image, Floats.times(image.equals(kept) ? 1 : -1, aim));
         return pole;
     }
@@ -198,6 +268,10 @@ final class Envelope {
         corners = new double[polar.facets().size()][];
         excess = new double[corners.length];
         facets.clear();
+        planesAt = polar.facets().stream()
+                .map(cycle ->
+                        Arrays.stream(cycle).mapToObj(polar.vertices()::get).toList())
+                .toList();
         for (int c = 0; c < corners.length; c++) {
             Vec normal = polar.normal(c);
             corners[c] = Floats.times(UNIT / normal.dot(polar.corner(c, 0)).doubleValue(), normal.doubles());

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.cell.TestSet;
@@ -26,8 +27,8 @@ public final class Refinement {
     /** How many rivals a search keeps. */
     private static final int RIVALS = 3000;
 
-    /** So few are followed by searching near them alone. */
-    private static final int FEW = 400;
+    /** Near how many of them a local search looks. */
+    private static final int SEEDS = 1000;
 
     /** A rival's test points are seen to if they lie inside D by at least this share of the deepest. */
     private static final double DEEP = 0.7;
@@ -45,6 +46,7 @@ public final class Refinement {
     private final Envelope envelope;
     private final DoubleUnaryOperator goal;
     private Body body;
+    private boolean clear;
 
     /** From the body's frame to the chart. */
     private double[] toChart = {};
@@ -100,24 +102,38 @@ public final class Refinement {
 
     /** Makes room against the rivals of the present body; false if they touch it only where it agrees with D. */
     public boolean refine(List<Candidate> rivals, Job job) {
+        clear = false;
         if (fill()) return true;
-        double[] seen = toChart;
+        List<Candidate> seeds = inChart(rivals);
+        boolean close = rivals.size() < RIVALS / 3 && rivals.get(0).det() > 0.98 * target();
         if (!cut(rivals)) return false;
         // A body that grows gains rivals mostly near those that it had.
-        for (List<Candidate> seeds = rivals;
-                seeds.size() <= FEW
-                        && Floats.volume(seen) * seeds.get(0).det() > 0.99 * target() * Floats.volume(toChart)
-                        && !isFull(); ) {
-            double[] change = Floats.multiply(seen, Floats.inverse(toChart));
-            List<Candidate> moved = seeds.stream()
-                    .map(c -> new Candidate(c.selection(), Floats.multiply(c.basis(), change), c.det()))
-                    .toList();
-            seeds = stage(new Search(body, List.of(), job).near(moved, target(), RIVALS))
-                    .rivals();
-            seen = toChart;
-            if (!cut(seeds)) break;
+        while (close && !isFull()) {
+            double[] toFrame = Floats.inverse(toChart);
+            Optional<List<Candidate>> near = new Search(body, List.of(), job)
+                    .near(mapped(seeds, toFrame), target(), RIVALS, envelope.symmetries());
+            if (near.isEmpty()) break;
+            List<Candidate> found = stage(near.get()).rivals();
+            clear = found.isEmpty();
+            seeds = inChart(found);
+            close = cut(found) && found.size() < RIVALS;
         }
         return true;
+    }
+
+    /** The present body, if the latest refinement left no rival near those that it had. Others are then unlikely. */
+    public Optional<Stage> presumed() {
+        return clear ? Optional.of(stage(List.of())) : Optional.empty();
+    }
+
+    private List<Candidate> inChart(List<Candidate> rivals) {
+        return mapped(rivals.subList(0, Math.min(SEEDS, rivals.size())), toChart);
+    }
+
+    private static List<Candidate> mapped(List<Candidate> rivals, double[] map) {
+        return rivals.stream()
+                .map(c -> new Candidate(c.selection(), Floats.multiply(c.basis(), map), c.det() * Floats.volume(map)))
+                .toList();
     }
 
     /** Lifts the facets that keep out some points of the input's coordinates; false if none can be lifted. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.critlat.exact.Minima;
 import org.critlat.kernel.cell.Cases;
 import org.critlat.kernel.cell.Cell;
@@ -28,11 +29,18 @@ import org.critlat.kernel.work.Job;
 import org.critlat.search.Cone;
 import org.critlat.search.Gauge;
 import org.critlat.search.Model;
-import org.critlat.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** Walks all selections up to symmetry, and finds for each the rule that closes it. The checker decides if it does. */
 public final class Prover {
+    /** With so few facets, trying the extra point of the second kind early saves more than it costs. */
+    private static final int COARSE = 120;
+
+    private static final List<TestSet> KINDS = List.of(TestSet.FIRST, TestSet.SECOND);
+
+    /** One region in so many is closed to estimate the size of a proof. */
+    private static final int SAMPLE = 61;
+
     private final Body body;
     private final List<int[]> symmetries;
     private final Map<Selection, Cell> tied;
@@ -81,18 +89,40 @@ public final class Prover {
      * @throws Unproved if some cell resists
      */
     public Proof prove(Real least, @Nullable Minima minima) {
-        List<Region> starts = new ArrayList<>();
-        List<TestSet> kinds = List.of(TestSet.FIRST, TestSet.SECOND);
-        for (TestSet kind : kinds) {
-            for (Region first : parts(Region.all(kind), 0)) starts.addAll(parts(first, 1));
-        }
+        List<Region> starts = starts();
         Iterator<Node> closed = job.map(
                         "proof", starts.size(), i -> new Closer(least, minima).descend(starts.get(i), 2))
                 .iterator();
-        List<Node> roots = kinds.stream()
+        List<Node> roots = KINDS.stream()
                 .map(kind -> branch(Region.all(kind), 0, first -> branch(first, 1, second -> closed.next())))
                 .toList();
         return new Proof(symmetries, roots.get(0), roots.get(1));
+    }
+
+    /** About how many nodes the proof of a bound would have. It throws as {@link #prove} does. */
+    public long estimate(Real least) {
+        List<Region> starts = starts();
+        IntFunction<Long> size = i -> nodes(new Closer(least, null).descend(starts.get(i * SAMPLE + SAMPLE / 2), 2));
+        return SAMPLE
+                * job.map("proof", starts.size() / SAMPLE, size).stream()
+                        .mapToLong(n -> n)
+                        .sum();
+    }
+
+    private static long nodes(Node node) {
+        if (node instanceof Proof.Cut cut) return 1 + nodes(cut.inner()) + nodes(cut.outer());
+        return node instanceof Proof.Branch branch
+                ? 1 + branch.cases().values().stream().mapToLong(Prover::nodes).sum()
+                : 1;
+    }
+
+    /** The regions with two points placed, in the order of the proof. */
+    private List<Region> starts() {
+        List<Region> starts = new ArrayList<>();
+        for (TestSet kind : KINDS) {
+            for (Region first : parts(Region.all(kind), 0)) starts.addAll(parts(first, 1));
+        }
+        return starts;
     }
 
     /** A position, and the facets that are left for it. */
@@ -158,7 +188,7 @@ public final class Prover {
                 if (next.facets.length == 0) return next;
                 if (fewest == null || next.facets.length < fewest.facets.length) fewest = next;
             }
-            Choice extra = depth > 3 && region.kind() == TestSet.SECOND && Search.isCoarse(body.size())
+            Choice extra = depth > 3 && region.kind() == TestSet.SECOND && body.size() <= COARSE
                     ? choice(region, TestSet.SIX)
                     : null;
             return extra != null && extra.facets.length == 0 ? extra : Objects.requireNonNull(fewest);

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.SortedMap;
@@ -55,11 +56,6 @@ public final class Search {
         this.symmetries = model.size() == body.size() ? symmetries : null;
     }
 
-    /** Whether a body has so few facets that trying the extra point of the second kind early saves more than it costs. */
-    public static boolean isCoarse(int facets) {
-        return facets <= 120;
-    }
-
     /** The cells whose best basis ties with the best of all, in the order of their selections. */
     public List<Candidate> run() {
         return lowest(Double.POSITIVE_INFINITY, 1);
@@ -84,8 +80,13 @@ public final class Search {
         return sweep(cases, starts, Map.of(), new Leaders(target, count));
     }
 
-    /** As {@link #lowest}, but only among the cells whose basis vectors lie on facets near those of some seed. */
-    public List<Candidate> near(List<Candidate> seeds, double target, int count) {
+    /**
+     * As {@link #lowest}, but only among the cells whose basis vectors lie on facets near those of some seed.
+     *
+     * @param order that of the body's group, from which only a full search would gain
+     * @return empty if it would not be much quicker than a full search
+     */
+    public Optional<List<Candidate>> near(List<Candidate> seeds, double target, int count, int order) {
         Map<Start, BitSet> thirds = new LinkedHashMap<>();
         for (Candidate seed : seeds) {
             TestSet kind = seed.selection().kind() == TestSet.FIRST ? TestSet.FIRST : TestSet.SECOND;
@@ -98,8 +99,11 @@ public final class Search {
                 }
             }
         }
+        // A full search goes through some 16 n^(3/2) triples of facets, over the order of the group.
+        int triples = thirds.values().stream().mapToInt(BitSet::cardinality).sum();
+        if (model.size() < 150 || triples > 8 * Math.pow(model.size(), 1.5) / order) return Optional.empty();
         Cases cases = cases(Symmetries.group(List.of(), model.opposite()));
-        return sweep(cases, List.copyOf(thirds.keySet()), thirds, new Leaders(target, count));
+        return Optional.of(sweep(cases, List.copyOf(thirds.keySet()), thirds, new Leaders(target, count)));
     }
 
     /** The facets whose planes come closest to a point. */
@@ -205,10 +209,6 @@ public final class Search {
                 if (examine(kind, facets) && kind == TestSet.SECOND) descend(TestSet.THIRD, facets, depth);
                 return;
             }
-            if (depth > 4
-                    && kind == TestSet.SECOND
-                    && isCoarse(model.size())
-                    && cases.at(kind, facets, TestSet.SIX, false).length == 0) return;
             int position = ORDER[depth];
             for (int facet : cases.at(kind, facets, position, thirds == null)) {
                 if (position == 2 && thirds != null && !thirds.get(facet)) continue;

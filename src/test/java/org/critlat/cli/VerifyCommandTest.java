@@ -51,7 +51,7 @@ class VerifyCommandTest {
     @Test
     void aWeakerClaimKeepsItsWeakerStatus() throws IOException {
         Path weak = folder.resolve("weak.json");
-        Run.of("solve", "octahedron", "--time-limit", "1e-9", "--certificate", weak)
+        Run.of("solve", "octahedron", "--time-limit", "1e-9", "--certificate", weak, "--certificate-version", 1)
                 .exits(3);
         Run.of("verify", weak).exits(0).prints(": bounded").prints(" and 1\n").prints("no lemma");
         assertFalse(Run.of("verify", weak, "--json").object().get("density").has("exact"));
@@ -112,7 +112,7 @@ class VerifyCommandTest {
         Path file = Files.write(folder.resolve("curved.json"), Forgery.write(Inners.superball(), false));
         Run.of("verify", file)
                 .exits(0)
-                .prints("p = 20 and q = 20")
+                .prints("|x|^20 + |y|^20 + |z|^20 <= 1")
                 .prints("7.91048055552")
                 .prints("between 0.97 and 1");
     }

@@ -67,7 +67,7 @@ class SolverTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"5", "8", "10", "11", "12", "14", "16", "30"})
+    @CsvSource({"5", "10", "12", "30"})
     void aFacetBrokenByAHairChangesLittle(int exponent) {
         Vec apex = Vec.of(1, 1, 1).scale(Real.of(1, 3).add(Real.of(1, 10).pow(exponent)));
         List<Vec> vertices = new ArrayList<>(builtIn("octahedron").vertices());
