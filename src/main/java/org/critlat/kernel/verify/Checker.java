@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  * one confirmed solid, for any number of statements about it.
  */
 public final class Checker {
-    /** Bounds that are stated to so many places leave room for another checker's rounding. */
-    private static final int VOLUME_PLACES = 30;
-
     private final Solid solid;
     private final Bracket volume;
 
@@ -50,11 +47,6 @@ public final class Checker {
     /** The same for a file, within its limit on work. */
     public static Verified check(Submission file, Job job) {
         return file.limited(job, c -> check(c, job));
-    }
-
-    /** The solid and its volume, as a statement may give them. */
-    public Statement.Shape shape() {
-        return new Statement.Shape(solid, solid instanceof Polyhedron ? volume : volume.rounded(VOLUME_PLACES));
     }
 
     /** As {@link #check}, for a statement about this checker's solid. */

@@ -175,7 +175,6 @@ class InnerBodyTest {
     void aCheckerAnswersOnlyForItsOwnSolid() {
         Statement cube = Forgery.genuine("cube");
         Checker checker = new Checker(cube.shape().solid(), Forgery.JOB);
-        assertEquals(cube.shape(), checker.shape());
         assertEquals(
                 Real.ONE, checker.verify(Inners.converted(cube), Forgery.JOB).density());
         assertThrows(IllegalArgumentException.class, () -> checker.verify(Forgery.genuine("octahedron"), Forgery.JOB));

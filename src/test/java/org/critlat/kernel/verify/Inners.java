@@ -80,7 +80,8 @@ public final class Inners {
      * the axes, and 2 / 3^(1/20) = 1.89310164... in each coordinate along the diagonals.
      */
     public static Statement superball() {
-        Statement.Shape shape = new Checker(new Superellipsoid(Real.of(20), Real.of(20)), Forgery.JOB).shape();
+        Superellipsoid solid = new Superellipsoid(Real.of(20), Real.of(20));
+        Statement.Shape shape = new Statement.Shape(solid, solid.volumeBounds().rounded(30));
         Polyhedron cube = Hull.of(Fixtures.builtIn("cube").vertices().stream()
                 .map(v -> v.scale(Real.of(189, 100)))
                 .toList());
