@@ -58,7 +58,9 @@ public final class Critlat {
     public static Judgement check(Polytope polytope, Lattice lattice, Options options) {
         Request request = options.request(Objects.requireNonNull(polytope, "polytope"));
         LatticeInput claim = LatticeInput.of(over(polytope.input().polytope().field(), lattice.matrix()));
-        return new Judgement(polytope.name(), Call.run(options, job -> Judge.judge(request, claim, null, job)));
+        return new Judgement(
+                polytope.name(),
+                Call.run(options, job -> Arguments.read("lattice", () -> Judge.judge(request, claim, null, job))));
     }
 
     /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.critlat.expression.InputException;
 import org.critlat.hull.Reduction;
 import org.critlat.inner.Differences;
 import org.critlat.inner.Oracle;
@@ -36,13 +37,22 @@ record Caliper(Solid solid, Oracle norm) implements Ruler {
                 if (tangent.side() == 0) contacts.addAll(List.of(u, u.negate()));
                 planes.add(new Separator(u, tangent.normal()));
             } else if (((Superellipsoid) solid).locate(point) <= 0) {
-                int side = norm.gauge(point).compareTo(Real.ONE);
+                int side = gauge(point).compareTo(Real.ONE);
                 if (side < 0) return Optional.empty();
                 contacts.addAll(List.of(u, u.negate()));
             }
         }
         return Optional.of(
                 new Placement(basis, reduction, contacts.stream().sorted().toList(), planes));
+    }
+
+    private Real gauge(Vec point) {
+        try {
+            return norm.gauge(point);
+        } catch (ArithmeticException undecided) {
+            if (norm instanceof Differences) throw undecided;
+            throw new InputException(undecided.getMessage() + "; scale the lattice by 1 + 10^-20");
+        }
     }
 
     /** The unimodular matrix that makes a basis short in the frame. */
@@ -55,12 +65,12 @@ record Caliper(Solid solid, Oracle norm) implements Ruler {
         Mat reduction = reduction(basis);
         Mat reduced = reduction.multiply(basis);
         Real bound =
-                reduced.rows().stream().map(norm::gauge).min(Real::compareTo).orElseThrow();
+                reduced.rows().stream().map(this::gauge).min(Real::compareTo).orElseThrow();
         Fit shortest = null;
         // A curved body's gauge is a hair low, so the scale leaves room.
         for (Vec u :
                 LatticePoints.candidates(solid, reduced.scale(Real.of(99, 100).divide(bound)))) {
-            Real gauge = norm.gauge(reduced.at(u));
+            Real gauge = gauge(reduced.at(u));
             if (shortest == null || gauge.compareTo(shortest.gauge()) <= 0)
                 shortest = new Fit(density, reduction.at(u), gauge);
         }

@@ -112,11 +112,15 @@ final class InnerRoute {
         // The proof is a search too, so once it may take the place of the last one.
         boolean mayPresume = aim == Aim.BOUNDED;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Job noted = job.noting(String.format(Locale.ROOT, "gap %.1e", gap(stage)));
+            String remark = String.format(Locale.ROOT, "gap %.1e", gap(stage));
+            Job noted = schedule.shortened(job).noting(remark);
             List<Candidate> rivals = stage.rivals();
             if (isPlainlyBounded()) return Optional.of(opening(noted));
             if (!rivals.isEmpty() && (refinement.isFull() || stage.body().size() > most)) break;
-            if (!rivals.isEmpty() && schedule.isDue(job)) secure(noted);
+            if (!rivals.isEmpty() && schedule.isDue(noted)) {
+                secure(noted);
+                noted = schedule.shortened(job).noting(remark);
+            }
             boolean refined = !rivals.isEmpty() && refinement.refine(rivals, noted);
             if (isPlainlyBounded()) return Optional.of(opening(noted));
             Stage last = refined ? refinement.presumed().orElse(null) : stage;

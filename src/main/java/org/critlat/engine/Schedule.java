@@ -12,6 +12,9 @@ final class Schedule {
     /** How much longer each round may take than the last. */
     private static final double GROWTH = 2.2;
 
+    /** Writing a proof takes about this share of the time to make it. */
+    private static final double WRITING = 0.15;
+
     // In seconds.
     private double search;
     private double proof;
@@ -32,6 +35,13 @@ final class Schedule {
         proof = (System.nanoTime() - start) / 1e9;
         ratio = Math.max(4, proof / search);
         return solution;
+    }
+
+    /** The job with its limit brought forward, so that there is time left to write the proof that is in hand. */
+    Job shortened(Job job) {
+        return job.timeLeft()
+                .map(left -> job.withTimeLimit(left.minusMillis((long) (WRITING * proof * 1000))))
+                .orElse(job);
     }
 
     /** Whether to prove the latest search's bound: if the next one's might come too late, and now and then in any case. */

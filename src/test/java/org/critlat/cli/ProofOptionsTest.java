@@ -99,6 +99,12 @@ class ProofOptionsTest {
     }
 
     @Test
+    void aContactThatCannotBeDecidedIsNotGuessed() {
+        Run.fed("2^(1/3), 2^(1/3), 0\n0, 9, 0\n0, 0, 9\n", "check", "superball:3/2", "-", "--gap", "0.5")
+                .refuses("too near the boundary");
+    }
+
+    @Test
     void aLatticeIsJudgedAgainstTheCurvedBodyItself() throws IOException {
         JsonNode touching = Run.fed(FACE_CENTRED, "check", "superball:2", "-", "--json", "--gap", "0.3")
                 .object();

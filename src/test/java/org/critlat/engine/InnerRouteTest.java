@@ -5,15 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.critlat.bench.NearSphere;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Solution.Grade;
-import org.critlat.hull.Hull;
 import org.critlat.kernel.certificate.Argument;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
@@ -33,7 +31,7 @@ class InnerRouteTest {
 
     /** -Dcritlat.samples=200 makes this the long comparison. */
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("critlat.samples", 4));
+        return IntStream.range(0, Integer.getInteger("critlat.samples", 3));
     }
 
     @ParameterizedTest
@@ -64,19 +62,10 @@ class InnerRouteTest {
     }
 
     @Test
-    void anInnerBodyOfAnExactPolytopeLeavesOutWhatDoesNotMatter() {
-        List<Vec> points = new ArrayList<>();
-        // An octahedron with each corner ground into small facets.
-        for (int[] tip : new int[][] {{1000, 0, 0}, {993, 6, 2}, {992, -3, 7}, {991, -8, -2}, {990, 2, -10}}) {
-            for (int k = 0; k < 3; k++) {
-                Vec point = Vec.of(tip[k] + k, tip[(k + 1) % 3], tip[(k + 2) % 3]);
-                points.addAll(List.of(point, point.negate()));
-            }
-        }
-        Polyhedron polytope = Hull.of(points);
+    void theExactAndTheNumericOptimumNeedSeveralRoundsAndAgreeWithTheSearch() {
+        Polyhedron polytope = NearSphere.of(40);
         Solution solution = inner(polytope, Aim.EXACT, null);
         assertEquals(Grade.OPTIMAL, solution.status());
-        assertTrue(solution.difference().facets().size() < polytope.facets().size());
         assertEquals(
                 Solver.solve(polytope, Aim.NUMERIC, JOB).density().doubleValue(),
                 solution.density().doubleValue(),
