@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
 import org.critlat.algebra.Tower;
-import org.critlat.engine.Audit;
+import org.critlat.engine.IrreducibleFields;
 import org.critlat.engine.Judge;
 import org.critlat.engine.Request;
 import org.critlat.engine.Solver;
@@ -91,7 +91,9 @@ public final class Critlat {
         try {
             return new Verification(
                     certificate.name(),
-                    Call.run(options, job -> Audit.inTrueFields(Checker.check(certificate.content(), job), job)));
+                    Call.run(
+                            options,
+                            job -> IrreducibleFields.inTrueFields(Checker.check(certificate.content(), job), job)));
         } catch (Rejection e) {
             throw new InvalidCertificateException(e);
         }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.Explicit;
+import org.critlat.algebra.SolvedRelation;
+import org.critlat.family.DensityPiece;
 import org.critlat.family.Grid;
-import org.critlat.family.Stretch;
 import org.critlat.kernel.number.Real;
 
 /**
@@ -15,9 +15,9 @@ import org.critlat.kernel.number.Real;
  */
 public final class Formula {
     private final Grid grid;
-    private final Stretch piece;
+    private final DensityPiece piece;
 
-    Formula(Grid grid, Stretch piece) {
+    Formula(Grid grid, DensityPiece piece) {
         this.grid = grid;
         this.piece = piece;
     }
@@ -35,13 +35,13 @@ public final class Formula {
     /** A polynomial in the parameter and {@code d}, in the syntax of polytope files, that vanishes when d is the density. */
     public Optional<String> relation() {
         String parameter = grid.varied().get(0).name();
-        return Optional.ofNullable(piece.relation())
-                .map(relation -> relation.written(parameter, Stretch.DENSITY).plain());
+        return Optional.ofNullable(piece.relation()).map(relation -> relation.written(parameter, DensityPiece.DENSITY)
+                .plain());
     }
 
     /** The density as an expression in the parameter, if the relation has degree 1 or 2 in d. */
     public Optional<String> expression() {
-        return Optional.ofNullable(piece.formula()).map(Explicit::plain);
+        return Optional.ofNullable(piece.formula()).map(SolvedRelation::plain);
     }
 
     /** How many translates touch one inside the piece; 0 if that is not known. */

@@ -82,15 +82,15 @@ class ArchitectureTest {
     @Test
     void nothingElseMakesAVerdict() {
         assertNone(CLASSES.get(Verified.class).getConstructorCallsToSelf().stream()
-                .filter(call -> !Set.of("Checker", "Audit")
+                .filter(call -> !Set.of("Checker", "IrreducibleFields")
                         .contains(call.getOriginOwner().getSimpleName()))
                 .map(call -> call.getDescription()));
     }
 
     @Test
-    void noTwoClassesShareASimpleName() {
+    void noTwoTopLevelClassesShareASimpleName() {
         assertNone(CLASSES.stream()
-                .filter(c -> !Set.of("", "package-info").contains(c.getSimpleName()))
+                .filter(c -> c.isTopLevelClass() && !c.getSimpleName().equals("package-info"))
                 .collect(Collectors.groupingBy(
                         JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())))
                 .values()

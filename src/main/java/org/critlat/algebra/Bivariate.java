@@ -82,7 +82,7 @@ public record Bivariate(List<Polynomial> coefficients) {
     /** The polynomial, by falling powers of d. */
     public Expr written(String s, String d) {
         List<Expr> parts = new ArrayList<>();
-        for (Polynomial c : coefficients) parts.add(Explicit.written(c, s));
+        for (Polynomial c : coefficients) parts.add(SolvedRelation.written(c, s));
         return Exprs.polynomial(parts, new Expr.Name(d));
     }
 

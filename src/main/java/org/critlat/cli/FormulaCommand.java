@@ -3,8 +3,8 @@ package org.critlat.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.critlat.family.DensityPiece;
 import org.critlat.family.Grid;
-import org.critlat.family.Stretch;
 import org.critlat.family.Survey;
 import org.critlat.kernel.work.Job;
 import org.critlat.report.export.LatexCases;
@@ -67,7 +67,7 @@ final class FormulaCommand implements Callable<Integer> {
 
         Chart chart = new Chart(grid);
         String name = grid.family().name();
-        List<Stretch> pieces;
+        List<DensityPiece> pieces;
         try (StatusLine progress = new StatusLine(streams, 1)) {
             Job job = Job.unlimited()
                     .withThreads(options.threads())
@@ -92,9 +92,9 @@ final class FormulaCommand implements Callable<Integer> {
                     default -> report.text();
                 });
         int count = 0;
-        for (Stretch piece : pieces) {
+        for (DensityPiece piece : pieces) {
             if (piece.message() != null) {
-                int code = piece.status() == Stretch.Standing.ERROR ? Exit.BAD_INPUT : Exit.UNDECIDED;
+                int code = piece.status() == DensityPiece.Standing.ERROR ? Exit.BAD_INPUT : Exit.UNDECIDED;
                 printer.print(
                         new Outcome(code, "", List.of(name + ", " + report.range(piece) + ": " + piece.message())));
             }

@@ -175,7 +175,7 @@ final class SweepCommand implements Callable<Integer> {
             int first = header.isEmpty() ? 0 : 1;
             AtomicInteger next = new AtomicInteger(-first);
             AtomicInteger earlier = new AtomicInteger(Exit.DONE);
-            try (Ledger ledger = new Ledger(file)) {
+            try (SweepFile ledger = new SweepFile(file)) {
                 int lines = ledger.resume(
                         Views.of(
                                 first + points.size(),

@@ -38,29 +38,29 @@ final class Certifier {
     }
 
     /** A result that rests on floating point, or on the solver's own exact test that the lattice packs. */
-    Solution unchecked(Arena arena, PackedLattice lattice) {
+    Solution unchecked(ProofBody arena, PackedLattice lattice) {
         Grade grade = problem.request().aim() == Aim.NUMERIC ? Grade.NUMERIC : Grade.of(lattice.weakestClaim());
         return keep(solution(grade, arena, lattice, grade == Grade.BOUNDED ? Real.ONE : null, null, null));
     }
 
     /** That the lattice packs, and nothing about others. */
-    Solution packs(Arena arena, PackedLattice lattice, Job job) {
+    Solution packs(ProofBody arena, PackedLattice lattice, Job job) {
         Claim claim = lattice.weakestClaim();
         return checked(claim, arena, lattice, lattice, claim == Claim.BOUNDED ? Real.ONE : null, null, job);
     }
 
-    Solution bounded(Arena arena, PackedLattice lattice, Real upper, @Nullable Argument proof, Job job) {
+    Solution bounded(ProofBody arena, PackedLattice lattice, Real upper, @Nullable Argument proof, Job job) {
         return checked(Claim.BOUNDED, arena, lattice, lattice, upper, proof, job);
     }
 
     /** A proof speaks only of the determinant, so it serves a certificate about any lattice that attains it. */
-    Solution optimal(Arena arena, PackedLattice found, PackedLattice subject, @Nullable Argument proof, Job job) {
+    Solution optimal(ProofBody arena, PackedLattice found, PackedLattice subject, @Nullable Argument proof, Job job) {
         return checked(Claim.OPTIMAL, arena, found, subject, null, proof, job);
     }
 
     private Solution checked(
             Claim claim,
-            Arena arena,
+            ProofBody arena,
             PackedLattice shown,
             PackedLattice subject,
             @Nullable Real upper,
@@ -75,7 +75,7 @@ final class Certifier {
                 density(subject.density(), upper),
                 subject.placement(),
                 d == null ? null : new Statement.Steps(d.selection(), d.origin(), d.directions(), d.parameters()),
-                arena instanceof Entire
+                arena instanceof WholeDifference
                                 || proof != null
                                 || !subject.placement().contacts().isEmpty()
                         ? arena.core(job)
@@ -95,7 +95,7 @@ final class Certifier {
 
     private Solution solution(
             Grade grade,
-            Arena arena,
+            ProofBody arena,
             PackedLattice lattice,
             @Nullable Real upper,
             @Nullable Statement certificate,
@@ -105,7 +105,7 @@ final class Certifier {
                 problem.solid(),
                 problem.effigy(),
                 arena.shape(),
-                arena instanceof Entire,
+                arena instanceof WholeDifference,
                 lattice.density(),
                 upper,
                 lattice.placement().basis(),

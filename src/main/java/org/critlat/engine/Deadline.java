@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.critlat.kernel.work.Job;
-import org.critlat.kernel.work.Stopped;
 
 /** Holds work to a time limit even where it cannot stop by itself, as inside a library, by leaving it behind. */
 public final class Deadline {

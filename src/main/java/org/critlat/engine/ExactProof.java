@@ -40,11 +40,11 @@ final class ExactProof {
 
     private final Problem problem;
     private final Certifier certifier;
-    private final Arena arena;
+    private final ProofBody arena;
     private final Job job;
     private @Nullable Optimum optimum;
 
-    ExactProof(Problem problem, Certifier certifier, Arena arena, Job job) {
+    ExactProof(Problem problem, Certifier certifier, ProofBody arena, Job job) {
         this.problem = problem;
         this.certifier = certifier;
         this.arena = arena;
@@ -119,7 +119,7 @@ final class ExactProof {
 
     /** A certificate shows a contact by finding it in the inner body. */
     private PackedLattice held(PackedLattice lattice) {
-        if (arena instanceof Entire) return lattice;
+        if (arena instanceof WholeDifference) return lattice;
         Body body = arena.body();
         List<Vec> outside = lattice.touching().stream()
                 .map(lattice.placement().basis()::at)

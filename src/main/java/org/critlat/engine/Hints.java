@@ -54,7 +54,7 @@ final class Hints {
         Fit transposed = problem.fit(columns);
         if (isClose(transposed)) return describe(transposed, true, null);
         for (Mat basis : columns.equals(rows) ? List.of(rows) : List.of(rows, columns)) {
-            Turn turn = Turn.towards(optimum, problem.caliper().norm(), basis);
+            RotationHint turn = RotationHint.towards(optimum, problem.caliper().norm(), basis);
             Fit turned = problem.fit(turn.apply(basis));
             if (isClose(turned)) return describe(turned, !basis.equals(rows), "turned by " + turn);
         }

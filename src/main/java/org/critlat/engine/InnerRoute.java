@@ -37,7 +37,7 @@ final class InnerRoute {
     private final Problem problem;
     private final Certifier certifier;
     private final Aim aim;
-    private final Caliper caliper;
+    private final PointwisePackingTest caliper;
     private final Refinement refinement;
     private final Schedule schedule = new Schedule();
 
@@ -72,7 +72,7 @@ final class InnerRoute {
     }
 
     /** The best lattice so far, in the input's coordinates and for a given ruler. A first search is short, and always made. */
-    PackedLattice lattice(Ruler ruler, Job job) {
+    PackedLattice lattice(PackingTest ruler, Job job) {
         if (stages.isEmpty()) search(job.withoutTimeLimit().withListener((stage, done, total) -> {}));
         return PackedLattice.near(
                 problem,
@@ -91,7 +91,7 @@ final class InnerRoute {
     Solution opening(Job job) {
         Job patient = job.withoutTimeLimit();
         PackedLattice lattice = lattice(caliper, job);
-        Inset inset = new Inset(refinement.body(), caliper);
+        InnerProofBody inset = new InnerProofBody(refinement.body(), caliper);
         Solution plain = certifier.unchecked(inset, lattice);
         if (aim == Aim.NUMERIC) return plain;
         Real upper = above(lattice, inset.body(), Stage.byVolume(inset.body()) * (1 - 1e-12));
@@ -170,7 +170,7 @@ final class InnerRoute {
 
     /** No rival is left, or none that the body could be rid of. */
     private Solution conclude(Stage stage, Job job) {
-        Inset inset = new Inset(stage.body(), caliper);
+        InnerProofBody inset = new InnerProofBody(stage.body(), caliper);
         if (aim == Aim.EXACT) {
             List<Candidate> ties = stage.rivals().stream()
                     .filter(c -> c.det() <= stage.least() * (1 + Search.TIE))
@@ -187,7 +187,7 @@ final class InnerRoute {
     private Solution secure(Job job) {
         PackedLattice lattice = lattice(caliper, job);
         for (Stage stage : stages) {
-            Inset inset = new Inset(stage.body(), caliper);
+            InnerProofBody inset = new InnerProofBody(stage.body(), caliper);
             if (aim == Aim.NUMERIC) return certifier.unchecked(inset, lattice);
             // Room to spare makes the proof quick.
             for (double spare = 1e-6 + 0.03 * gap(stage); spare < 1; spare *= 10) {
@@ -204,7 +204,7 @@ final class InnerRoute {
         return opening(job);
     }
 
-    private Solution prove(Inset inset, PackedLattice lattice, Real upper, Job job) {
+    private Solution prove(InnerProofBody inset, PackedLattice lattice, Real upper, Job job) {
         if (upper.equals(Real.ONE)) return certifier.packs(inset, lattice, job);
         Prover prover = new Prover(inset.body(), inset.symmetries(), Map.of(), job);
         Real least = problem.determinant(inset.body().toFrame(), upper);

@@ -9,7 +9,6 @@ import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
-import org.critlat.kernel.work.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a claimed lattice packs a polytope, and whether any other packs it more densely. */
@@ -49,7 +48,8 @@ public final class Judge {
         LatticeInput claim = given.oriented()
                 ? given
                 : given.withBasis(
-                        Turn.towards(optimum, problem.caliper().norm(), written).apply(written));
+                        RotationHint.towards(optimum, problem.caliper().norm(), written)
+                                .apply(written));
         Fit fit = problem.fit(claim.basis());
         PackedLattice packing = fit.packs()
                 ? PackedLattice.of(problem, problem.caliper(), claim.basis()).orElseThrow()
@@ -86,7 +86,7 @@ public final class Judge {
 
     /** A lattice that tiles needs no search, and the difference body of a tile is small. */
     private static @Nullable Statement ofTiling(Problem problem, Mat basis, Job job) {
-        Entire whole = new Entire(DifferenceBody.of(problem.effigy()), false);
+        WholeDifference whole = new WholeDifference(DifferenceBody.of(problem.effigy()), false);
         PackedLattice tiling = PackedLattice.of(problem, whole, basis).orElseThrow();
         return new Certifier(problem)
                 .optimal(whole, tiling, tiling, null, job.withoutTimeLimit())

@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 record PackedLattice(
         Placement placement, Real density, @Nullable Derivation derivation) {
     /** Empty if the lattice does not pack. */
-    static Optional<PackedLattice> of(Problem problem, Ruler ruler, Mat basis) {
+    static Optional<PackedLattice> of(Problem problem, PackingTest ruler, Mat basis) {
         return ruler.place(basis, Reduction.of(basis.multiply(ruler.toFrame())))
                 .map(placement -> new PackedLattice(placement, problem.density(basis), null));
     }
 
     /** Empty if the optimum of an inner body does not pack. */
-    static Optional<PackedLattice> of(Problem problem, Arena arena, Optimum optimum) {
+    static Optional<PackedLattice> of(Problem problem, ProofBody arena, Optimum optimum) {
         Derivation derivation = optimum.derivation(arena.body());
         Mat change = toReduced(derivation.basis());
         Mat basis = change.multiply(derivation.basis());
@@ -38,7 +38,7 @@ record PackedLattice(
     }
 
     /** A lattice with short decimals for entries, just wide enough of a floating-point basis in the frame to pack. */
-    static PackedLattice near(Problem problem, Ruler ruler, double[] estimate) {
+    static PackedLattice near(Problem problem, PackingTest ruler, double[] estimate) {
         Mat toFrame = ruler.toFrame();
         Mat back = toFrame.inverse();
         double[] tight = ruler.norm().tighten(estimate);
@@ -81,7 +81,7 @@ record PackedLattice(
     }
 
     /** The translates that come within a relative 1e-6 of touching, in the coordinates of the basis. */
-    List<Vec> nearlyTouching(Ruler ruler) {
+    List<Vec> nearlyTouching(PackingTest ruler) {
         List<Vec> near = new ArrayList<>();
         for (int[] u :
                 ruler.norm().pointsWithin(reduced().multiply(ruler.toFrame()).doubles(), 1 + 1e-6)) {

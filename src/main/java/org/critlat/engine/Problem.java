@@ -1,7 +1,7 @@
 package org.critlat.engine;
 
-import org.critlat.hull.Effigy;
-import org.critlat.inner.Oracle;
+import org.critlat.hull.DisplayMesh;
+import org.critlat.inner.DifferenceNorm;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
@@ -18,7 +18,7 @@ final class Problem {
     private final Request request;
     private final Bracket volume;
     private final @Nullable Mat claimed;
-    private @Nullable Caliper caliper;
+    private @Nullable PointwisePackingTest caliper;
     private @Nullable Polyhedron effigy;
 
     /** @param claimed a lattice that the certificate is to be about, should it prove critical */
@@ -52,8 +52,8 @@ final class Problem {
         return claimed == null ? own : own.max(claimed.field());
     }
 
-    synchronized Caliper caliper() {
-        if (caliper == null) caliper = new Caliper(solid(), Oracle.of(solid()));
+    synchronized PointwisePackingTest caliper() {
+        if (caliper == null) caliper = new PointwisePackingTest(solid(), DifferenceNorm.of(solid()));
         return caliper;
     }
 
@@ -62,7 +62,7 @@ final class Problem {
     }
 
     synchronized Polyhedron effigy() {
-        if (effigy == null) effigy = Effigy.of(solid());
+        if (effigy == null) effigy = DisplayMesh.of(solid());
         return effigy;
     }
 

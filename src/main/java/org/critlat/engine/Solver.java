@@ -23,7 +23,7 @@ public final class Solver {
     /** And after this long the best result so far is taken, whatever is going on. */
     private static final Duration GRACE = Duration.ofMillis(1500);
 
-    /** Up to this {@link Entire#effort}, an inner body would not save what it costs to find. */
+    /** Up to this {@link WholeDifference#effort}, an inner body would not save what it costs to find. */
     private static final int CHEAP = 800;
 
     private final Problem problem;
@@ -57,7 +57,7 @@ public final class Solver {
     }
 
     private Solution run(Job job) {
-        Entire whole = null;
+        WholeDifference whole = null;
         WholeRoute direct = null;
         try {
             whole = whole(job);
@@ -84,26 +84,26 @@ public final class Solver {
     }
 
     /** The difference body, if it may be of use. */
-    private @Nullable Entire whole(Job job) {
+    private @Nullable WholeDifference whole(Job job) {
         if (!(problem.solid() instanceof Polyhedron p)) return null;
         boolean forProof = request.aim() != Aim.NUMERIC;
         if (request.route() == Route.WHOLE_ONLY)
-            return new Entire(DifferenceBody.of(p, job.withoutTimeLimit()), forProof);
+            return new WholeDifference(DifferenceBody.of(p, job.withoutTimeLimit()), forProof);
         if (request.route() == Route.WHOLE || request.aim() != Aim.BOUNDED) {
             return DifferenceBody.upTo(FacetSums.MOST_FACETS, p, job)
-                    .map(d -> new Entire(d, forProof))
+                    .map(d -> new WholeDifference(d, forProof))
                     .orElse(null);
         }
         // An inner body passes over slivers, and needs few facets for a wide gap.
         return DifferenceBody.upTo(CHEAP, p, job)
-                .map(d -> new Entire(d, true))
+                .map(d -> new WholeDifference(d, true))
                 .filter(whole -> !whole.isSplintered()
                         && (whole.effort() < CHEAP / 8.0 || request.gap().doubleValue() < 1e-3))
                 .orElse(null);
     }
 
     /** A search alone is quick, and finds the best lattice however many are nearly as good. */
-    private boolean isCheap(Entire whole) {
+    private boolean isCheap(WholeDifference whole) {
         return request.route() != Route.CHEAPEST
                 || whole.effort() <= (request.aim() == Aim.NUMERIC ? 3 * CHEAP : CHEAP);
     }
@@ -125,7 +125,7 @@ public final class Solver {
      *
      * @param forBounds whether bounds are preferred to an exact lattice of which only the packing is proved
      */
-    private void salvage(@Nullable Entire whole, @Nullable WholeRoute direct, Job job, boolean forBounds) {
+    private void salvage(@Nullable WholeDifference whole, @Nullable WholeRoute direct, Job job, boolean forBounds) {
         Aim aim = request.aim() == Aim.NUMERIC ? Aim.NUMERIC : Aim.BOUNDED;
         Job patient = job.withoutTimeLimit();
         PackedLattice lattice = direct == null ? null : direct.lattice().orElse(null);

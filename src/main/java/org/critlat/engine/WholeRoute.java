@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class WholeRoute {
     private final Problem problem;
     private final Certifier certifier;
-    private final Entire whole;
+    private final WholeDifference whole;
     private final Job job;
     private final ExactProof exact;
 
     /** The best floating-point basis so far, in the frame. */
     private double @Nullable [] estimate;
 
-    WholeRoute(Problem problem, Certifier certifier, Entire whole, Job job) {
+    WholeRoute(Problem problem, Certifier certifier, WholeDifference whole, Job job) {
         this.problem = problem;
         this.certifier = certifier;
         this.whole = whole;

@@ -27,13 +27,13 @@ final class Ends {
     private static final int MOST_SLACKS = 2;
 
     private final Members members;
-    private final Laws laws;
+    private final KnownRelations laws;
     private final Real near;
     private final Map<List<Bivariate>, List<RealRoot>> crossings = new HashMap<>();
     /** By the values of the two probes. */
     private final Map<List<Real>, End> settled = new HashMap<>();
 
-    Ends(Members members, Laws laws) {
+    Ends(Members members, KnownRelations laws) {
         this.members = members;
         this.laws = laws;
         near = members.share(RESOLUTION);
@@ -79,7 +79,7 @@ final class Ends {
         return Fractions.ordinary(start, start.add(near));
     }
 
-    private List<RealRoot> crossings(Law a, Law b) {
+    private List<RealRoot> crossings(Relation a, Relation b) {
         Bivariate one = a.relation();
         Bivariate other = b.relation();
         if (one == null || other == null || (one.equals(other) && a.branch() == b.branch())) return List.of();
@@ -94,14 +94,14 @@ final class Ends {
      * formula.
      */
     private Optional<End> event(Probe a, Probe b) {
-        List<Track> tracks = new ArrayList<>();
+        List<FollowedLattice> tracks = new ArrayList<>();
         for (Probe probe : List.of(a, b)) {
             if (probe.law().relation() != null) {
-                tracks.add(new Track(members, probe.at(), Objects.requireNonNull(probe.stance())));
+                tracks.add(new FollowedLattice(members, probe.at(), Objects.requireNonNull(probe.stance())));
             }
         }
         List<Bivariate> volumes = new ArrayList<>();
-        for (Track track : tracks) {
+        for (FollowedLattice track : tracks) {
             laws.attempt(job -> track.relation(footing -> footing.difference().volume(), job))
                     .ifPresent(volumes::add);
         }
@@ -110,9 +110,9 @@ final class Ends {
             end = only(within(roots(job -> volumes.get(0).crossings(volumes.get(1), job)), a, b));
         }
         for (Bivariate volume : volumes) end = end.or(() -> extreme(volume, a, b));
-        for (Track track : tracks) {
+        for (FollowedLattice track : tracks) {
             if (end.isPresent()) break;
-            for (Function<Track.Footing, Real> slack :
+            for (Function<FollowedLattice.Footing, Real> slack :
                     track.slacks().stream().limit(MOST_SLACKS).toList()) {
                 end = end.or(
                         () -> laws.attempt(job -> track.relation(slack, job)).flatMap(r -> extreme(r, a, b)));

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param message why there is no body, if there is none
  */
 record Probe(
-        Real at, @Nullable Stance stance, Law law, @Nullable String message) {
-    Probe with(Law other) {
+        Real at,
+        @Nullable MemberOptimum stance,
+        Relation law,
+        @Nullable String message) {
+    Probe with(Relation other) {
         return new Probe(at, stance, other, message);
     }
 }

@@ -15,8 +15,8 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.critlat.algebra.AlgebraException;
 import org.critlat.algebra.Bivariate;
-import org.critlat.algebra.Explicit;
 import org.critlat.algebra.Fractions;
+import org.critlat.algebra.SolvedRelation;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The density along one parameter, as pieces.
  *
- * <p>Each probe solves one member exactly and gets the {@link Law} that it obeys. Probes are added between neighbours
+ * <p>Each probe solves one member exactly and gets the {@link Relation} that it obeys. Probes are added between neighbours
  * of different laws until the end between them is settled, and wherever the floating-point search on a finer grid, or a
  * proof, disagrees with the law in force. A run of probes with one law is a piece.
  */
@@ -48,11 +48,11 @@ public final class Survey {
     /** The time for one elimination if there is no time limit; otherwise it has an eighth of that. */
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
-    private static final Law PENDING = Law.unknown(0, "the relation was not reached");
+    private static final Relation PENDING = Relation.unknown(0, "the relation was not reached");
 
     private final Axis axis;
     private final Members members;
-    private final Laws laws;
+    private final KnownRelations laws;
     private final Ends ends;
     private final Job job;
     private final TreeMap<Real, Probe> probes = new TreeMap<>();
@@ -64,7 +64,7 @@ public final class Survey {
         this.axis = axis;
         this.members = members;
         this.job = job;
-        laws = new Laws(members, patience, job);
+        laws = new KnownRelations(members, patience, job);
         ends = new Ends(members, laws);
     }
 
@@ -75,7 +75,7 @@ public final class Survey {
                     "a formula runs along one parameter; give that one a range, and any other one value");
         }
         Axis axis = grid.varied().get(0);
-        if (axis.name().equals(Stretch.DENSITY)) {
+        if (axis.name().equals(DensityPiece.DENSITY)) {
             throw new InputException("d stands for the density in a relation; give the parameter another name");
         }
         if (axis.from().compareTo(axis.to()) > 0) {
@@ -91,7 +91,7 @@ public final class Survey {
      * @param checked sees the floating-point results on the fine grid, on any thread
      * @throws InputException if the range holds no exact polytope
      */
-    public static List<Stretch> of(
+    public static List<DensityPiece> of(
             Grid grid, boolean takeAsExact, @Nullable Duration timeLimit, BiConsumer<Real, Solution> checked, Job job) {
         Members members = Members.of(grid, axis(grid), takeAsExact);
         Survey survey = timeLimit == null
@@ -139,21 +139,25 @@ public final class Survey {
     private Probe probe(Real at, Job share) {
         try {
             Polyhedron polytope = members.at(at);
-            return Stance.of(polytope, members.ground(), share)
+            return MemberOptimum.of(polytope, members.ground(), share)
                     .map(stance -> new Probe(at, stance, PENDING, null))
                     .orElseGet(() -> probe(at, Solver.solve(polytope, Aim.EXACT, share)));
         } catch (InputException e) {
-            return new Probe(at, null, Law.NO_BODY, e.getMessage());
+            return new Probe(at, null, Relation.NO_BODY, e.getMessage());
         } catch (AlgebraException e) {
-            return new Probe(at, null, Law.unknown(0, "the exact pass is out of reach"), null);
+            return new Probe(at, null, Relation.unknown(0, "the exact pass is out of reach"), null);
         }
     }
 
     private static Probe probe(Real at, Solution s) {
         Derivation steps = s.derivation();
-        if (steps == null) return new Probe(at, null, Law.unknown(0, "no exact density was found"), null);
+        if (steps == null) return new Probe(at, null, Relation.unknown(0, "no exact density was found"), null);
         return new Probe(
-                at, new Stance(s.polytope(), s.difference(), steps, s.contacts().size()), PENDING, null);
+                at,
+                new MemberOptimum(
+                        s.polytope(), s.difference(), steps, s.contacts().size()),
+                PENDING,
+                null);
     }
 
     /** Gives new probes their laws, the cheap ones first. A new relation may explain earlier probes too. */
@@ -184,12 +188,13 @@ public final class Survey {
                         members.lo().add(margin), members.hi().subtract(margin), k, CHECKS))
                 .toList();
         List<Boolean> agreed = Members.each("checks", grid, job, (at, share) -> {
-            Law law = Objects.requireNonNull(probes.floorEntry(at)).getValue().law();
+            Relation law =
+                    Objects.requireNonNull(probes.floorEntry(at)).getValue().law();
             try {
                 Solution solution = Solver.solve(members.at(at), Aim.NUMERIC, share);
                 if (solution.shortfall() == null) checked.accept(at, solution);
                 Bivariate relation = law.relation();
-                if (relation == null) return !law.equals(Law.NO_BODY);
+                if (relation == null) return !law.equals(Relation.NO_BODY);
                 Polynomial p = relation.at(at);
                 Real error = solution.density().multiply(TOLERANCE);
                 return p.evaluate(solution.density().subtract(error)).signum()
@@ -213,7 +218,7 @@ public final class Survey {
         List<Real> values = new ArrayList<>();
         List<List<Probe>> runs = runs();
         for (int k = 0; k < runs.size(); k++) {
-            Law law = runs.get(k).get(0).law();
+            Relation law = runs.get(k).get(0).law();
             Real lo = end(runs, k).upper();
             Real third = end(runs, k + 1).lower().subtract(lo).divide(Real.of(PROOFS));
             for (int part = 0; part < PROOFS && law.relation() != null && third.signum() > 0; part++) {
@@ -246,7 +251,7 @@ public final class Survey {
     }
 
     /** The proofs strictly between two values that bear a law out. */
-    private SortedMap<Real, Solution> proofs(Law law, Real lo, Real hi) {
+    private SortedMap<Real, Solution> proofs(Relation law, Real lo, Real hi) {
         SortedMap<Real, Solution> agreeing = new TreeMap<>();
         Bivariate relation = law.relation();
         if (relation == null || lo.compareTo(hi) >= 0) return agreeing;
@@ -254,7 +259,7 @@ public final class Survey {
                 proofs.subMap(lo, false, hi, false).entrySet()) {
             Real density = proof.getValue().density();
             if (!relation.holds(proof.getKey(), density)) continue;
-            int branch = Explicit.branch(relation, proof.getKey(), density, job.withoutTimeLimit());
+            int branch = SolvedRelation.branch(relation, proof.getKey(), density, job.withoutTimeLimit());
             if (branch == law.branch() && proof.getValue().contacts().size() == law.contacts()) {
                 agreeing.put(proof.getKey(), proof.getValue());
             }
@@ -279,7 +284,7 @@ public final class Survey {
         return ends.between(last(runs.get(k - 1)), runs.get(k).get(0));
     }
 
-    private List<Stretch> stretches() {
+    private List<DensityPiece> stretches() {
         if (probes.isEmpty()) probes.put(members.lo(), new Probe(members.lo(), null, PENDING, null));
         List<List<Probe>> runs = runs();
         return IntStream.range(0, runs.size())
@@ -287,9 +292,9 @@ public final class Survey {
                 .toList();
     }
 
-    private Stretch stretch(List<Probe> run, End from, End to) {
+    private DensityPiece stretch(List<Probe> run, End from, End to) {
         Probe middle = run.get(run.size() / 2);
-        Law law = middle.law();
+        Relation law = middle.law();
         Bivariate relation = law.relation();
         SortedMap<Real, Solution> proved = proofs(law, from.upper(), to.lower());
         List<String> missing = new ArrayList<>();
@@ -300,14 +305,14 @@ public final class Survey {
         if (relation != null && proved.size() < PROOFS) {
             missing.add("the optimum is proved at " + proved.size() + " values, not " + PROOFS);
         }
-        Explicit formula = relation == null || relation.degree() > 2
+        SolvedRelation formula = relation == null || relation.degree() > 2
                 ? null
-                : Explicit.of(relation, law.branch(), axis.name(), middle.at(), job.withoutTimeLimit());
-        Stretch.Standing status = law.equals(Law.NO_BODY)
-                ? Stretch.Standing.ERROR
-                : missing.isEmpty() ? Stretch.Standing.SAMPLED : Stretch.Standing.INCOMPLETE;
+                : SolvedRelation.of(relation, law.branch(), axis.name(), middle.at(), job.withoutTimeLimit());
+        DensityPiece.Standing status = law.equals(Relation.NO_BODY)
+                ? DensityPiece.Standing.ERROR
+                : missing.isEmpty() ? DensityPiece.Standing.SAMPLED : DensityPiece.Standing.INCOMPLETE;
         String message = missing.isEmpty() ? null : String.join("; ", missing);
-        return new Stretch(from, to, status, relation, formula, law.contacts(), proved, message);
+        return new DensityPiece(from, to, status, relation, formula, law.contacts(), proved, message);
     }
 
     private static <T> T last(List<T> list) {

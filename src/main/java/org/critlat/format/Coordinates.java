@@ -106,10 +106,10 @@ final class Coordinates {
 
     /** Whether the first cells are 0, 1, 2, ... or 1, 2, 3, ... */
     static boolean counts(List<TableRow> rows) {
-        int first = Closure.index(rows.get(0).cells().get(0));
+        int first = ClosedSurface.index(rows.get(0).cells().get(0));
         return (first == 0 || first == 1)
                 && IntStream.range(0, rows.size())
-                        .allMatch(i -> Closure.index(rows.get(i).cells().get(0)) == first + i);
+                        .allMatch(i -> ClosedSurface.index(rows.get(i).cells().get(0)) == first + i);
     }
 
     private static boolean all(List<TableRow> rows, int column, Predicate<String> test) {
@@ -173,7 +173,7 @@ final class Coordinates {
         }
         if (width > 4) return rows;
         for (int end = 0; points && end < 4; end += 3) {
-            if (!all(rows, end, cell -> Closure.index(cell) == 1)) continue;
+            if (!all(rows, end, cell -> ClosedSurface.index(cell) == 1)) continue;
             notes.add("the " + (end == 0 ? "first" : "last") + " column is all 1, so the rows are taken as homogeneous"
                     + " points; if they are inequalities, use cdd's format, or write them in x, y and z");
             int from = end == 0 ? 1 : 0;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.critlat.expression.InputException;
 
 /** Finds out whether the points of one table are those of several bodies, and warns where they only may be. */
-record Grouping(List<TableRow> points, Spread spread, List<String> notes) {
+record Grouping(List<TableRow> points, SampleBounds spread, List<String> notes) {
     private static final Pattern BODY = Pattern.compile("(?i)(?:particle|body|shape|solid|grain|object|obj|polytope"
             + "|polyhedron|poly|model|sample|specimen|crystal|frame|timestep|mol|molecule)"
             + "(?:[ _.-]?(?:id|no|nr|name|number|index))?");
@@ -86,10 +86,10 @@ record Grouping(List<TableRow> points, Spread spread, List<String> notes) {
 
     /** Whether the keys count four rows or more, and then come back to the first. */
     private static boolean startsAgain(List<String> keys) {
-        int first = Closure.index(keys.get(0));
+        int first = ClosedSurface.index(keys.get(0));
         int end = 1;
-        while (end < keys.size() && Closure.index(keys.get(end)) == first + end) end++;
-        return first >= 0 && end > 3 && end < keys.size() && Closure.index(keys.get(end)) == first;
+        while (end < keys.size() && ClosedSurface.index(keys.get(end)) == first + end) end++;
+        return first >= 0 && end > 3 && end < keys.size() && ClosedSurface.index(keys.get(end)) == first;
     }
 
     /** Empty lines or comments may be all that separates two bodies. */

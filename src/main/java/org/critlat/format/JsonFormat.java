@@ -70,9 +70,9 @@ final class JsonFormat {
                 .toList();
         for (int k = 0; k < 2 && lists.size() == 2; k++) {
             Json faces = lists.get(1 - k);
-            List<Draft.Polygon> polygons =
-                    Closure.polygons(faces.children().stream().map(TableRow::of).toList());
-            if (Closure.closes(polygons) || (!polygons.isEmpty() && Role.of(faces.key()) == Role.FACES)) {
+            List<Draft.Polygon> polygons = ClosedSurface.polygons(
+                    faces.children().stream().map(TableRow::of).toList());
+            if (ClosedSurface.closes(polygons) || (!polygons.isEmpty() && Role.of(faces.key()) == Role.FACES)) {
                 List<Json> members = new ArrayList<>(List.of(lists.get(k).named("vertices"), faces.named("faces")));
                 value.children().stream().filter(Json::isScalar).forEach(members::add);
                 return Optional.of(Json.object(value.line(), members));
@@ -173,8 +173,8 @@ final class JsonFormat {
             read.add(new Draft.Polygon(
                     face.line(),
                     face.children().stream()
-                            .mapToInt(c -> Closure.index(c.text()) >= 0
-                                    ? Closure.index(c.text())
+                            .mapToInt(c -> ClosedSurface.index(c.text()) >= 0
+                                    ? ClosedSurface.index(c.text())
                                     : c.place().count(c.text(), "the number of a vertex"))
                             .toArray()));
         }

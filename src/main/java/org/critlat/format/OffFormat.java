@@ -178,7 +178,7 @@ final class OffFormat {
         } catch (InputException e) {
             return Optional.empty();
         }
-        return rest.atEnd() && Closure.closes(faces) ? Optional.of(faces) : Optional.empty();
+        return rest.atEnd() && ClosedSurface.closes(faces) ? Optional.of(faces) : Optional.empty();
     }
 
     private static int[] corners(Words face) {

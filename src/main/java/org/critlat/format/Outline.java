@@ -205,7 +205,7 @@ final class Outline {
     }
 
     private boolean areFlat(List<Json> lists) {
-        Spread spread = new Spread(words);
+        SampleBounds spread = new SampleBounds(words);
         return lists.stream()
                 .noneMatch(list -> spread.isSolid(
                         list.children().stream().map(TableRow::of).toList()));

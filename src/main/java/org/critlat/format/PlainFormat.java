@@ -50,7 +50,7 @@ public final class PlainFormat {
                         .get(0)
                         .heading()
                         .error("these rows stand beside a list of polytopes; keep one or the other");
-            recipes = Bodies.of(outline);
+            recipes = TableRoles.of(outline);
         }
         if (recipes.isEmpty()) {
             // A faulty definition is the likelier cause.

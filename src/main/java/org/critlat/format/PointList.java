@@ -51,7 +51,7 @@ record PointList(Table table, String name, List<TableRow> rows, List<TableRow> s
         TableRow first = rows.get(0);
         if (first.bracketed() || !first.label().isEmpty() || !table.header().isEmpty() || table.hasCount())
             return false;
-        List<Integer> n = first.cells().stream().map(Closure::index).toList();
+        List<Integer> n = first.cells().stream().map(ClosedSurface::index).toList();
         if (n.contains(-1)) return false;
         List<TableRow> rest = rows.subList(1, rows.size());
         // A program that writes floats writes them in every row.

@@ -2,7 +2,7 @@ package org.critlat.format;
 
 import java.util.List;
 import org.critlat.expression.InputException;
-import org.critlat.hull.Effigy;
+import org.critlat.hull.DisplayMesh;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;
 
@@ -32,6 +32,6 @@ public record PolytopeInput(String name, Solid solid, boolean rounded, List<Stri
 
     /** The polytope, or for a curved body a mesh that is only to be shown. */
     public Polyhedron polytope() {
-        return Effigy.of(solid);
+        return DisplayMesh.of(solid);
     }
 }

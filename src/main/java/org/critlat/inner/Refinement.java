@@ -42,7 +42,7 @@ public final class Refinement {
     /** Up to this size, a body that nearly tiles is made to fill D, so that Minkowski's first theorem may do. */
     private static final int MOST_FILLED = 150;
 
-    private final Oracle oracle;
+    private final DifferenceNorm oracle;
     private final Envelope envelope;
     private final DoubleUnaryOperator goal;
     private Body body;
@@ -60,7 +60,7 @@ public final class Refinement {
      * @param tolerance how far from symmetric D may be, for the body to be made symmetric
      * @param goal from the best lattice's determinant in the chart, the determinant below which others are rivals
      */
-    public Refinement(Oracle oracle, boolean exact, double tolerance, DoubleUnaryOperator goal) {
+    public Refinement(DifferenceNorm oracle, boolean exact, double tolerance, DoubleUnaryOperator goal) {
         this.oracle = oracle;
         this.goal = goal;
         envelope = new Envelope(oracle, exact, tolerance);

@@ -34,8 +34,8 @@ class InterpolationTest {
     void aFunctionIsRecoveredAndWrittenSoThatItReadsBack(String function, String written) {
         Bivariate relation = relation(function, 24).orElseThrow();
         Real near = Real.of(8, 7);
-        Explicit formula =
-                Explicit.of(relation, Explicit.branch(relation, near, value(function, near), JOB), "s", near, JOB);
+        SolvedRelation formula = SolvedRelation.of(
+                relation, SolvedRelation.branch(relation, near, value(function, near), JOB), "s", near, JOB);
         assertEquals(written, formula.plain());
         // Past s = 2 the last function has crossed its conjugate.
         Real far = Real.of(31, 3);

@@ -39,7 +39,7 @@ class SolverTest {
     @EnumSource(names = {"EXACT", "BOUNDED"})
     void theProofCorrectsAWrongSearch(Aim mode) {
         Problem problem = new Problem(Request.of(builtIn("octahedron"), mode), null);
-        Entire whole = new Entire(DifferenceBody.of(builtIn("octahedron")), true);
+        WholeDifference whole = new WholeDifference(DifferenceBody.of(builtIn("octahedron")), true);
         Prover prover = new Prover(whole.body(), whole.symmetries(), Map.of(), JOB);
         Candidate poor = assertThrows(
                         Denser.class, () -> prover.prove(problem.determinant(whole.toFrame(), Real.of(1, 2)), null))

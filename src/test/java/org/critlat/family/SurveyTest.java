@@ -30,16 +30,17 @@ import org.junit.jupiter.api.io.TempDir;
 class SurveyTest {
     @Test
     void theShortPieceAboveTheCuboctahedronIsFound() {
-        List<Stretch> pieces = Surveys.pieces();
+        List<DensityPiece> pieces = Surveys.pieces();
         assertEquals(
                 List.of(2, 2, 4, 1),
                 pieces.stream().map(p -> p.relation().degree()).toList());
         assertEquals(
-                List.of(12, 12, 14, 16), pieces.stream().map(Stretch::contacts).toList());
+                List.of(12, 12, 14, 16),
+                pieces.stream().map(DensityPiece::contacts).toList());
         assertEquals(Real.of(2), pieces.get(1).from().exact());
         assertEquals(2.01907, pieces.get(1).to().exact().doubleValue(), 1e-5);
         assertEquals(Real.of(13, 6), pieces.get(3).from().exact());
-        for (Stretch piece : pieces) {
+        for (DensityPiece piece : pieces) {
             assertNull(piece.message());
             assertTrue(piece.proofs().size() >= 3);
             piece.proofs().forEach((at, proof) -> {
@@ -56,15 +57,17 @@ class SurveyTest {
         Members members = Members.of(Surveys.GRID, Surveys.GRID.axes().get(0), false);
         Job job = Job.unlimited();
         Real at = Real.of(2101, 1009);
-        Stance stance = Stance.of(members.at(at), members.ground(), job).orElseThrow();
-        Law law = new Laws(members, Duration.ofNanos(1), job).of(at, stance);
+        MemberOptimum stance =
+                MemberOptimum.of(members.at(at), members.ground(), job).orElseThrow();
+        Relation law = new KnownRelations(members, Duration.ofNanos(1), job).of(at, stance);
         assertNull(law.relation());
         assertTrue(law.trouble().contains("of degree 4 in the density, is too large"), law.trouble());
 
         // The known side still gives the end exactly: there a test point of its lattice leaves its facet.
-        Laws laws = new Laws(members, Duration.ofMinutes(10), job);
+        KnownRelations laws = new KnownRelations(members, Duration.ofMinutes(10), job);
         Real above = Real.of(13, 6).add(Real.of(1, 200_003));
-        Stance known = Stance.of(members.at(above), members.ground(), job).orElseThrow();
+        MemberOptimum known =
+                MemberOptimum.of(members.at(above), members.ground(), job).orElseThrow();
         Probe left = new Probe(Real.of(13, 6).subtract(Real.of(1, 200_003)), null, law, null);
         Probe right = new Probe(above, known, laws.of(above, known), null);
         Ends ends = new Ends(members, laws);

@@ -10,12 +10,12 @@ public final class Surveys {
     public static final Grid GRID = new Grid(Parametric.named("truncated-cubes:s")).with("s", "19/10", "11/5", 2);
 
     private static final Chart CHART = new Chart(GRID);
-    private static List<Stretch> pieces;
+    private static List<DensityPiece> pieces;
 
     private Surveys() {}
 
     /** Not a constant: the survey's threads would wait for this class to be initialised. */
-    public static synchronized List<Stretch> pieces() {
+    public static synchronized List<DensityPiece> pieces() {
         if (pieces == null) {
             pieces = Survey.of(
                     GRID, false, null, (at, solution) -> CHART.add(GRID.point(at), solution), Job.unlimited());

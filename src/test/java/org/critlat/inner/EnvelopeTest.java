@@ -26,7 +26,7 @@ class EnvelopeTest {
         "prism:3, 8, 12"
     })
     void aTurnedAndRoundedSolidLosesItsSliversAndGetsItsSymmetryBack(String name, int facets, int symmetries) {
-        Differences differences = new Differences(Fixtures.turnedAndRounded(name, 15));
+        PolytopeNorm differences = new PolytopeNorm(Fixtures.turnedAndRounded(name, 15));
         Envelope envelope = new Envelope(differences, false, 1e-9);
         while (envelope.cutAbove(1e-8)) assertTrue(envelope.size() <= facets);
         Body body = envelope.body();
@@ -47,7 +47,7 @@ class EnvelopeTest {
     @CsvSource({"superball:3/2, 48", "superball:100, 48", "'superellipsoid:2,1', 16", "'superellipsoid:1,3', 16"})
     void theInnerBodyOfACurvedOneIsInsideIt(String name, int symmetries) {
         Superellipsoid solid = (Superellipsoid) BuiltIns.load(name).solid();
-        Envelope envelope = new Envelope(Oracle.of(solid), false, 1e-9);
+        Envelope envelope = new Envelope(DifferenceNorm.of(solid), false, 1e-9);
         envelope.cutAbove(0.01);
         Body body = envelope.body();
         assertEquals(symmetries, envelope.symmetries());

@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import org.critlat.algebra.Bivariate;
 import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.Explicit;
 import org.critlat.algebra.Expr;
+import org.critlat.algebra.SolvedRelation;
+import org.critlat.family.DensityPiece;
 import org.critlat.family.End;
-import org.critlat.family.Stretch;
 import org.critlat.kernel.number.Real;
 
 /** A whole LaTeX document with the density as cases. What is too long for a case gets a name, and follows them. */
@@ -32,12 +32,12 @@ public final class LatexCases {
         symbol = parameter.matches("[A-Za-z]") ? parameter : "{\\textit{" + TexText.text(parameter) + "}}";
     }
 
-    public static String of(String title, String parameter, List<Stretch> pieces) {
+    public static String of(String title, String parameter, List<DensityPiece> pieces) {
         LatexCases cases = new LatexCases(parameter);
         List<String> lines = new ArrayList<>();
         String from = cases.end(pieces.get(0).from(), 0);
         for (int k = 1; k <= pieces.size(); k++) {
-            Stretch piece = pieces.get(k - 1);
+            DensityPiece piece = pieces.get(k - 1);
             String to = cases.end(piece.to(), k);
             lines.add("  " + cases.density(piece, k) + " & " + from + " < " + cases.symbol + " < " + to);
             from = to;
@@ -50,7 +50,7 @@ public final class LatexCases {
             paragraphs.add("\\[\nd = \\begin{cases}\n" + body + "\n\\end{cases}\n\\]");
         }
         paragraphs.addAll(cases.notes);
-        paragraphs.add(Stretch.CAVEAT);
+        paragraphs.add(DensityPiece.CAVEAT);
         return Latex.document(paragraphs);
     }
 
@@ -68,13 +68,13 @@ public final class LatexCases {
         return name;
     }
 
-    private String density(Stretch piece, int number) {
+    private String density(DensityPiece piece, int number) {
         Bivariate relation = piece.relation();
-        Explicit formula = piece.formula();
+        SolvedRelation formula = piece.formula();
         boolean fits = formula != null && formula.plain().length() <= LONGEST_FORMULA;
         List<String> sentences = new ArrayList<>(List.of("\\textbf{Piece " + number + ".}"));
         if (relation != null && !fits) {
-            Expr polynomial = relation.written(parameter.matches("[A-Za-z]") ? parameter : "s", Stretch.DENSITY);
+            Expr polynomial = relation.written(parameter.matches("[A-Za-z]") ? parameter : "s", DensityPiece.DENSITY);
             String renamed = parameter.matches("[A-Za-z]") ? "" : ", with $s = " + symbol + "$";
             sentences.add("$d_{" + number + "}$ is a root $d$ of " + TexText.math(polynomial) + renamed + ".");
         }
@@ -90,6 +90,6 @@ public final class LatexCases {
         notes.add(String.join(" ", sentences));
         if (formula != null && fits) return "\\displaystyle " + formula.latex(parameter, symbol);
         if (relation != null) return "d_{" + number + "}";
-        return piece.status() == Stretch.Standing.ERROR ? "\\text{undefined}" : "\\text{not found}";
+        return piece.status() == DensityPiece.Standing.ERROR ? "\\text{undefined}" : "\\text{not found}";
     }
 }

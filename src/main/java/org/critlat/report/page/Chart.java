@@ -19,13 +19,13 @@ import java.util.stream.Collectors;
 import java.util.zip.DeflaterOutputStream;
 import org.critlat.algebra.Bivariate;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.Explicit;
+import org.critlat.algebra.SolvedRelation;
 import org.critlat.catalogue.Parametric;
 import org.critlat.engine.Solution;
 import org.critlat.family.Axis;
+import org.critlat.family.DensityPiece;
 import org.critlat.family.End;
 import org.critlat.family.Grid;
-import org.critlat.family.Stretch;
 import org.critlat.kernel.number.Real;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
@@ -48,7 +48,7 @@ public final class Chart {
     private final Map<List<Real>, String> points = new ConcurrentSkipListMap<>(
             Comparator.<List<Real>, Real>comparing(at -> at.get(0)).thenComparing(at -> at.get(at.size() - 1)));
 
-    private List<Stretch> pieces = List.of();
+    private List<DensityPiece> pieces = List.of();
 
     public Chart(Grid grid) {
         this.grid = grid;
@@ -80,7 +80,7 @@ public final class Chart {
     }
 
     /** Marks the pieces of a formula, and the values at which they are proved. */
-    public Chart with(List<Stretch> found) {
+    public Chart with(List<DensityPiece> found) {
         pieces = found;
         found.forEach(piece -> piece.proofs().forEach((at, proof) -> add(grid.point(at), proof)));
         return this;
@@ -102,7 +102,7 @@ public final class Chart {
         }
         ArrayNode marks = frame.putArray("pieces");
         StringBuilder rows = new StringBuilder();
-        for (Stretch piece : pieces) {
+        for (DensityPiece piece : pieces) {
             marks.addObject()
                     .put("from", piece.from().estimate().doubleValue())
                     .put("to", piece.to().estimate().doubleValue())
@@ -121,7 +121,8 @@ public final class Chart {
                         "pieces",
                         pieces.isEmpty()
                                 ? ""
-                                : Html.fill("pieces.html", Map.of("rows", rows.toString(), "caveat", Stretch.CAVEAT)),
+                                : Html.fill(
+                                        "pieces.html", Map.of("rows", rows.toString(), "caveat", DensityPiece.CAVEAT)),
                         "data",
                         data.replace("<", "\\u003c")));
         return Html.fill(
@@ -137,17 +138,17 @@ public final class Chart {
                         SCRIPTS.stream().map(Html::resource).collect(Collectors.joining("\n"))));
     }
 
-    private String row(int number, Stretch piece) {
+    private String row(int number, DensityPiece piece) {
         String parameter = grid.varied().get(0).name();
         Bivariate relation = piece.relation();
-        Explicit formula = piece.formula();
+        SolvedRelation formula = piece.formula();
         String density = formula != null
                 ? "<math display=\"block\">" + formula.mathml() + "</math>"
                 : relation == null
                         ? ""
                         : "<details><summary>a root <i>d</i> of a polynomial of degree " + relation.degree()
                                 + "</summary><pre>"
-                                + Html.escape(relation.written(parameter, Stretch.DENSITY)
+                                + Html.escape(relation.written(parameter, DensityPiece.DENSITY)
                                         .plain()) + "</pre></details>";
         String message = piece.message();
         return List.of(

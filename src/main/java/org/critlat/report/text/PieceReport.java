@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.critlat.algebra.Bivariate;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.Explicit;
+import org.critlat.algebra.SolvedRelation;
 import org.critlat.catalogue.Parametric;
+import org.critlat.family.DensityPiece;
 import org.critlat.family.End;
 import org.critlat.family.Grid;
-import org.critlat.family.Stretch;
 import org.critlat.kernel.number.Real;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
@@ -17,7 +17,7 @@ import org.critlat.report.Printable;
 import org.critlat.report.export.Csv;
 
 /** What {@code formula} says of a family. */
-public record PieceReport(Grid grid, List<Stretch> pieces, Precision precision) {
+public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precision) {
     private static final Csv CSV = new Csv(List.of(
             "name",
             "status",
@@ -59,19 +59,19 @@ public record PieceReport(Grid grid, List<Stretch> pieces, Precision precision) 
         String count = pieces.size() + (pieces.size() == 1 ? " piece" : " pieces");
         parts.add(Printable.of(title()) + ": the greatest lattice packing density d, in " + count + "\n");
         pieces.forEach(piece -> parts.add(text(piece)));
-        parts.add(Stretch.CAVEAT.replace(". ", ".\n") + "\n");
+        parts.add(DensityPiece.CAVEAT.replace(". ", ".\n") + "\n");
         return String.join("\n", parts);
     }
 
     /** Such as "1/2 < s < 1". */
-    public String range(Stretch piece) {
+    public String range(DensityPiece piece) {
         return brief(piece.from()) + " < " + parameter() + " < " + brief(piece.to());
     }
 
-    private String text(Stretch piece) {
+    private String text(DensityPiece piece) {
         JsonObject facts = facts(piece);
         StringBuilder text = new StringBuilder(range(piece));
-        if (piece.status() != Stretch.Standing.SAMPLED) text.append(": ").append(facts.cell("status"));
+        if (piece.status() != DensityPiece.Standing.SAMPLED) text.append(": ").append(facts.cell("status"));
         text.append("\n").append(end("from", piece.from())).append(end("to", piece.to()));
         if (piece.formula() != null) text.append(line("density", facts.cell("formula")));
         if (piece.relation() != null && (piece.formula() == null || precision.whole())) {
@@ -116,9 +116,9 @@ public record PieceReport(Grid grid, List<Stretch> pieces, Precision precision) 
                 + String.join("\n" + margin, Printable.wrapped(value, Printable.WIDTH - MARGIN)) + "\n";
     }
 
-    private JsonObject facts(Stretch piece) {
+    private JsonObject facts(DensityPiece piece) {
         Bivariate relation = piece.relation();
-        Explicit formula = piece.formula();
+        SolvedRelation formula = piece.formula();
         return new JsonObject()
                 .with("name", title())
                 .with("status", JsonObject.word(piece.status()))
@@ -129,7 +129,8 @@ public record PieceReport(Grid grid, List<Stretch> pieces, Precision precision) 
                         "relation",
                         relation == null
                                 ? null
-                                : relation.written(parameter(), Stretch.DENSITY).plain())
+                                : relation.written(parameter(), DensityPiece.DENSITY)
+                                        .plain())
                 .with("formula", formula == null ? null : formula.plain())
                 .with("contacts", piece.contacts() > 0 ? piece.contacts() : null)
                 .with(
@@ -142,7 +143,7 @@ public record PieceReport(Grid grid, List<Stretch> pieces, Precision precision) 
                         piece.proofs().values().stream()
                                 .map(proof -> Decimals.round(proof.density(), precision.full()))
                                 .toList())
-                .with("note", relation == null ? null : Stretch.CAVEAT)
+                .with("note", relation == null ? null : DensityPiece.CAVEAT)
                 .with("message", piece.message());
     }
 

@@ -6,7 +6,7 @@ import static java.math.RoundingMode.HALF_UP;
 
 import java.math.RoundingMode;
 import java.util.List;
-import org.critlat.engine.Audit;
+import org.critlat.engine.IrreducibleFields;
 import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Digits;
 import org.critlat.kernel.number.Real;
@@ -66,7 +66,7 @@ public final class VerifiedReport {
                     .with("lower", bounds.get(0))
                     .with("upper", bounds.get(1));
         }
-        return Audit.closed(v.density(), job, x -> precision.density(x, null))
+        return IrreducibleFields.closed(v.density(), job, x -> precision.density(x, null))
                 .orElseGet(
                         () -> new JsonObject().with("enclosure", enclosure(v.density(), v.density(), precision.full())))
                 .with("decimal", digits(v.density(), precision.full(), HALF_UP));
@@ -81,7 +81,7 @@ public final class VerifiedReport {
             sheet.line("density", "1");
         } else {
             sheet.line("density", Precision.readable(digits(v.density(), precision.full(), HALF_UP)));
-            if (Audit.closed(v.density(), job, sheet::exactly).isPresent()) return;
+            if (IrreducibleFields.closed(v.density(), job, sheet::exactly).isPresent()) return;
             sheet.say(
                     "",
                     between(enclosure(v.density(), v.density(), precision.full())) + "; a closed form is out of reach");

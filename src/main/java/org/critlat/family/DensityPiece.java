@@ -2,7 +2,7 @@ package org.critlat.family;
 
 import java.util.SortedMap;
 import org.critlat.algebra.Bivariate;
-import org.critlat.algebra.Explicit;
+import org.critlat.algebra.SolvedRelation;
 import org.critlat.engine.Solution;
 import org.critlat.kernel.number.Real;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param proofs by the parameter's value; each has a checked certificate that the relation gives the optimum there
  * @param message what is missing, or why there is no body
  */
-public record Stretch(
+public record DensityPiece(
         End from,
         End to,
         Standing status,
         @Nullable Bivariate relation,
-        @Nullable Explicit formula,
+        @Nullable SolvedRelation formula,
         int contacts,
         SortedMap<Real, Solution> proofs,
         @Nullable String message) {

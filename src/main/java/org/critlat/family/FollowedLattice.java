@@ -32,7 +32,7 @@ import org.critlat.search.Floats;
  * One member's lattice, followed to nearby values of the parameter: steps R1 and R2 again, with the same test points on
  * the same facets. Whether it still packs there does not matter, as its numbers are the same algebraic functions.
  */
-final class Track {
+final class FollowedLattice {
     /** The lattice at one value. */
     record Footing(Real at, Polyhedron polytope, Polyhedron difference, Mat basis) {
         /** 1 over the density. Inverting the determinant would make a number many times as long. */
@@ -50,7 +50,7 @@ final class Track {
     private static final int MOST_SHRINKINGS = 12;
 
     private final Members members;
-    private final Stance anchor;
+    private final MemberOptimum anchor;
     private final Footing start;
     private final List<Footing> footings = new ArrayList<>();
     /** The intervals whose simplest fractions come next, since short values keep the numbers short. */
@@ -58,7 +58,7 @@ final class Track {
 
     private int tried;
 
-    Track(Members members, Real at, Stance anchor) {
+    FollowedLattice(Members members, Real at, MemberOptimum anchor) {
         this.members = members;
         this.anchor = anchor;
         start = anchor.footing(at);

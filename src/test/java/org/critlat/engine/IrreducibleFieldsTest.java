@@ -15,7 +15,7 @@ import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 
-class AuditTest {
+class IrreducibleFieldsTest {
     @Test
     void aRationalDisguisedInAReducibleFieldIsReportedAsItIs() {
         Statement cube = Fixtures.optimal(Fixtures.builtIn("cube")).certificate();
@@ -33,7 +33,7 @@ class AuditTest {
                 null,
                 cube.core(),
                 null);
-        Verified verified = Audit.inTrueFields(Checker.check(disguised, Job.unlimited()), Job.unlimited());
+        Verified verified = IrreducibleFields.inTrueFields(Checker.check(disguised, Job.unlimited()), Job.unlimited());
         assertEquals(Real.of(1, 8), verified.density());
     }
 }

@@ -20,7 +20,7 @@ import org.critlat.search.RoughSymmetries;
  * along edges. The gauge of a point is the least sum of weights that combine differences to it: a linear program in
  * three rows, for which climbing finds the next column.
  */
-public final class Differences implements Oracle {
+public final class PolytopeNorm implements DifferenceNorm {
     /**
      * Three differences, and the weights that combine them to a point.
      *
@@ -57,7 +57,7 @@ public final class Differences implements Oracle {
     /** Found when first needed; a race writes the same value twice. */
     private final int[] starts = new int[(2 * GRID + 1) * (2 * GRID + 1) * (2 * GRID + 1)];
 
-    Differences(Polyhedron polytope) {
+    PolytopeNorm(Polyhedron polytope) {
         vertices = polytope.vertices();
         neighbours = DifferenceBody.neighbours(polytope);
         chart = Axes.of(vertices);

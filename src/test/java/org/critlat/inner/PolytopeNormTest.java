@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The answers about P - P agree with the body itself, built in full. */
-class DifferencesTest {
+class PolytopeNormTest {
     @Property(tries = 40, shrinking = ShrinkingMode.OFF)
     void theGaugeIsThatOfTheDifferenceBody(@ForAll long seed) {
         Random random = new Random(seed);
@@ -48,7 +48,7 @@ class DifferencesTest {
     }
 
     private static void agrees(Polyhedron polytope, Vec point) {
-        Differences differences = new Differences(polytope);
+        PolytopeNorm differences = new PolytopeNorm(polytope);
         Body body = Frames.round(DifferenceBody.of(polytope).polytope());
         Real gauge = body.normals().stream()
                 .map(body.toFrame().at(point)::dot)
@@ -60,7 +60,7 @@ class DifferencesTest {
                 differences.of(differences.toChart().at(point).doubles()),
                 1e-12);
 
-        Differences.Tangent tangent = differences.tangent(point);
+        PolytopeNorm.Tangent tangent = differences.tangent(point);
         assertEquals(polytope.width(tangent.normal()), tangent.width());
         assertEquals(gauge, tangent.normal().dot(point).divide(tangent.width()));
         assertEquals(gauge.compareTo(Real.ONE), tangent.side());

@@ -18,20 +18,20 @@ import org.critlat.kernel.work.Job;
 import org.critlat.search.Search;
 
 /** One member's best lattice, exactly, with the face of a cell on which it lies. */
-record Stance(Polyhedron polytope, Polyhedron difference, Derivation derivation, int contacts) {
-    Track.Footing footing(Real at) {
-        return new Track.Footing(at, polytope, difference, derivation.basis());
+record MemberOptimum(Polyhedron polytope, Polyhedron difference, Derivation derivation, int contacts) {
+    FollowedLattice.Footing footing(Real at) {
+        return new FollowedLattice.Footing(at, polytope, difference, derivation.basis());
     }
 
     /** By the search and the exact pass, without a proof. Empty if they do not suffice. */
-    static Optional<Stance> of(Polyhedron polytope, Field ground, Job job) {
+    static Optional<MemberOptimum> of(Polyhedron polytope, Field ground, Job job) {
         Polyhedron difference = DifferenceBody.of(polytope, job).polytope();
         Body body = Frames.round(difference);
         if (body.size() > FacetSums.MOST_FACETS) return Optional.empty();
         List<int[]> generators = Automorphisms.generators(body);
         return new ExactPass(body, Symmetries.group(generators, body.opposite()), ground.max(polytope.field()), job)
                 .best(new Search(body, generators, job).run())
-                .map(best -> new Stance(
+                .map(best -> new MemberOptimum(
                         polytope,
                         difference,
                         best.derivation(body),

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.critlat.expression.InputException;
 import org.critlat.hull.Reduction;
-import org.critlat.inner.Differences;
-import org.critlat.inner.Oracle;
+import org.critlat.inner.DifferenceNorm;
+import org.critlat.inner.PolytopeNorm;
 import org.critlat.kernel.certificate.Statement.Placement;
 import org.critlat.kernel.certificate.Statement.Separator;
 import org.critlat.kernel.number.Real;
@@ -18,7 +18,7 @@ import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
 
 /** Measures lattices point by point, without building the difference body. */
-record Caliper(Solid solid, Oracle norm) implements Ruler {
+record PointwisePackingTest(Solid solid, DifferenceNorm norm) implements PackingTest {
     @Override
     public Mat toFrame() {
         return norm.toChart();
@@ -31,8 +31,8 @@ record Caliper(Solid solid, Oracle norm) implements Ruler {
         List<Separator> planes = new ArrayList<>();
         for (Vec u : LatticePoints.candidates(solid, reduced)) {
             Vec point = reduced.at(u);
-            if (norm instanceof Differences differences) {
-                Differences.Tangent tangent = differences.tangent(point);
+            if (norm instanceof PolytopeNorm differences) {
+                PolytopeNorm.Tangent tangent = differences.tangent(point);
                 if (tangent.side() < 0) return Optional.empty();
                 if (tangent.side() == 0) contacts.addAll(List.of(u, u.negate()));
                 planes.add(new Separator(u, tangent.normal()));
@@ -50,7 +50,7 @@ record Caliper(Solid solid, Oracle norm) implements Ruler {
         try {
             return norm.gauge(point);
         } catch (ArithmeticException undecided) {
-            if (norm instanceof Differences) throw undecided;
+            if (norm instanceof PolytopeNorm) throw undecided;
             throw new InputException(undecided.getMessage() + "; scale the lattice by 1 + 10^-20");
         }
     }

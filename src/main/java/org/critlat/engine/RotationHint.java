@@ -13,7 +13,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.critlat.algebra.Decimals;
 import org.critlat.hull.Reduction;
-import org.critlat.inner.Oracle;
+import org.critlat.inner.DifferenceNorm;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
@@ -26,7 +26,7 @@ import org.critlat.search.Floats;
  *
  * @param gauge the least of the turned lattice's, at the optimum's determinant: 1 if it is critical
  */
-record Turn(Rotation rotation, double gauge) {
+record RotationHint(Rotation rotation, double gauge) {
     private static final int STARTS = 300;
     private static final int STEPS = 25;
 
@@ -39,17 +39,17 @@ record Turn(Rotation rotation, double gauge) {
     private static final double GOOD_ENOUGH = 1 - 1e-5;
 
     /** The best found, and of equally good ones the smallest. */
-    static Turn towards(Solution optimum, Oracle difference, Mat basis) {
+    static RotationHint towards(Solution optimum, DifferenceNorm difference, Mat basis) {
         Real unit = unit(optimum.basis());
         double[] target = optimum.basis().scale(unit).doubles();
         Mat reduced = Reduction.of(basis).multiply(basis);
         double[] rough = reduced.scale(unit(reduced)).doubles();
         double[] lattice = Floats.times(Math.cbrt(Math.abs(Floats.det(target) / Floats.det(rough))), rough);
-        if (!Double.isFinite(Floats.norm(lattice))) return new Turn(Rotation.IDENTITY, 0);
+        if (!Double.isFinite(Floats.norm(lattice))) return new RotationHint(Rotation.IDENTITY, 0);
         List<Vector3D> vectors = shortVectors(lattice);
         UnaryOperator<Vector3D> normals = normals(difference, unit);
 
-        List<Turn> turns = new ArrayList<>();
+        List<RotationHint> turns = new ArrayList<>();
         for (Rotation start : matches(vectors, target)) turns.add(improved(start, vectors, normals));
         if (turns.stream().noneMatch(turn -> turn.gauge >= GOOD_ENOUGH)) {
             Random random = new Random(0);
@@ -61,7 +61,7 @@ record Turn(Rotation rotation, double gauge) {
                 turns.add(improved(new Rotation(q[0], q[1], q[2], q[3], true), vectors, normals));
             }
         }
-        double best = turns.stream().mapToDouble(Turn::gauge).max().orElseThrow();
+        double best = turns.stream().mapToDouble(RotationHint::gauge).max().orElseThrow();
         return turns.stream()
                 .filter(turn -> turn.gauge >= best - 1e-13 - Math.abs(1 - best) / 100)
                 .min(Comparator.comparingDouble(turn -> turn.rotation.getAngle()))
@@ -106,8 +106,8 @@ record Turn(Rotation rotation, double gauge) {
     }
 
     /** Damped Gauss-Newton steps on the depths of the vectors that lie inside the body. */
-    private static Turn improved(Rotation start, List<Vector3D> vectors, UnaryOperator<Vector3D> normals) {
-        Turn best = new Turn(start, 0);
+    private static RotationHint improved(Rotation start, List<Vector3D> vectors, UnaryOperator<Vector3D> normals) {
+        RotationHint best = new RotationHint(start, 0);
         Rotation rotation = start;
         for (int step = 0, idle = 0; step < STEPS && idle < PATIENCE; step++) {
             double[] square = new double[9];
@@ -124,7 +124,7 @@ record Turn(Rotation rotation, double gauge) {
                 for (int k = 0; k < 9; k++) square[k] += slope[k / 3] * slope[k % 3];
             }
             idle = 1 - least < 0.95 * (1 - best.gauge) ? 0 : idle + 1;
-            if (least > best.gauge) best = new Turn(rotation, least);
+            if (least > best.gauge) best = new RotationHint(rotation, least);
             for (int k = 0; k < 9; k += 4) square[k] += 1e-9 + (1 - least) / 10;
             Vector3D spin = new Vector3D(times(right, Floats.inverse(square), 3, 1));
             if (!(spin.getNorm() > 1e-15) || spin.isInfinite()) break;
@@ -134,7 +134,7 @@ record Turn(Rotation rotation, double gauge) {
     }
 
     /** A form that gives the gauge at a point of the difference body, or zero if the point is plainly outside. */
-    private static UnaryOperator<Vector3D> normals(Oracle difference, Real unit) {
+    private static UnaryOperator<Vector3D> normals(DifferenceNorm difference, Real unit) {
         double[] toChart = difference.toChart().scale(unit.inverse()).doubles();
         return v -> {
             double[] x = times(v.toArray(), toChart, 3, 1);

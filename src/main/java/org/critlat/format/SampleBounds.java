@@ -8,13 +8,13 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.critlat.expression.InputException;
 
 /** Where a sample of some rows lies, roughly. It helps to find a file's structure, and never enters a result. */
-final class Spread {
+final class SampleBounds {
     private static final int SAMPLE = 200;
     private static final double THINNEST = 1e-3;
 
     private final Vocabulary words;
 
-    Spread(Vocabulary words) {
+    SampleBounds(Vocabulary words) {
         this.words = words;
     }
 

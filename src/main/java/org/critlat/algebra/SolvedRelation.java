@@ -12,7 +12,7 @@ import org.critlat.kernel.number.Real;
 import org.critlat.kernel.work.Job;
 
 /** A relation of degree 1 or 2 solved for d, as a fraction of two expressions in the parameter. */
-public record Explicit(Expr numerator, Expr denominator) {
+public record SolvedRelation(Expr numerator, Expr denominator) {
     private static final Expr ONE = Exprs.integer(BigInteger.ONE);
 
     /**
@@ -26,7 +26,7 @@ public record Explicit(Expr numerator, Expr denominator) {
     }
 
     /** Solves for one branch. Each factor is written so as to be positive where the parameter is {@code near}. */
-    public static Explicit of(Bivariate relation, int branch, String parameter, Real near, Job job) {
+    public static SolvedRelation of(Bivariate relation, int branch, String parameter, Real near, Job job) {
         List<Polynomial> c = relation.coefficients();
         Polynomial minus = c.get(relation.degree() - 1).multiply(Real.of(-1));
         if (relation.degree() == 1) return fraction(minus, ONE, c.get(1), parameter, near, job);
@@ -91,7 +91,7 @@ public record Explicit(Expr numerator, Expr denominator) {
     }
 
     /** top * extra / bottom, in lowest terms and factored. */
-    private static Explicit fraction(
+    private static SolvedRelation fraction(
             Polynomial top, Expr extra, Polynomial bottom, String parameter, Real near, Job job) {
         Polynomial common = Gcd.of(top, bottom, job);
         List<Expr> above = new ArrayList<>();
@@ -100,7 +100,7 @@ public record Explicit(Expr numerator, Expr denominator) {
                 .divide(factor(Polynomials.quotient(bottom, common), below, parameter, near, job));
         above.add(extra);
         Expr whole = written(Polynomial.of(unit.multiply(Real.of(unit.denominator()))), parameter);
-        return new Explicit(
+        return new SolvedRelation(
                 above.stream().reduce(whole, Exprs::product),
                 below.stream().reduce(Exprs.integer(unit.denominator()), Exprs::product));
     }

@@ -23,7 +23,7 @@ import org.critlat.search.Gauge;
 import org.critlat.search.Norm;
 
 /** All of the difference body, facet by facet: what a certificate of version 1 speaks of. */
-final class Entire implements Arena, Ruler {
+final class WholeDifference implements ProofBody, PackingTest {
     /** With so few facets their order hardly matters, and they keep that of the hull. */
     private static final int FEW = 40;
 
@@ -35,7 +35,7 @@ final class Entire implements Arena, Ruler {
     private final int groupOrder;
 
     /** @param forProof whether to find its symmetries, and the order of facets that suits a proof */
-    Entire(DifferenceBody difference, boolean forProof) {
+    WholeDifference(DifferenceBody difference, boolean forProof) {
         Body framed = Frames.round(difference.polytope());
         boolean provable = forProof && framed.size() <= FacetSums.MOST_FACETS;
         List<int[]> generators = provable ? Automorphisms.generators(framed) : List.of();
@@ -84,7 +84,7 @@ final class Entire implements Arena, Ruler {
     }
 
     @Override
-    public Ruler ruler() {
+    public PackingTest ruler() {
         return this;
     }
 

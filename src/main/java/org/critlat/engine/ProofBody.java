@@ -7,7 +7,7 @@ import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.work.Job;
 
 /** The symmetric polytope on which a proof is made: the difference body, or an inner body. */
-interface Arena {
+interface ProofBody {
     /** Its frame is reached from the input's coordinates. */
     Body body();
 
@@ -21,5 +21,5 @@ interface Arena {
     Statement.Core core(Job job);
 
     /** Shows that lattices pack, in the way that goes with that certificate. */
-    Ruler ruler();
+    PackingTest ruler();
 }

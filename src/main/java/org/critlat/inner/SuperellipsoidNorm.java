@@ -4,14 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import org.critlat.hull.Effigy;
+import org.critlat.hull.DisplayMesh;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
 
 /** The difference body of a superellipsoid, which is its double. In the chart it is the superellipsoid itself. */
-public final class Doubled implements Oracle {
+public final class SuperellipsoidNorm implements DifferenceNorm {
     /** Up to this exponent, a point too near the boundary for enclosures is tried in exact powers. */
     private static final Real MOST_EXACT = Real.of(64);
 
@@ -19,7 +19,7 @@ public final class Doubled implements Oracle {
     private final double p;
     private final double q;
 
-    Doubled(Superellipsoid body) {
+    SuperellipsoidNorm(Superellipsoid body) {
         this.body = body;
         p = body.p().doubleValue();
         q = body.q().doubleValue();
@@ -45,13 +45,13 @@ public final class Doubled implements Oracle {
 
     @Override
     public double of(double[] x) {
-        return Effigy.norm(Effigy.norm(x[0], x[1], p), x[2], q);
+        return DisplayMesh.norm(DisplayMesh.norm(x[0], x[1], p), x[2], q);
     }
 
     @Override
     public double[] normalAt(double[] x) {
-        double radius = Effigy.norm(x[0], x[1], p);
-        double whole = Effigy.norm(radius, x[2], q);
+        double radius = DisplayMesh.norm(x[0], x[1], p);
+        double whole = DisplayMesh.norm(radius, x[2], q);
         double outward = slope(radius, whole, q);
         return new double[] {outward * slope(x[0], radius, p), outward * slope(x[1], radius, p), slope(x[2], whole, q)};
     }

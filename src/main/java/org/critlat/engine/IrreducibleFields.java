@@ -22,11 +22,11 @@ import org.critlat.kernel.work.Stopped;
  * minimal polynomials and closed forms are not, so the numbers are moved to true fields where that is needed. This may be
  * out of reach, which takes nothing from the proof.
  */
-public final class Audit {
+public final class IrreducibleFields {
     /** Some seconds of arithmetic. */
     private static final double STEPS = 1e10;
 
-    private Audit() {}
+    private IrreducibleFields() {}
 
     /** What a function makes of a number in a true field; empty if either is out of reach, or time runs out. */
     public static <T> Optional<T> closed(Real x, Job job, Function<Real, T> form) {

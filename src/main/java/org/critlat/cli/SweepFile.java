@@ -19,13 +19,13 @@ import java.util.function.Predicate;
  * The file of a sweep. Lines are only ever added, whole and in order, so whenever a run is killed the file is the start
  * of what it would have become, and at most its last line is torn.
  */
-final class Ledger implements AutoCloseable {
+final class SweepFile implements AutoCloseable {
     private final Path file;
     private final boolean isRegular;
     private final FileChannel channel;
 
     /** Makes the file if need be, and keeps other runs out of it. */
-    Ledger(Path file) {
+    SweepFile(Path file) {
         this.file = file;
         isRegular = !Files.exists(file) || (Files.isRegularFile(file) && !file.startsWith("/dev/stdout"));
         try {

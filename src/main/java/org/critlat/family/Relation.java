@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param contacts 0 if they are not known
  * @param trouble why there is no relation
  */
-record Law(
+record Relation(
         @Nullable Bivariate relation,
         int branch,
         int contacts,
         @Nullable String trouble) {
-    static final Law NO_BODY = new Law(null, 0, 0, null);
+    static final Relation NO_BODY = new Relation(null, 0, 0, null);
 
-    static Law unknown(int contacts, String trouble) {
-        return new Law(null, 0, contacts, trouble);
+    static Relation unknown(int contacts, String trouble) {
+        return new Relation(null, 0, contacts, trouble);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.critlat.hull.Automorphisms;
-import org.critlat.inner.Differences;
+import org.critlat.inner.PolytopeNorm;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
@@ -16,13 +16,13 @@ import org.critlat.prove.Unproved;
 import org.jspecify.annotations.Nullable;
 
 /** An inner body, with the evidence that it lies in the difference body: what a certificate of version 2 speaks of. */
-final class Inset implements Arena {
+final class InnerProofBody implements ProofBody {
     private final Body body;
     private final Polyhedron shape;
-    private final Caliper caliper;
+    private final PointwisePackingTest caliper;
     private Statement.@Nullable Core core;
 
-    Inset(Body body, Caliper caliper) {
+    InnerProofBody(Body body, PointwisePackingTest caliper) {
         this.body = body;
         this.caliper = caliper;
         // A certificate lists the vertices in the input's coordinates, and in their order there.
@@ -61,7 +61,7 @@ final class Inset implements Arena {
     public Statement.Core core(Job job) {
         if (core == null) {
             List<Vec> vertices = shape.vertices();
-            List<List<Statement.Share>> within = caliper.norm() instanceof Differences differences
+            List<List<Statement.Share>> within = caliper.norm() instanceof PolytopeNorm differences
                     ? job.map("inner body", vertices.size() / 2, v -> differences
                             .mean(vertices.get(v))
                             .orElseThrow(() -> new Unproved("a corner of the inner body is not inside P - P")))
@@ -72,7 +72,7 @@ final class Inset implements Arena {
     }
 
     @Override
-    public Ruler ruler() {
+    public PackingTest ruler() {
         return caliper;
     }
 }

@@ -9,52 +9,53 @@ import java.util.Set;
 import java.util.function.Function;
 import org.critlat.algebra.AlgebraException;
 import org.critlat.algebra.Bivariate;
-import org.critlat.algebra.Explicit;
 import org.critlat.algebra.MinimalPolynomial;
+import org.critlat.algebra.SolvedRelation;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.work.Job;
 import org.critlat.kernel.work.Stopped;
 
 /** The relations of a family that are known so far. A member that obeys none of them gives a new one. */
-final class Laws {
+final class KnownRelations {
     private final Members members;
     private final Duration patience;
     private final Job job;
     private final List<Bivariate> relations = new ArrayList<>();
     /** Members like these are not tried again. */
-    private final Set<Law> failed = new HashSet<>();
+    private final Set<Relation> failed = new HashSet<>();
 
     /** @param patience the time for one elimination */
-    Laws(Members members, Duration patience, Job job) {
+    KnownRelations(Members members, Duration patience, Job job) {
         this.members = members;
         this.patience = patience;
         this.job = job;
     }
 
     /** The law of a known relation, if one holds. */
-    Optional<Law> known(Real at, Stance stance) {
+    Optional<Relation> known(Real at, MemberOptimum stance) {
         Real sparsity = stance.footing(at).sparsity();
         return relations.stream()
                 .filter(relation -> relation.reciprocal().holds(at, sparsity))
                 .findFirst()
-                .map(r -> new Law(
+                .map(r -> new Relation(
                         r,
-                        r.degree() == 2 ? Explicit.branch(r, at, sparsity.inverse(), job) : 0,
+                        r.degree() == 2 ? SolvedRelation.branch(r, at, sparsity.inverse(), job) : 0,
                         stance.contacts(),
                         null));
     }
 
-    Law of(Real at, Stance stance) {
+    Relation of(Real at, MemberOptimum stance) {
         return known(at, stance).orElseGet(() -> {
             int degree = MinimalPolynomial.over(
                             members.ground(), stance.footing(at).sparsity())
                     .degree();
-            Law unknown = Law.unknown(
+            Relation unknown = Relation.unknown(
                     stance.contacts(),
                     "the relation, of degree " + degree
                             + " in the density, is too large to eliminate within the limits");
             if (failed.contains(unknown)) return unknown;
-            attempt(limited -> new Track(members, at, stance).relation(Track.Footing::sparsity, limited))
+            attempt(limited -> new FollowedLattice(members, at, stance)
+                            .relation(FollowedLattice.Footing::sparsity, limited))
                     .map(Bivariate::reciprocal)
                     .ifPresentOrElse(relations::add, () -> failed.add(unknown));
             return known(at, stance).orElse(unknown);

@@ -9,13 +9,13 @@ import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
 
 /** A polytope to show for a body. Nothing is ever proved of it. */
-public final class Effigy {
+public final class DisplayMesh {
     /** The steps along each edge of a cube, whose grid is projected onto a curved body. */
     private static final int STEPS = 12;
 
     private static final long GRID = 1_000_000;
 
-    private Effigy() {}
+    private DisplayMesh() {}
 
     /** A polytope itself, or a mesh just inside a curved body. */
     public static Polyhedron of(Solid solid) {

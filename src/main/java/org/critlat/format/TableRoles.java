@@ -10,25 +10,25 @@ import org.critlat.expression.Limit;
 import org.critlat.format.Draft.Polygon;
 
 /** Decides what each table of an outline holds, and whether the points are those of one body or of several. */
-final class Bodies {
+final class TableRoles {
     private final Vocabulary words;
     private final List<String> notes;
-    private final Spread spread;
+    private final SampleBounds spread;
     private final List<PointList> lists = new ArrayList<>();
     /** Faces that came before any points. */
     private final List<Polygon> waiting = new ArrayList<>();
 
     private boolean identified;
 
-    private Bodies(Outline outline) {
+    private TableRoles(Outline outline) {
         words = outline.words();
         notes = outline.notes();
-        spread = new Spread(words);
+        spread = new SampleBounds(words);
     }
 
     /** There is at least one table. */
     static List<Recipe> of(Outline outline) {
-        Bodies bodies = new Bodies(outline);
+        TableRoles bodies = new TableRoles(outline);
         List<Table> tables = joinAxes(outline.tables());
         boolean hasPoints =
                 tables.stream().anyMatch(table -> Role.of(table.name()).mayBePoints());
@@ -69,10 +69,10 @@ final class Bodies {
         List<TableRow> rows = table.rows();
         if (role == Role.UNBOUNDED) throw table.heading().error(Draft.UNBOUNDED + "ray or a line");
         List<Polygon> faces =
-                role == Role.FACES || (role == Role.UNKNOWN && hasOthers) ? Closure.faces(rows) : List.of();
+                role == Role.FACES || (role == Role.UNKNOWN && hasOthers) ? ClosedSurface.faces(rows) : List.of();
         boolean arePairs = rows.stream()
                 .allMatch(row -> row.cells().size() == 2 && row.cells().stream().allMatch(Line::isCount));
-        if (role == Role.FACES ? !faces.isEmpty() : Closure.closes(faces)) {
+        if (role == Role.FACES ? !faces.isEmpty() : ClosedSurface.closes(faces)) {
             table.requireCount(faces.size());
             if (role != Role.FACES) Table.note(notes, table.mention() + " closes a surface, and is taken as faces");
             (lists.isEmpty() ? waiting : lists.get(lists.size() - 1).faces()).addAll(faces);
@@ -117,8 +117,8 @@ final class Bodies {
     private List<TableRow> withoutFaces(List<TableRow> rows, List<Polygon> faces) {
         List<TableRow> reversed = new ArrayList<>(rows);
         Collections.reverse(reversed);
-        int last = Closure.leading(reversed);
-        int first = last > 0 ? 0 : Closure.leading(rows);
+        int last = ClosedSurface.leading(reversed);
+        int first = last > 0 ? 0 : ClosedSurface.leading(rows);
         if (last == 0 && first == 0) return rows;
         boolean atEnd = last > 0 || (first <= 0 && last < 0);
         int split = atEnd ? rows.size() - Math.abs(last) : Math.abs(first);
@@ -131,7 +131,7 @@ final class Bodies {
             return rows;
         }
         notes.add(lines + "close a surface, and are taken as faces");
-        faces.addAll(Closure.polygons(indices));
+        faces.addAll(ClosedSurface.polygons(indices));
         return points;
     }
 

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.critlat.format.Draft.Polygon;
 
 /** Tells faces from points: rows of indices close a surface when each of their edges lies in exactly two of them. */
-final class Closure {
+final class ClosedSurface {
     private static final int FEWEST = 4;
 
     private final Map<Long, Integer> edges = new HashMap<>();
@@ -30,7 +30,7 @@ final class Closure {
 
     /** The corners in a row, after the count that it may have to start with. None if it is no face. */
     private static int[] corners(TableRow row, boolean counted) {
-        int[] all = row.cells().stream().mapToInt(Closure::index).toArray();
+        int[] all = row.cells().stream().mapToInt(ClosedSurface::index).toArray();
         int[] corners = counted && all.length > 0 ? Arrays.copyOfRange(all, 1, all.length) : all;
         int[] sorted = corners.clone();
         Arrays.sort(sorted);
@@ -60,7 +60,7 @@ final class Closure {
     }
 
     static boolean closes(List<Polygon> faces) {
-        Closure surface = new Closure();
+        ClosedSurface surface = new ClosedSurface();
         return faces.size() >= FEWEST
                 && faces.stream().allMatch(face -> surface.add(face.corners()))
                 && surface.open == 0;
@@ -73,7 +73,7 @@ final class Closure {
     static int leading(List<TableRow> rows) {
         int partial = 0;
         for (boolean counted : new boolean[] {true, false}) {
-            Closure surface = new Closure();
+            ClosedSurface surface = new ClosedSurface();
             for (int n = 1; n <= rows.size() - FEWEST; n++) {
                 int[] corners = corners(rows.get(n - 1), counted);
                 if (corners.length == 0 || !surface.add(corners) || surface.largest > rows.size() - n) break;
