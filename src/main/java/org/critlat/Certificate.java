@@ -5,12 +5,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.critlat.format.AtomicFile;
-import org.critlat.format.CertificateWriter;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Submission;
 import org.critlat.kernel.work.Job;
+import org.critlat.write.AtomicFile;
+import org.critlat.write.CertificateWriter;
 
 /** A claim about a packing, with its proof. Reading one checks only its form; {@link Critlat#verify} checks the proof. */
 public final class Certificate {

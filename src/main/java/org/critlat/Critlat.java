@@ -8,7 +8,7 @@ import org.critlat.engine.IrreducibleFields;
 import org.critlat.engine.Judge;
 import org.critlat.engine.Request;
 import org.critlat.engine.Solver;
-import org.critlat.format.LatticeInput;
+import org.critlat.format.lattice.LatticeInput;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.shape.Mat;

@@ -2,7 +2,7 @@ package org.critlat;
 
 import java.util.List;
 import org.critlat.engine.Solution.Grade;
-import org.critlat.format.PolytopeInput;
+import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.kernel.verify.Verified;
 
 /** What the checker has proved from a certificate. */

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Symbols;
-import org.critlat.format.Draft;
-import org.critlat.format.PlainFormat;
-import org.critlat.format.PolytopeInput;
-import org.critlat.format.Sources;
-import org.critlat.format.Text;
+import org.critlat.format.polytope.Draft;
+import org.critlat.format.polytope.PlainFormat;
+import org.critlat.format.polytope.PolytopeInput;
+import org.critlat.format.text.Sources;
+import org.critlat.format.text.Text;
 
 /** The polytopes that can be named instead of a file. All are exact. */
 public final class BuiltIns {

@@ -3,11 +3,12 @@ package org.critlat.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import org.critlat.expression.Arithmetic;
+import org.critlat.expression.Brackets;
 import org.critlat.expression.InputException;
-import org.critlat.format.Draft;
-import org.critlat.format.Line;
-import org.critlat.format.PlainFormat;
-import org.critlat.format.Text;
+import org.critlat.format.polytope.Draft;
+import org.critlat.format.polytope.PlainFormat;
+import org.critlat.format.text.Line;
+import org.critlat.format.text.Text;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Vec;
 
@@ -103,7 +104,7 @@ final class Families {
 
     /** Reads inequalities whose bounds are the parameters, under the names that the family is listed with. */
     private static void cut(String family, String parameters, String inequalities, Draft draft) {
-        List<String> names = arguments(Names.usage(family).substring(family.length() + 1));
+        List<String> names = Brackets.split(Names.usage(family).substring(family.length() + 1), ",");
         List<Real> bounds =
                 values(family, parameters).stream().map(draft.scope()::value).toList();
         for (int k = 0; k < names.size(); k++) {
@@ -119,25 +120,10 @@ final class Families {
     /** The text of each parameter. */
     static List<String> values(String family, String parameters) {
         String usage = Names.usage(family);
-        List<String> values = arguments(parameters);
-        if (values.size() != arguments(usage).size() || values.contains("")) {
+        List<String> values = Brackets.split(parameters, ",");
+        if (values.size() != Brackets.split(usage, ",").size() || values.contains("")) {
             throw new InputException("wrong number of parameters; write " + usage);
         }
         return values;
-    }
-
-    /** Splits at the commas that stand in no brackets. */
-    private static List<String> arguments(String text) {
-        List<String> parts = new ArrayList<>();
-        int start = 0;
-        for (int at = 0, depth = 0; at < text.length(); at++) {
-            char c = text.charAt(at);
-            depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-            if (c != ',' || depth != 0) continue;
-            parts.add(text.substring(start, at).strip());
-            start = at + 1;
-        }
-        parts.add(text.substring(start).strip());
-        return parts;
     }
 }

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.critlat.expression.InputException;
-import org.critlat.format.Formats;
-import org.critlat.format.Item;
-import org.critlat.format.LazyItem;
-import org.critlat.format.Sources;
+import org.critlat.format.polytope.Formats;
+import org.critlat.format.polytope.Item;
+import org.critlat.format.polytope.LazyItem;
+import org.critlat.format.text.Sources;
 
 /** Finds the polytopes that an argument names. Nothing here throws: a failure is an item that cannot be loaded. */
 public final class Inputs {

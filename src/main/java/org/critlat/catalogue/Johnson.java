@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
 import org.critlat.algebra.Tower;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Scope;
-import org.critlat.format.Draft;
-import org.critlat.format.Line;
-import org.critlat.format.PlainFormat;
-import org.critlat.format.Sources;
-import org.critlat.format.Text;
+import org.critlat.format.polytope.Draft;
+import org.critlat.format.polytope.PlainFormat;
+import org.critlat.format.text.Line;
+import org.critlat.format.text.Sources;
+import org.critlat.format.text.Text;
 import org.critlat.kernel.shape.Polyhedron;
 
 /** The table of the Johnson solids, polytopes/johnson/solids.txt, whose head explains it. They are numbered from 1. */

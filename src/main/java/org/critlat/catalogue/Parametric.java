@@ -15,10 +15,10 @@ import org.critlat.algebra.ClosedForms;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Parser;
 import org.critlat.expression.Symbols;
-import org.critlat.format.Item;
-import org.critlat.format.LazyItem;
-import org.critlat.format.Sources;
-import org.critlat.format.Template;
+import org.critlat.format.polytope.Item;
+import org.critlat.format.polytope.LazyItem;
+import org.critlat.format.polytope.Template;
+import org.critlat.format.text.Sources;
 import org.critlat.kernel.number.Real;
 
 /** A family of bodies: a file that uses names it does not define, or a built-in name with such names after its colon. */

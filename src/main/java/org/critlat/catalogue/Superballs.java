@@ -3,7 +3,7 @@ package org.critlat.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import org.critlat.expression.InputException;
-import org.critlat.format.Draft;
+import org.critlat.format.polytope.Draft;
 import org.critlat.hull.Hull;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Solid;

@@ -1,7 +1,7 @@
 package org.critlat.cli;
 
 import java.util.List;
-import org.critlat.format.PolytopeInput;
+import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.report.Entry;
 import org.critlat.report.JsonObject;

@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.critlat.format.AtomicFile;
-import org.critlat.format.CertificateWriter;
 import org.critlat.kernel.certificate.Statement;
+import org.critlat.write.AtomicFile;
+import org.critlat.write.CertificateWriter;
 
 /** The files that a command will write. Each is claimed before the work starts, so that a bad path costs no time. */
 final class Outputs {

@@ -2,7 +2,7 @@ package org.critlat.cli;
 
 import org.critlat.engine.Aim;
 import org.critlat.engine.Request;
-import org.critlat.format.PolytopeInput;
+import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.kernel.number.Real;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

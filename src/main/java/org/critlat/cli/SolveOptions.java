@@ -3,7 +3,7 @@ package org.critlat.cli;
 import java.util.function.Function;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Request;
-import org.critlat.format.PolytopeInput;
+import org.critlat.format.polytope.PolytopeInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.critlat.engine.Request;
 import org.critlat.family.Grid;
-import org.critlat.format.PolytopeInput;
+import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.report.Entry;
 import org.critlat.report.JsonObject;
 import org.critlat.report.page.Chart;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
 import org.critlat.engine.Hint.Likeness;
-import org.critlat.format.LatticeInput;
+import org.critlat.format.lattice.LatticeInput;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package org.critlat.engine;
 
 import java.util.List;
 import org.critlat.engine.Ruling.Finding;
-import org.critlat.format.LatticeInput;
+import org.critlat.format.lattice.LatticeInput;
 import org.critlat.hull.DifferenceBody;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.number.Real;

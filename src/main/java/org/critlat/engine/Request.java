@@ -1,7 +1,7 @@
 package org.critlat.engine;
 
 import org.critlat.expression.InputException;
-import org.critlat.format.PolytopeInput;
+import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;

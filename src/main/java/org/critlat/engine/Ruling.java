@@ -1,7 +1,7 @@
 package org.critlat.engine;
 
 import java.util.List;
-import org.critlat.format.LatticeInput;
+import org.critlat.format.lattice.LatticeInput;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Vec;

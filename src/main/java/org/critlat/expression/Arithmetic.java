@@ -8,6 +8,7 @@ import org.critlat.algebra.Tower;
 import org.critlat.algebra.Trigonometry;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Meter;
 
 /** Exact arithmetic for one input, which refuses what would pass a {@link Limit}. */
 public final class Arithmetic {
@@ -139,6 +140,7 @@ public final class Arithmetic {
         long words = x.bitLength() / 64L + 1;
         long size = x.field().size();
         spent += size * (words * words + size) + 10;
+        Meter.charge(200);
         Limit.ARITHMETIC.check((double) spent);
         return x;
     }

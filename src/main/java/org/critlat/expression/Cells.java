@@ -16,18 +16,9 @@ public final class Cells {
     /** The cells of one row, which may stand in brackets. */
     public static List<String> inside(String text) {
         List<String> cells = of(text);
-        for (int depth = 0; depth < 3 && cells.size() == 1 && isEnclosed(cells.get(0)); depth++)
+        for (int depth = 0; depth < 3 && cells.size() == 1 && Brackets.isEnclosed(cells.get(0)); depth++)
             cells = of(cells.get(0).substring(1, cells.get(0).length() - 1));
         return cells;
-    }
-
-    /** Whether the first character opens a bracket that the last one closes. */
-    public static boolean isEnclosed(String text) {
-        for (int i = 0, depth = 0; i < text.length(); i++) {
-            depth += step(text.charAt(i));
-            if ((depth <= 0) != (i == text.length() - 1)) return false;
-        }
-        return text.length() > 1;
     }
 
     /** Whether a line holds nothing but numerals and their separators, as nearly all lines of a large file do. */
@@ -59,21 +50,21 @@ public final class Cells {
     }
 
     private static List<String> separate(String line) {
-        List<String> cells = split(line, ";");
+        List<String> cells = Brackets.split(line, ";");
         // One semicolon at the end closes a row, as in MATLAB.
         if (cells.size() > 2 || (cells.size() == 2 && !cells.get(1).isEmpty())) return cells;
         String text = cells.get(0);
-        List<String> words = withoutEmpty(split(text, BLANKS));
-        List<String> byCommas = split(text, ",");
+        List<String> words = withoutEmpty(Brackets.split(text, BLANKS));
+        List<String> byCommas = Brackets.split(text, ",");
         if (byCommas.size() > 1) {
             boolean decimalCommas = words.size() > 2 && words.stream().allMatch(COMMA_NUMBER.asMatchPredicate());
             if (decimalCommas) return words;
             if (text.indexOf('\t') < 0 || !DIGIT_COMMA_DIGIT.matcher(text).find()) return byCommas;
         }
-        List<String> byTabs = withoutEmpty(split(text, "\t"));
+        List<String> byTabs = withoutEmpty(Brackets.split(text, "\t"));
         if (byTabs.size() > 2) return words.stream().allMatch(Numerals::isDecimal) ? words : byTabs;
         if (byCommas.size() > 1) return byCommas;
-        List<String> byBars = withoutEmpty(split(text, "|"));
+        List<String> byBars = withoutEmpty(Brackets.split(text, "|"));
         return byBars.size() > 2 && text.charAt(0) != '|' && isBarred(byBars) ? byBars : words;
     }
 
@@ -85,29 +76,5 @@ public final class Cells {
     private static List<String> withoutEmpty(List<String> cells) {
         cells.removeIf(String::isEmpty);
         return cells;
-    }
-
-    /** The stripped parts between any of the separators, empty ones included. */
-    public static List<String> split(String text, String separators) {
-        List<String> parts = new ArrayList<>();
-        boolean quoted = false;
-        int start = 0;
-        for (int i = 0, depth = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            quoted ^= c == '"';
-            depth += quoted ? 0 : step(c);
-            if (!quoted && depth <= 0 && separators.indexOf(c) >= 0) {
-                parts.add(text.substring(start, i).strip());
-                Limit.SYMBOLS.check(parts.size());
-                start = i + 1;
-            }
-        }
-        parts.add(text.substring(start).strip());
-        return parts;
-    }
-
-    /** By how much a character changes the depth of brackets. */
-    public static int step(char c) {
-        return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
     }
 }

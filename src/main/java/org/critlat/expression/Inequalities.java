@@ -35,9 +35,11 @@ public final class Inequalities {
 
     /** A line holds one chain of comparisons, or several between commas. */
     public List<Halfspace> read(String text) {
-        List<String> parts =
-                Cells.split(text, ",;").stream().filter(part -> !part.isEmpty()).toList();
-        if (COMMA_IN_NUMBER.matcher(outsideBrackets(text)).find()) {
+        List<String> parts = Brackets.split(text, ",;").stream()
+                .filter(part -> !part.isEmpty())
+                .toList();
+        // Inside brackets a comma separates arguments.
+        if (COMMA_IN_NUMBER.matcher(Brackets.outside(text)).find()) {
             throw new InputException("a comma between digits is ambiguous; write a decimal point, or a blank after it");
         }
         Limit.ROWS.check((double) RELATION.matcher(text).results().count());
@@ -55,16 +57,6 @@ public final class Inequalities {
         return halfspaces;
     }
 
-    /** Inside brackets a comma separates arguments. */
-    private static String outsideBrackets(String text) {
-        StringBuilder outside = new StringBuilder();
-        for (int i = 0, depth = 0; i < text.length(); i++) {
-            depth += Cells.step(text.charAt(i));
-            if (depth <= 0) outside.append(text.charAt(i));
-        }
-        return outside.toString();
-    }
-
     private void readChain(String text, List<Halfspace> halfspaces) {
         List<String> relations =
                 RELATION.matcher(text).results().map(MatchResult::group).toList();
@@ -75,8 +67,8 @@ public final class Inequalities {
         String[] sides = RELATION.split(text, -1);
         for (int i = 0; i < relations.size(); i++) {
             List<Syntax> rights =
-                    Cells.split(sides[i + 1], ",").stream().map(scope::parse).toList();
-            for (String leftText : Cells.split(sides[i], ",")) {
+                    Brackets.split(sides[i + 1], ",").stream().map(scope::parse).toList();
+            for (String leftText : Brackets.split(sides[i], ",")) {
                 Syntax left = scope.parse(leftText);
                 for (Syntax right : rights) {
                     if (!relations.get(i).contains(">")) atMost(left, right, halfspaces);

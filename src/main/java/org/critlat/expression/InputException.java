@@ -9,9 +9,16 @@ public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int QUOTED_LENGTH = 40;
 
+    /** The causes that a caller may act on. The message is only for people. */
+    public enum Kind {
+        UNDEFINED_NAME,
+        OTHER
+    }
+
     private final String source;
     private final int line;
     private final String reason;
+    private final Kind kind;
 
     public InputException(String reason) {
         this("", 0, reason);
@@ -19,10 +26,24 @@ public final class InputException extends RuntimeException {
 
     /** An empty source or line 0 is not known yet. */
     public InputException(String source, int line, String reason) {
+        this(source, line, reason, Kind.OTHER);
+    }
+
+    private InputException(String source, int line, String reason, Kind kind) {
         super(printable(place(source, line) + reason));
         this.source = source;
         this.line = line;
         this.reason = reason;
+        this.kind = kind;
+    }
+
+    static InputException undefinedName(String name) {
+        return new InputException(
+                "", 0, quote(name) + " is neither a number nor a name defined earlier", Kind.UNDEFINED_NAME);
+    }
+
+    public Kind kind() {
+        return kind;
     }
 
     /** Runs a step of reading, and adds to its failure whichever of the source and the line it lacks. */
@@ -31,7 +52,7 @@ public final class InputException extends RuntimeException {
             return step.get();
         } catch (InputException e) {
             if (!e.source.isEmpty()) throw e;
-            throw new InputException(source, e.line > 0 ? e.line : line, e.reason);
+            throw new InputException(source, e.line > 0 ? e.line : line, e.reason, e.kind);
         } catch (AlgebraException | ShapeException | ArithmeticException e) {
             throw new InputException(source, line, String.valueOf(e.getMessage()));
         }
@@ -39,7 +60,7 @@ public final class InputException extends RuntimeException {
 
     /** The same, with a remark after the cause. */
     public InputException and(String remark) {
-        return new InputException(source, line, reason + "; " + remark);
+        return new InputException(source, line, reason + "; " + remark, kind);
     }
 
     /** A user's text, cut short for a message. */

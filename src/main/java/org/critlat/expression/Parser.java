@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.critlat.expression.Syntax.Operator;
+import org.critlat.kernel.work.Meter;
 
 /** Parses one expression by recursive descent. A sign binds more weakly than a power, and 2x is a product. */
 public final class Parser {
@@ -33,7 +34,7 @@ public final class Parser {
     private Parser(String text, Predicate<String> isDefined) {
         this.isDefined = isDefined;
         this.text = text.strip();
-        matcher = TOKEN.matcher(this.text);
+        matcher = TOKEN.matcher(MeteredText.of(this.text));
         advance();
     }
 
@@ -55,6 +56,7 @@ public final class Parser {
 
     private String advance() {
         Limit.SYMBOLS.check(symbols++);
+        Meter.charge(200);
         String last = token;
         boolean found = matcher.find();
         isNumber = found && matcher.group("number") != null;

@@ -17,9 +17,6 @@ import org.critlat.kernel.shape.Vec;
 
 /** Evaluates the expressions of one input, with the names that it has defined so far. */
 public final class Scope {
-    /** How the refusal of an undefined name ends. */
-    public static final String UNDEFINED = " is neither a number nor a name defined earlier";
-
     private static final Set<String> GOLDEN = Set.of("tau", "phi", "goldenratio", "τ", "φ", "ϕ");
     private static final Set<String> NOT_FINITE = Set.of("nan", "inf", "infinity");
     private static final Set<String> MISSING = Set.of("n/a", "na", "null", "none", "#n/a");
@@ -162,7 +159,7 @@ public final class Scope {
         if (TRANSCENDENTAL.contains(lower)) {
             throw new InputException(quoted + " is not supported; write the number with sqrt or root, or as a decimal");
         }
-        throw new InputException(quoted + UNDEFINED);
+        throw InputException.undefinedName(name);
     }
 
     private Real call(Syntax node) {

@@ -1,5 +1,7 @@
 package org.critlat.expression;
 
+import org.critlat.kernel.work.Meter;
+
 /** Signs as word processors and papers set them. */
 public final class Symbols {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
@@ -14,6 +16,7 @@ public final class Symbols {
         StringBuilder plain = new StringBuilder();
         boolean raised = false;
         for (int i = 0; i < text.length(); i++) {
+            Meter.charge(20);
             int superscript = SUPERSCRIPTS.indexOf(text.charAt(i));
             if (superscript < 0) {
                 plain.append(raised ? ")" : "").append(plain(text.charAt(i)));

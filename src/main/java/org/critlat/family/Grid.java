@@ -9,7 +9,7 @@ import org.critlat.catalogue.Parametric;
 import org.critlat.expression.Expressions;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Parser;
-import org.critlat.format.Item;
+import org.critlat.format.polytope.Item;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
 

@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 import org.critlat.algebra.Fractions;
 import org.critlat.algebra.Tower;
 import org.critlat.expression.InputException;
-import org.critlat.format.PolytopeInput;
+import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;

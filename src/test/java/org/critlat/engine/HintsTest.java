@@ -13,7 +13,7 @@ import java.util.List;
 import org.critlat.algebra.Tower;
 import org.critlat.engine.Hint.Likeness;
 import org.critlat.engine.Ruling.Finding;
-import org.critlat.format.LatticeInput;
+import org.critlat.format.lattice.LatticeInput;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;

@@ -15,7 +15,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.critlat.algebra.MinimalPolynomial;
-import org.critlat.format.CertificateWriter;
 import org.critlat.hull.Frames;
 import org.critlat.hull.Hull;
 import org.critlat.inner.DifferenceNorm;
@@ -27,6 +26,7 @@ import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
 import org.critlat.search.Descent;
 import org.critlat.search.Floats;
+import org.critlat.write.CertificateWriter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

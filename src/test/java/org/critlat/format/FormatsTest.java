@@ -5,6 +5,7 @@ import static org.critlat.format.Reading.bytes;
 import static org.critlat.format.Reading.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.ByteOrder;
@@ -18,6 +19,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.critlat.catalogue.Inputs;
+import org.critlat.expression.InputException;
+import org.critlat.format.polytope.PolytopeInput;
+import org.critlat.format.polytope.Template;
 import org.critlat.kernel.number.Real;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -230,6 +234,22 @@ class FormatsTest {
         assertRefused("gzip", () -> read(new byte[] {0x1f, (byte) 0x8b, 8}));
         assertRefused("spreadsheet", "PK\3\4");
         assertRefused("numpy.savetxt", () -> read("\u0093NUMPY\1\0v\0".getBytes(StandardCharsets.ISO_8859_1)));
+    }
+
+    @Test
+    void onlyAnUndefinedNameInAPlainFileMayBeAParameter() {
+        InputException plain = assertThrows(InputException.class, () -> read("0 0 0\n1 0 t"));
+        assertEquals(InputException.Kind.UNDEFINED_NAME, plain.kind());
+        assertTrue(plain.getMessage().endsWith("use 'critlat sweep'"), plain.getMessage());
+        assertRefused("use 'critlat sweep'", "|x|, |y|, |z| <= t");
+
+        InputException mesh = assertThrows(InputException.class, () -> read("v 0 0 0\nv 1 0 t"));
+        assertEquals(InputException.Kind.UNDEFINED_NAME, mesh.kind());
+        assertFalse(mesh.getMessage().contains("sweep"), mesh.getMessage());
+
+        InputException other = assertThrows(InputException.class, () -> read("0 0 0\n1 0 1/0"));
+        assertEquals(InputException.Kind.OTHER, other.kind());
+        assertFalse(other.getMessage().contains("sweep"), other.getMessage());
     }
 
     @Test

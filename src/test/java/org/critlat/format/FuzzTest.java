@@ -19,6 +19,7 @@ import org.critlat.catalogue.BuiltIns;
 import org.critlat.catalogue.Inputs;
 import org.critlat.expression.Expressions;
 import org.critlat.expression.InputException;
+import org.critlat.format.lattice.Lattices;
 import org.critlat.kernel.number.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

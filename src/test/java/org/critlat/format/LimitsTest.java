@@ -1,18 +1,29 @@
 package org.critlat.format;
 
 import static org.critlat.format.Reading.assertRefused;
+import static org.critlat.format.Reading.bytes;
 import static org.critlat.format.Reading.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.critlat.catalogue.Inputs;
+import org.critlat.format.lattice.Lattices;
+import org.critlat.format.text.Text;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Meter;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
@@ -103,6 +114,37 @@ class LimitsTest {
         };
         assertRefused("bytes in a file", Inputs.open("-", endless, false).get(0)::load);
         assertRefused("lines in a file", "\n".repeat(3_000_001));
+    }
+
+    static Stream<Named<byte[]>> largeFiles() {
+        byte[] ply = bytes("ply\nformat binary_little_endian 1.0\nelement vertex 0\nproperty float x\n"
+                + "property float y\nproperty float z\nelement other 4000000\nproperty char c\nend_header\n");
+        ByteBuffer stl = ByteBuffer.allocate(84 + 50 * 100_000).order(ByteOrder.LITTLE_ENDIAN);
+        return Stream.of(
+                Named.of("comments", bytes("# a remark\n".repeat(400_000))),
+                Named.of("one line", bytes("a".repeat(4_000_000))),
+                Named.of("JSON", bytes("{\"other\": [" + "0, ".repeat(1_000_000) + "0]}")),
+                Named.of("binary PLY", Arrays.copyOf(ply, ply.length + 4_000_000)),
+                Named.of("binary STL", stl.putInt(80, 100_000).array()));
+    }
+
+    /** None of these files calls for much arithmetic, so the reader itself must charge. */
+    @ParameterizedTest
+    @MethodSource("largeFiles")
+    void readingCanBeStopped(byte[] content) {
+        assertThrows(Meter.Exhausted.class, () -> Meter.run(1e6, Job.unlimited(), () -> read(content)));
+    }
+
+    /** The limit lets the text be decoded, which takes one pass. */
+    @Test
+    void readingCanBeStoppedAfterDecoding() {
+        byte[] content = bytes("# a remark\n".repeat(400_000));
+        double limit = 12.0 * content.length;
+        Meter.run(limit, Job.unlimited(), () -> Text.decode(content));
+        assertThrows(Meter.Exhausted.class, () -> Meter.run(limit, Job.unlimited(), () -> read(content)));
+        assertThrows(
+                Meter.Exhausted.class,
+                () -> Meter.run(limit, Job.unlimited(), () -> Lattices.parse("file", content, Field.Q)));
     }
 
     @Test

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.critlat.catalogue.Inputs;
 import org.critlat.expression.InputException;
+import org.critlat.format.polytope.Item;
+import org.critlat.format.polytope.PolytopeInput;
 import org.junit.jupiter.api.function.Executable;
 
 /** Shorthands for the tests of the readers. */

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Tower;
 import org.critlat.expression.Expressions;
+import org.critlat.format.polytope.Item;
+import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.kernel.number.Real;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;

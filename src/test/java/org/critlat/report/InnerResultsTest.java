@@ -13,7 +13,7 @@ import org.critlat.engine.Judge;
 import org.critlat.engine.Request;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
-import org.critlat.format.LatticeInput;
+import org.critlat.format.lattice.LatticeInput;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Solid;

@@ -9,7 +9,7 @@ import org.critlat.engine.Request;
 import org.critlat.engine.Ruling;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
-import org.critlat.format.LatticeInput;
+import org.critlat.format.lattice.LatticeInput;
 import org.critlat.hull.Hull;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;

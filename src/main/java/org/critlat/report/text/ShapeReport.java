@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Expr;
-import org.critlat.format.PolytopeInput;
+import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;

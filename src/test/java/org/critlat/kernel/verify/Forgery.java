@@ -24,11 +24,11 @@ import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Request;
 import org.critlat.engine.Solver;
-import org.critlat.format.CertificateWriter;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Submission;
 import org.critlat.kernel.work.Job;
+import org.critlat.write.CertificateWriter;
 import org.junit.jupiter.api.function.Executable;
 
 /** The JSON of a certificate, to be tampered with at JSON pointers. New values may use ' for ". */

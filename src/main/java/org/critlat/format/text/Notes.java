@@ -1,0 +1,35 @@
+package org.critlat.format.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.critlat.expression.InputException;
+
+/** The warnings on how one input was read: what was skipped, and what was assumed. */
+public final class Notes {
+    private static final int MOST = 20;
+    private static final String MORE = "there are more lines like these";
+
+    private final List<String> notes = new ArrayList<>();
+
+    public void add(String note) {
+        notes.add(note);
+    }
+
+    public void addAll(Notes others) {
+        notes.addAll(others.notes);
+    }
+
+    /** For a note that might be made on every line. */
+    public void addUnlessMany(String note) {
+        if (notes.size() < MOST) notes.add(note);
+        else if (!notes.contains(MORE)) notes.add(MORE);
+    }
+
+    public void skipTitle(Line line) {
+        addUnlessMany("line " + line.number() + " is taken as a title: " + InputException.quote(line.text()));
+    }
+
+    public List<String> toList() {
+        return List.copyOf(notes);
+    }
+}
