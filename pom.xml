@@ -126,6 +126,12 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.1</version>
     </dependency>
+    <!-- Ctrl-C. The JDK has no supported way to hear of it and go on running. -->
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>3.24.1</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -212,7 +218,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseParallelGC -XX:MaxRecursiveInlineLevel=0 -XX:InlineSmallCode=800 -XX:FreqInlineSize=120 -XX:LoopUnrollLimit=0</argLine>
+          <!-- Most of the code runs too briefly to repay the optimising compiler, so that starts later than usual. -->
+          <argLine>-Xms1g -Xmx1g -XX:+UseParallelGC -XX:MaxRecursiveInlineLevel=0 -XX:InlineSmallCode=800 -XX:FreqInlineSize=120 -XX:LoopUnrollLimit=0 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
           <excludes><exclude>**/jmh_generated/**</exclude><exclude>**/*$*</exclude></excludes>
         </configuration>
         <executions>

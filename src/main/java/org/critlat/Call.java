@@ -1,63 +1,65 @@
 package org.critlat;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.critlat.engine.Shortfall;
 import org.critlat.kernel.work.Job;
+import org.critlat.run.Runner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One computation for a caller. The caller's callbacks run one at a time. What they throw stops the job and is thrown
+ * One computation for a caller. The caller's callbacks run one at a time. What they throw stops the work and is thrown
  * afterwards, since the solver or the checker could mistake it for a failure of its own.
- *
- * <p>The work has a thread of its own, because Symja throws when its thread is interrupted, even while it loads.
  */
 final class Call {
     private final Options options;
     private final Thread caller = Thread.currentThread();
+
+    /** Essential work has no limit, since a call promises a result. */
+    private final Runner runner = new Runner(Runner.NO_LIMIT, this::isStopped);
+
     private volatile boolean stopped;
     private @Nullable RuntimeException failure;
 
-    private Call(Options options) {
+    Call(Options options) {
         this.options = options;
     }
 
-    static <T> T run(Options options, Function<Job, T> work) {
-        Call call = new Call(options);
-        Job job = options.limits().withCancellation(call::isStopped).withListener(call::report);
-        call.throwIfStopped();
-        FutureTask<T> task = new FutureTask<>(() -> work.apply(job));
-        Thread worker = new Thread(task, "critlat");
-        worker.setDaemon(true);
-        worker.start();
-        try {
-            T result = call.await(task);
-            call.throwIfStopped();
-            return result;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) throw error;
-            call.throwIfStopped();
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        }
+    <T> T run(Function<Job, T> work) {
+        return guarded(() ->
+                runner.one(options.threads(), options.timeLimit(), job -> work.apply(job.withListener(this::report))));
     }
 
-    /** Waits even when interrupted, so that no work and no callback outlasts the call. The interrupt is kept. */
-    private <T> T await(FutureTask<T> task) throws ExecutionException {
-        boolean interrupted = false;
+    /** Does so many tasks, each within the time limit, and hands the results over in order. Progress counts them. */
+    <T> void each(int count, Runner.Task<T> task, Consumer<? super T> results) {
+        AtomicInteger done = new AtomicInteger();
+        Consumer<T> sink = result -> {
+            report("sweep", done.incrementAndGet(), count);
+            throwIfStopped();
+            results.accept(result);
+        };
+        guarded(() -> runner.each(options.threads(), count, index -> options.timeLimit(), task, sink, () -> {}));
+    }
+
+    /** A cancelled call throws, whatever the work has returned or thrown. */
+    private <T> T guarded(Supplier<T> work) {
+        throwIfStopped();
+        T result;
         try {
-            while (true) {
-                try {
-                    return task.get();
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                    stopped = true;
-                }
+            result = work.get();
+        } catch (RuntimeException e) {
+            throwIfStopped();
+            if (e instanceof Shortfall.NoResult none && none.why().cause() == Shortfall.Cause.MEMORY) {
+                throw new OutOfMemoryError("critlat could not prove a first bound");
             }
-        } finally {
-            if (interrupted) caller.interrupt();
+            throw e;
         }
+        throwIfStopped();
+        return result;
     }
 
     private synchronized void throwIfStopped() {

@@ -3,12 +3,14 @@ package org.critlat;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
+import org.critlat.algebra.Fields;
 import org.critlat.algebra.Tower;
 import org.critlat.engine.IrreducibleFields;
-import org.critlat.engine.Judge;
 import org.critlat.engine.Request;
+import org.critlat.engine.Shortfall;
 import org.critlat.engine.Solver;
 import org.critlat.format.lattice.LatticeInput;
+import org.critlat.judge.Judge;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.shape.Mat;
@@ -41,7 +43,7 @@ public final class Critlat {
      */
     public static Packing solve(Polytope polytope, Options options) {
         Request request = options.request(Objects.requireNonNull(polytope, "polytope"));
-        return new Packing(polytope.name(), Call.run(options, job -> Solver.solve(request, job)));
+        return new Packing(polytope.name(), new Call(options).run(job -> Solver.solve(request, job)));
     }
 
     /** Judges a claimed packing lattice of a polytope, with {@link Options#defaults()}. */
@@ -57,10 +59,15 @@ public final class Critlat {
      */
     public static Judgement check(Polytope polytope, Lattice lattice, Options options) {
         Request request = options.request(Objects.requireNonNull(polytope, "polytope"));
-        LatticeInput claim = LatticeInput.of(over(polytope.input().polytope().field(), lattice.matrix()));
-        return new Judgement(
-                polytope.name(),
-                Call.run(options, job -> Arguments.read("lattice", () -> Judge.judge(request, claim, null, job))));
+        LatticeInput claim = LatticeInput.of(over(Fields.of(polytope.input().polytope()), lattice.matrix()));
+        try {
+            return new Judgement(
+                    polytope.name(),
+                    new Call(options)
+                            .run(job -> Arguments.read("lattice", () -> Judge.judge(request, claim, null, job))));
+        } catch (Rejection e) {
+            throw new IllegalStateException(Shortfall.of(e).message(), e);
+        }
     }
 
     /**
@@ -91,9 +98,9 @@ public final class Critlat {
         try {
             return new Verification(
                     certificate.name(),
-                    Call.run(
-                            options,
-                            job -> IrreducibleFields.inTrueFields(Checker.check(certificate.content(), job), job)));
+                    new Call(options)
+                            .run(job ->
+                                    IrreducibleFields.inTrueFields(Checker.check(certificate.content(), job), job)));
         } catch (Rejection e) {
             throw new InvalidCertificateException(e);
         }
@@ -101,7 +108,7 @@ public final class Critlat {
 
     /** The same basis, in a tower of fields that it shares with the polytope. */
     private static Mat over(Field field, Mat basis) {
-        if (basis.field().contains(field)) return basis;
+        if (Fields.of(basis).contains(field)) return basis;
         return Arguments.read("lattice", () -> basis.map(new Tower(field)::adopt));
     }
 }

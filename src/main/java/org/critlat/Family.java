@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.critlat.catalogue.Parametric;
+import org.critlat.engine.Solver;
 import org.critlat.expression.InputException;
 import org.critlat.family.Grid;
 import org.critlat.family.Survey;
@@ -64,9 +65,6 @@ public final class Family {
         }
     }
 
-    /** So many points for each thread are solved before any is handed over. */
-    private static final int BATCH = 16;
-
     private final Grid grid;
 
     private Family(Grid grid) {
@@ -118,30 +116,14 @@ public final class Family {
     public void sweep(Options options, Consumer<? super Sample> results) {
         Objects.requireNonNull(results, "results");
         int size = Arguments.read("", grid::complete).size();
-        int batch = BATCH * options.limits().threads();
-        for (int start = 0; start < size; start += batch) {
-            int first = start;
-            Options counting = options.withProgress(
-                    (stage, done, total) -> options.progress().report(stage, first + done, size));
-            Call.run(counting, job -> job.withoutTimeLimit()
-                            .map("sweep", Math.min(batch, size - first), k -> solve(first + k, options, job)))
-                    .forEach(results);
-        }
+        new Call(options).<Sample>each(size, (point, job) -> solve(point, options, job), results);
     }
 
-    private Sample solve(int point, Options options, Job whole) {
-        Job untimed = whole.withoutTimeLimit();
-        Options own = options.withThreads(Math.max(1, whole.threads() / grid.size()))
-                .withProgress((stage, done, total) -> {})
-                .withCancellation(() -> {
-                    untimed.check();
-                    return false;
-                });
+    private Sample solve(int point, Options options, Job job) {
         try {
+            Polytope member = new Polytope(grid.member(point).load());
             return new Sample(
-                    grid.point(point),
-                    Critlat.solve(new Polytope(grid.member(point).load()), own),
-                    null);
+                    grid.point(point), new Packing(member.name(), Solver.solve(options.request(member), job)), null);
         } catch (InputException e) {
             return new Sample(grid.point(point), null, e.getMessage());
         }
@@ -154,12 +136,9 @@ public final class Family {
      */
     public List<Formula> formula(Options options) {
         boolean takeAsExact = options.mode() == Options.Mode.EXACT;
-        return Arguments.read(
-                        "",
-                        () -> Call.run(
-                                options,
-                                job -> Survey.of(
-                                        grid.complete(), takeAsExact, options.timeLimit(), (at, solution) -> {}, job)))
+        return Arguments.read("", () -> new Call(options)
+                        .run(job -> Survey.of(
+                                grid.complete(), takeAsExact, options.timeLimit(), (at, solution) -> {}, job)))
                 .stream()
                 .map(piece -> new Formula(grid, piece))
                 .toList();

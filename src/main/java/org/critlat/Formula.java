@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.SolvedRelation;
+import org.critlat.algebra.form.ClosedForms;
+import org.critlat.algebra.form.SolvedRelation;
 import org.critlat.family.DensityPiece;
 import org.critlat.family.Grid;
 import org.critlat.kernel.number.Real;
@@ -35,8 +36,9 @@ public final class Formula {
     /** A polynomial in the parameter and {@code d}, in the syntax of polytope files, that vanishes when d is the density. */
     public Optional<String> relation() {
         String parameter = grid.varied().get(0).name();
-        return Optional.ofNullable(piece.relation()).map(relation -> relation.written(parameter, DensityPiece.DENSITY)
-                .plain());
+        return Optional.ofNullable(piece.relation())
+                .map(relation -> ClosedForms.relation(relation, parameter, DensityPiece.DENSITY)
+                        .plain());
     }
 
     /** The density as an expression in the parameter, if the relation has degree 1 or 2 in d. */

@@ -3,11 +3,12 @@ package org.critlat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.critlat.engine.Hint;
+import org.critlat.judge.Hint;
+import org.critlat.judge.Ruling;
 
 /** The verdict on a claimed packing lattice. */
 public final class Judgement {
-    /** Each verdict but {@link #UNDECIDED} is proved. */
+    /** Each verdict but {@link #UNDECIDED} is proved, and the checker has confirmed it. */
     public enum Verdict {
         /** The lattice packs, and none packs more densely. */
         CRITICAL,
@@ -20,9 +21,9 @@ public final class Judgement {
     }
 
     private final String name;
-    private final org.critlat.engine.Ruling judgement;
+    private final Ruling judgement;
 
-    Judgement(String name, org.critlat.engine.Ruling judgement) {
+    Judgement(String name, Ruling judgement) {
         this.name = name;
         this.judgement = judgement;
     }

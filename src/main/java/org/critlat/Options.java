@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Request;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
+import org.critlat.run.Runner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +45,7 @@ public final class Options {
     private final @Nullable Real gap;
     private final boolean versionOne;
     private final int threads;
-    private final @Nullable Duration timeLimit;
+    private final Duration timeLimit;
     private final Progress progress;
     private final @Nullable BooleanSupplier cancellation;
 
@@ -54,7 +54,7 @@ public final class Options {
             @Nullable Real gap,
             boolean versionOne,
             int threads,
-            @Nullable Duration timeLimit,
+            Duration timeLimit,
             Progress progress,
             @Nullable BooleanSupplier cancellation) {
         this.mode = mode;
@@ -69,7 +69,13 @@ public final class Options {
     /** {@link Mode#AUTOMATIC}, all processors, no time limit and no callbacks. */
     public static Options defaults() {
         return new Options(
-                Mode.AUTOMATIC, null, false, Job.unlimited().threads(), null, (stage, done, total) -> {}, null);
+                Mode.AUTOMATIC,
+                null,
+                false,
+                Runtime.getRuntime().availableProcessors(),
+                Runner.NO_LIMIT,
+                (stage, done, total) -> {},
+                null);
     }
 
     /** Asks for this kind of answer. */
@@ -115,7 +121,8 @@ public final class Options {
     }
 
     /**
-     * Gives each computation this long, from its own start. Wrapping up a result takes a little longer.
+     * Gives each computation this long, from its own start. A first bound is always finished, so that there is a
+     * result. Once a call has returned, nothing of it still computes.
      *
      * @throws IllegalArgumentException unless it is positive
      */
@@ -154,7 +161,6 @@ public final class Options {
         return mode;
     }
 
-    @Nullable
     Duration timeLimit() {
         return timeLimit;
     }
@@ -168,9 +174,7 @@ public final class Options {
         return cancellation;
     }
 
-    /** A job whose time starts now. */
-    Job limits() {
-        Job job = Job.unlimited().withThreads(threads);
-        return timeLimit == null ? job : job.withTimeLimit(timeLimit);
+    int threads() {
+        return threads;
     }
 }

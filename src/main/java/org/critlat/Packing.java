@@ -39,7 +39,8 @@ public final class Packing {
         return solution.contacts().size();
     }
 
-    /** A certificate of the status, which the checker has accepted. There is none with {@link Status#NUMERIC}, and may be none after a time limit. */
+    /** A certificate of the status, which the checker has accepted. There is none with {@link Status#NUMERIC}.
+     */
     public Optional<Certificate> certificate() {
         return Optional.ofNullable(solution.certificate()).map(c -> new Certificate(c.named(name)));
     }

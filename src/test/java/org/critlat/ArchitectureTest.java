@@ -3,6 +3,7 @@ package org.critlat;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -14,9 +15,13 @@ import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.critlat.kernel.verify.Verified;
@@ -25,6 +30,7 @@ import org.junit.jupiter.api.Test;
 /** The boundaries that keep the checker small enough to trust and the internals free to change. */
 class ArchitectureTest {
     private static final String ROOT = "org.critlat";
+    private static final int MOST_KERNEL_LINES = 6000;
 
     /** Every package, each of which may use only those before it. The empty name is the root package. */
     private static final List<String> LAYERS = List.of(
@@ -35,10 +41,12 @@ class ArchitectureTest {
             "kernel.certificate",
             "kernel.verify",
             "checker",
+            "run",
+            "algebra",
+            "algebra.form",
             "hull",
             "search",
             "inner",
-            "algebra",
             "exact",
             "prove",
             "expression",
@@ -49,12 +57,16 @@ class ArchitectureTest {
             "format.polytope",
             "catalogue",
             "engine",
+            "judge",
             "family",
             "",
             "report",
             "report.export",
             "report.text",
             "report.page",
+            "cli.output",
+            "cli.option",
+            "cli.command",
             "cli");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -101,6 +113,32 @@ class ArchitectureTest {
                 .stream()
                 .filter(names -> names.size() > 1)
                 .map(List::toString));
+    }
+
+    @Test
+    void theKernelStaysSmall() throws IOException {
+        long lines = 0;
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/critlat/kernel"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList())
+                lines += Files.readAllLines(file).size();
+        }
+        assertTrue(lines <= MOST_KERNEL_LINES, lines + " lines");
+    }
+
+    /** So no result can depend on a clock unless there is a limit. The checker's jar and a shutdown hook need a thread of their own. */
+    @Test
+    void onlyTheRunnerStartsThreadsAndReadsTheClock() {
+        Pattern forbidden = Pattern.compile(
+                "java\\.lang\\.Thread\\.(<init>|start|sleep)|java\\.lang\\.System\\.(nanoTime|currentTimeMillis)"
+                        + "|java\\.time\\..*\\.now|java\\.util\\.Timer\\..*|.*\\.parallel(Stream)?"
+                        + "|java\\.util\\.concurrent\\.(Executors|CompletableFuture|ForkJoinPool)\\..*");
+        assertNone(CLASSES.stream()
+                .filter(c -> !c.getName().matches(".*\\.(Runner(\\$.*)?|Referee|AtomicFile)"))
+                .flatMap(c -> c.getAccessesFromSelf().stream())
+                .filter(a -> forbidden
+                        .matcher(a.getTargetOwner().getName() + "." + a.getName())
+                        .matches())
+                .map(a -> a.getDescription()));
     }
 
     @Test

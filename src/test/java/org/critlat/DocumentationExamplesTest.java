@@ -49,7 +49,7 @@ class DocumentationExamplesTest {
                 folder.resolve("Examples.java"),
                 imports + "class Examples { public static void main(String[] args) throws Exception {\n" + body + "}}");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Program run = Program.run(folder, java, "-cp", classPath(), "Examples.java");
+        Program run = Program.run(folder, java, "-XX:TieredStopAtLevel=1", "-cp", classPath(), "Examples.java");
         assertEquals(0, run.exitCode(), run.output());
         // The virtual machine announces options that it takes from the environment.
         assertEquals(

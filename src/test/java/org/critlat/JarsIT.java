@@ -28,7 +28,9 @@ class JarsIT {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return Program.run(
                 folder,
-                Stream.concat(Stream.of(java, "-jar", CHECKER.toString()), Stream.of(arguments))
+                Stream.concat(
+                                Stream.of(java, "-XX:TieredStopAtLevel=1", "-jar", CHECKER.toString()),
+                                Stream.of(arguments))
                         .toArray(String[]::new));
     }
 

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
 
 /**
  * A polynomial relation between a parameter s and a quantity d. It has no factor in s alone and is scaled in one way,
@@ -17,8 +16,8 @@ public record Bivariate(List<Polynomial> coefficients) {
     /** The highest degree in s that a {@link Multivariate} holds. */
     private static final int MOST_DEGREE = 255;
 
-    static Bivariate of(List<Polynomial> coefficients, Job job) {
-        Polynomial content = coefficients.stream().reduce(Polynomial.of(), (a, b) -> Gcd.of(a, b, job));
+    static Bivariate of(List<Polynomial> coefficients) {
+        Polynomial content = coefficients.stream().reduce(Polynomial.of(), (a, b) -> Gcd.of(a, b));
         return scaled(
                 coefficients.stream().map(c -> Polynomials.quotient(c, content)).toList());
     }
@@ -63,27 +62,20 @@ public record Bivariate(List<Polynomial> coefficients) {
      *
      * @throws AlgebraException if its degree could be too high
      */
-    public Polynomial crossings(Bivariate other, Job job) {
+    public Polynomial crossings(Bivariate other) {
         int bound = degree() * other.height() + other.degree() * height();
         if (bound > MOST_DEGREE) {
             throw new AlgebraException("a resultant of degree " + bound + " is past the limit of " + MOST_DEGREE);
         }
-        return Resultants.of(multivariate(), other.multivariate(), 1, job)
+        return Resultants.of(multivariate(), other.multivariate(), 1)
                 .polynomial()
                 .univariate(0);
     }
 
     /** That of a relation of degree 2: its two roots meet where this vanishes. */
     public Polynomial discriminant() {
-        Polynomial product = coefficients.get(0).multiply(coefficients.get(2));
-        return coefficients.get(1).pow(2).add(product.multiply(Real.of(-4)));
-    }
-
-    /** The polynomial, by falling powers of d. */
-    public Expr written(String s, String d) {
-        List<Expr> parts = new ArrayList<>();
-        for (Polynomial c : coefficients) parts.add(SolvedRelation.written(c, s));
-        return Exprs.polynomial(parts, new Expr.Name(d));
+        Polynomial product = Polynomials.product(coefficients.get(0), coefficients.get(2));
+        return Polynomials.sum(Polynomials.power(coefficients.get(1), 2), product.multiply(Real.of(-4)));
     }
 
     private int height() {

@@ -6,9 +6,9 @@ import java.math.RoundingMode;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Apint;
-import org.apfloat.ApintMath;
 import org.critlat.kernel.number.Enclosure;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Meter;
 
 /**
  * Plain decimals with a given number of significant digits, trailing zeros included. Rounding is monotonic, so a digit
@@ -36,7 +36,8 @@ public final class Decimals {
         return decimal(x, significantDigits, RoundingMode.CEILING).toPlainString();
     }
 
-    static BigDecimal decimal(Real x, int digits, RoundingMode mode) {
+    /** The decimal as a number, rounded in any mode. */
+    public static BigDecimal decimal(Real x, int digits, RoundingMode mode) {
         if (digits < 1 || digits > MAX_DIGITS) {
             throw new AlgebraException("the number of digits must be from 1 to " + MAX_DIGITS);
         }
@@ -57,12 +58,15 @@ public final class Decimals {
 
     /** Divides to spare digits, and appends one more that is nonzero exactly when the division left a remainder. */
     private static BigDecimal fraction(BigInteger numerator, BigInteger denominator, int digits, RoundingMode mode) {
-        Apint top = new Apint(numerator.abs(), 10);
-        Apint bottom = new Apint(denominator, 10);
-        long shift = Math.max(0, digits + 2 + bottom.scale() - top.scale());
-        Apint[] division = ApintMath.div(ApintMath.scale(top, shift), bottom);
-        Apint marked = ApintMath.scale(division[0], 1).add(new Apint(division[1].signum(), 10));
-        Apfloat signed = ApfloatMath.scale(numerator.signum() < 0 ? marked.negate() : marked, -shift - 1);
+        // Apfloat cannot be stopped, so it gets the short quotient and never the integers, which may be very long.
+        int shift = digits + 3 + (int) ((denominator.bitLength() - numerator.bitLength()) * Math.log10(2));
+        BigInteger power = BigInteger.TEN.pow(Math.abs(shift));
+        Meter.charge(1, Math.max(numerator.bitLength(), denominator.bitLength()), 4 * digits + power.bitLength());
+        BigInteger[] division = shift >= 0
+                ? numerator.multiply(power).divideAndRemainder(denominator)
+                : numerator.divideAndRemainder(denominator.multiply(power));
+        BigInteger marked = division[0].multiply(BigInteger.TEN).add(BigInteger.valueOf(division[1].signum()));
+        Apfloat signed = ApfloatMath.scale(new Apint(marked, 10), -shift - 1L);
         BigDecimal rounded = new BigDecimal(
                 ApfloatMath.roundToPrecision(signed, digits, mode).toString());
         return rounded.setScale(rounded.scale() + digits - rounded.precision(), RoundingMode.UNNECESSARY);

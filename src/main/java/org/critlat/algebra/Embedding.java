@@ -9,7 +9,6 @@ import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.number.Root;
-import org.critlat.kernel.work.Job;
 
 /**
  * Brings the numbers of one field into a field that was found apart from it, given a number that both hold.
@@ -32,13 +31,13 @@ public final class Embedding {
      * @param y lies in the target
      * @throws AlgebraException if a divisor that is not linear cannot be factored
      */
-    public static Optional<Embedding> matching(Real x, Field source, Real y, Field target, Job job) {
+    public static Optional<Embedding> matching(Real x, Field source, Real y, Field target) {
         Embedding map = new Embedding(target);
         for (Field step : source.tower()) {
             if (target.contains(step)) continue;
             Root root = step.root();
-            Polynomial common = Gcd.of(map.apply(root.polynomial()), map.relation(x, y, step, job), job);
-            List<RealRoot> roots = Factors.of(common, map.target, job).stream()
+            Polynomial common = Gcd.of(map.apply(root.polynomial()), map.relation(x, y, step));
+            List<RealRoot> roots = Factors.of(common, map.target).stream()
                     .flatMap(factor -> RealRoot.within(factor, root.lo(), root.hi()).stream())
                     .toList();
             if (roots.isEmpty()) return Optional.empty();
@@ -49,7 +48,7 @@ public final class Embedding {
         return Optional.of(map);
     }
 
-    /** The same value in the target's tower. */
+    /** A number of the source, written in the target's tower. */
     public Real apply(Real x) {
         Field home = x.field();
         if (target.contains(home)) return x;
@@ -57,16 +56,16 @@ public final class Embedding {
     }
 
     private Polynomial apply(Polynomial p) {
-        return new Polynomial(p.coefficients().stream().map(this::apply).toList());
+        return Polynomials.map(p, this::apply);
     }
 
     /** A polynomial that vanishes at a step's generator if x = y: the norm of y - x down to that step. */
-    private Polynomial relation(Real x, Real y, Field step, Job job) {
+    private Polynomial relation(Real x, Real y, Field step) {
         Polynomial sum = Polynomial.of();
         if (!x.field().contains(step)) return sum;
-        Polynomial norm = MinimalPolynomial.norm(x.field(), step, Polynomial.of(x.negate(), Real.ONE), job);
+        Polynomial norm = MinimalPolynomial.norm(x.field(), step, Polynomial.of(x.negate(), Real.ONE));
         for (int k = norm.degree(); k >= 0; k--) {
-            sum = sum.multiply(y).add(apply(norm.get(k).over(step)));
+            sum = Polynomials.sum(sum.multiply(y), apply(norm.get(k).over(step)));
         }
         return sum;
     }

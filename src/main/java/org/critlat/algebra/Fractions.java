@@ -1,11 +1,25 @@
 package org.critlat.algebra;
 
 import java.math.BigInteger;
+import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
 
-/** Short rationals in an interval. */
+/** Short rationals near a number or in an interval. */
 public final class Fractions {
     private Fractions() {}
+
+    /** The nearest integer; halves go up. */
+    public static BigInteger round(Real x) {
+        return x.add(Real.of(1, 2)).floor();
+    }
+
+    /** Both ends rounded outward to so many decimal places. */
+    public static Bracket outward(Bracket ends, int places) {
+        BigInteger unit = BigInteger.TEN.pow(places);
+        return new Bracket(
+                Real.of(ends.lo().multiply(Real.of(unit)).floor(), unit),
+                Real.of(ends.hi().multiply(Real.of(unit.negate())).floor().negate(), unit));
+    }
 
     /** The fraction of least denominator from lo to hi, by their continued fractions. */
     public static Real simplest(Real lo, Real hi) {
@@ -34,7 +48,7 @@ public final class Fractions {
                 .floor()
                 .max(BigInteger.valueOf(1000))
                 .nextProbablePrime();
-        Real near = Real.of(lo.add(hi).multiply(Real.of(q, BigInteger.TWO)).round(), q);
+        Real near = Real.of(Fractions.round(lo.add(hi).multiply(Real.of(q, BigInteger.TWO))), q);
         return near.isInteger() ? near.add(Real.of(q).inverse()) : near;
     }
 }

@@ -3,16 +3,16 @@ package org.critlat.algebra;
 import cc.redberry.rings.poly.univar.UnivariateDivision;
 import cc.redberry.rings.poly.univar.UnivariateInterpolation;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Meter;
 
 /**
  * The relation of an algebraic function, from its minimal polynomials at rational values of the parameter.
@@ -21,14 +21,14 @@ import org.critlat.kernel.work.Job;
  * numerators follow by exact interpolation, and the result is tested exactly at the values that are left.
  */
 public final class Interpolation {
-    /** A rational function modulo a prime: its numerator's degree, and its monic denominator. */
-    private record Image(int degree, UnivariatePolynomialZp64 denominator) {}
+    /** A rational function modulo a prime: its numerator's degree, and the coordinates of its monic denominator. */
+    private record Image(int degree, long[][] denominator) {}
 
     /** So many values, at least, are left over when the degrees have been met. */
     private static final int SPARE = 3;
 
     /** They leave room for about 900 digits in each coefficient of the denominator. */
-    private static final int MOST_PRIMES = 100;
+    private static final int MOST_PRIMES = 200;
 
     private Interpolation() {}
 
@@ -38,29 +38,25 @@ public final class Interpolation {
      * @param nodes distinct rationals
      * @param values a monic polynomial for each, all of one degree and over one field
      */
-    public static Optional<Bivariate> of(List<Real> nodes, List<Polynomial> values, Job job) {
+    public static Optional<Bivariate> of(List<Real> nodes, List<Polynomial> values) {
         if (nodes.size() <= SPARE) return Optional.empty();
-        List<BigInteger> residues = new ArrayList<>();
-        BigInteger modulus = BigInteger.ONE;
-        BigInteger prime = BigInteger.ONE.shiftLeft(60);
+        ChineseRemainders denominator = null;
         Optional<Polynomial> previous = Optional.empty();
-        for (int round = 0; round < MOST_PRIMES; round++) {
-            job.check();
-            prime = prime.nextProbablePrime();
-            Image image = image(nodes, values, prime).orElse(null);
-            if (image == null) break;
-            int length = image.denominator().degree() + 1;
-            if (round == 0) residues.addAll(Collections.nCopies(length, BigInteger.ZERO));
-            if (length != residues.size()) break;
-            BigInteger unit = modulus.multiply(modulus.modInverse(prime));
-            modulus = modulus.multiply(prime);
-            for (int i = 0; i < length; i++) {
-                BigInteger gap = BigInteger.valueOf(image.denominator().get(i)).subtract(residues.get(i));
-                residues.set(i, residues.get(i).add(gap.multiply(unit)).mod(modulus));
+        PrimeField mod = PrimeField.LARGEST;
+        for (int round = 0; round < MOST_PRIMES; round++, mod = mod.next(-1)) {
+            Image image;
+            try {
+                image = image(nodes, values, mod).orElse(null);
+            } catch (PrimeField.Unlucky e) {
+                continue;
             }
-            Optional<Polynomial> lifted = lifted(residues, modulus);
+            if (image == null) break;
+            if (denominator == null) denominator = new ChineseRemainders(Field.Q, image.denominator().length);
+            if (image.denominator().length != denominator.length()) break;
+            denominator.add(image.denominator(), mod);
+            Optional<Polynomial> lifted = denominator.polynomial();
             if (lifted.isPresent() && lifted.equals(previous)) {
-                return relation(Polynomials.primitive(lifted.get()), image.degree(), nodes, values, job);
+                return relation(Polynomials.primitive(lifted.get()), image.degree(), nodes, values);
             }
             previous = lifted;
         }
@@ -68,11 +64,17 @@ public final class Interpolation {
     }
 
     /** In Euclid's algorithm, remainder / cofactor always has the given values. A long quotient shows a short pair. */
-    private static Optional<Image> image(List<Real> nodes, List<Polynomial> values, BigInteger prime) {
-        long p = prime.longValueExact();
-        long[] x =
-                nodes.stream().mapToLong(s -> residue(s, 0, prime).longValue()).toArray();
-        long[] y = values.stream().mapToLong(value -> mixture(value, prime)).toArray();
+    private static Optional<Image> image(List<Real> nodes, List<Polynomial> values, PrimeField mod)
+            throws PrimeField.Unlucky {
+        Meter.charge(50L * nodes.size() * nodes.size());
+        long p = mod.prime();
+        long[] x = new long[nodes.size()];
+        long[] y = new long[nodes.size()];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = mod.image(nodes.get(i), 1)[0];
+            y[i] = mixture(values.get(i), mod);
+        }
+        if (Arrays.stream(x).distinct().count() < x.length) throw new PrimeField.Unlucky();
         UnivariatePolynomialZp64 remainder = UnivariateInterpolation.interpolateNewton(p, x, y);
         UnivariatePolynomialZp64 previous = remainder.createOne();
         for (long node : x) previous.multiply(UnivariatePolynomialZp64.create(p, new long[] {p - node, 1}));
@@ -80,7 +82,9 @@ public final class Interpolation {
         UnivariatePolynomialZp64 earlier = remainder.createZero();
         while (!remainder.isZero()) {
             if (previous.degree() - remainder.degree() > SPARE) {
-                return Optional.of(new Image(remainder.degree(), cofactor.monic()));
+                long[][] denominator =
+                        cofactor.monic().stream().mapToObj(c -> new long[] {c}).toArray(long[][]::new);
+                return Optional.of(new Image(remainder.degree(), denominator));
             }
             UnivariatePolynomialZp64[] division = UnivariateDivision.divideAndRemainder(previous, remainder, true);
             UnivariatePolynomialZp64 next = earlier.subtract(division[0].multiply(cofactor));
@@ -93,40 +97,24 @@ public final class Interpolation {
     }
 
     /** The same random combination of every polynomial's coordinates. It has all their poles. */
-    private static long mixture(Polynomial value, BigInteger prime) {
-        BigInteger sum = BigInteger.ZERO;
+    private static long mixture(Polynomial value, PrimeField mod) throws PrimeField.Unlucky {
+        long sum = 0;
         for (int j = 0; j <= value.degree(); j++) {
             Random weights = new Random(j);
-            for (int k = 0; k < value.get(j).field().size(); k++) {
-                sum = sum.add(BigInteger.valueOf(weights.nextLong()).multiply(residue(value.get(j), k, prime)));
+            for (long coordinate : mod.image(value.get(j), value.get(j).field().size())) {
+                sum = (sum + weights.nextInt(Integer.MAX_VALUE) * coordinate) % mod.prime();
             }
         }
-        return sum.mod(prime).longValue();
-    }
-
-    private static BigInteger residue(Real x, int coordinate, BigInteger prime) {
-        return x.numerator(coordinate)
-                .multiply(x.denominator().mod(prime).modInverse(prime))
-                .mod(prime);
-    }
-
-    private static Optional<Polynomial> lifted(List<BigInteger> residues, BigInteger modulus) {
-        List<Real> coefficients = residues.stream()
-                .map(residue -> RingsCalls.fraction(residue, modulus))
-                .takeWhile(Optional::isPresent)
-                .map(Optional::orElseThrow)
-                .toList();
-        return coefficients.size() < residues.size() ? Optional.empty() : Optional.of(new Polynomial(coefficients));
+        return sum;
     }
 
     private static Optional<Bivariate> relation(
-            Polynomial denominator, int degree, List<Real> nodes, List<Polynomial> values, Job job) {
+            Polynomial denominator, int degree, List<Real> nodes, List<Polynomial> values) {
         List<Real> scales = nodes.stream().map(denominator::evaluate).toList();
         // A value that does not fit the others would be hidden by a zero.
         if (scales.contains(Real.ZERO)) return Optional.empty();
         List<Polynomial> coefficients = new ArrayList<>();
         for (int j = 0; j < values.get(0).degree(); j++) {
-            job.check();
             List<Real> scaled = new ArrayList<>();
             for (int i = 0; i < nodes.size(); i++)
                 scaled.add(values.get(i).get(j).multiply(scales.get(i)));
@@ -137,6 +125,6 @@ public final class Interpolation {
             coefficients.add(c);
         }
         coefficients.add(denominator);
-        return Optional.of(Bivariate.of(coefficients, job));
+        return Optional.of(Bivariate.of(coefficients));
     }
 }

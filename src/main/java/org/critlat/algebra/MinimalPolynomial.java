@@ -6,7 +6,6 @@ import java.util.List;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
 
 /** Minimal polynomials and norms, from the traces of a number's powers. */
 public final class MinimalPolynomial {
@@ -14,22 +13,19 @@ public final class MinimalPolynomial {
 
     /** The minimal polynomial over Q: constant first, coprime integers, the leading one positive. */
     public static List<BigInteger> of(Real x) {
-        return Polynomials.integers(overRationals(x));
-    }
-
-    static Polynomial overRationals(Real x) {
-        return over(Field.Q, x);
+        return Polynomials.primitive(over(Field.Q, x)).coefficients().stream()
+                .map(c -> c.numerator(0))
+                .toList();
     }
 
     /** The monic minimal polynomial over a field of x's tower. The norm of that over a larger field is a power of it. */
     public static Polynomial over(Field ground, Real x) {
         if (ground.contains(x.field())) return Polynomial.of(x.negate(), Real.ONE);
         Polynomial relative = overBase(x);
-        Field field = Polynomials.field(relative.coefficients());
+        Field field = Fields.of(relative);
         if (ground.contains(field)) return relative;
-        Job job = Job.unlimited();
-        Polynomial power = norm(field, ground, Polynomials.primitive(relative), job);
-        return Polynomials.quotient(power, Gcd.of(power, power.derivative(), job))
+
+        return Gcd.squareFreePart(norm(field, ground, Polynomials.primitive(relative)))
                 .monic();
     }
 
@@ -37,7 +33,7 @@ public final class MinimalPolynomial {
      * The monic minimal polynomial of an irrational number over its field's base. Its degree d divides the field's
      * degree n, and its power sums are d / n of the traces. So the first divisor whose polynomial vanishes is right.
      */
-    static Polynomial overBase(Real x) {
+    public static Polynomial overBase(Real x) {
         int n = x.field().degree();
         List<Real> powers = new ArrayList<>(List.of(Real.ONE));
         List<Real> traces = new ArrayList<>();
@@ -55,20 +51,14 @@ public final class MinimalPolynomial {
         }
     }
 
-    /** A rational multiple of the product of a polynomial's images under all embeddings of a field. */
-    static Polynomial norm(Field field, Polynomial p, Job job) {
-        return norm(field, Field.Q, p, job);
-    }
-
-    /** The same under the embeddings that fix a lower field. */
-    static Polynomial norm(Field field, Field ground, Polynomial p, Job job) {
+    /** A rational multiple of the product of a polynomial's images under the embeddings of a field that fix a lower one. */
+    static Polynomial norm(Field field, Field ground, Polynomial p) {
         if (field == ground) return p;
         List<Real> values = new ArrayList<>();
         for (int i = 0; i <= p.degree() * field.degree(); i++) {
-            job.check();
             values.add(norm(field, p.evaluate(Real.of(Polynomials.node(i)))));
         }
-        return norm(field.base(), ground, Polynomials.primitive(Polynomials.interpolate(values)), job);
+        return norm(field.base(), ground, Polynomials.primitive(Polynomials.interpolate(values)));
     }
 
     /** The norm to the field's base. */

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Meter;
 
 /** A polynomial in variables numbered 0 to 3, of degree below 256 in each. Zero has degree -1. */
 public final class Multivariate {
@@ -20,6 +21,7 @@ public final class Multivariate {
     private final SortedMap<Long, Real> terms;
 
     private Multivariate(SortedMap<Long, Real> terms) {
+        Meter.charge(100L * terms.size());
         terms.values().removeIf(Real.ZERO::equals);
         this.terms = terms;
     }
@@ -42,7 +44,8 @@ public final class Multivariate {
         return 1L << (8 * (VARIABLES - 1 - variable));
     }
 
-    static int exponent(long monomial, int variable) {
+    /** The power of a variable in one of the monomials that {@link #terms} lists. */
+    public static int exponent(long monomial, int variable) {
         return (int) (monomial / unit(variable) % 256);
     }
 
@@ -53,7 +56,7 @@ public final class Multivariate {
     }
 
     /** The monomials and their coefficients in the order of writing: by falling degree, then lexicographically. */
-    List<Map.Entry<Long, Real>> terms() {
+    public List<Map.Entry<Long, Real>> terms() {
         Comparator<Long> rising =
                 Comparator.<Long>comparingInt(Multivariate::totalDegree).thenComparing(m -> m);
         return terms.entrySet().stream()
@@ -76,7 +79,7 @@ public final class Multivariate {
     }
 
     Field field() {
-        return Polynomials.field(List.copyOf(terms.values()));
+        return Fields.of(List.copyOf(terms.values()));
     }
 
     Real constant() {

@@ -1,30 +1,58 @@
 package org.critlat.algebra;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Meter;
 
 /** Operations on polynomials that the checker does not need, and that therefore stay out of its packages. */
 public final class Polynomials {
+    record Division(Polynomial quotient, Polynomial remainder) {}
+
     private Polynomials() {}
 
-    /** The lowest field that holds all the numbers. */
-    public static Field field(List<Real> numbers) {
-        return numbers.stream().map(Real::field).reduce(Field.Q, Field::max);
+    public static Polynomial sum(Polynomial a, Polynomial b) {
+        List<Real> sum = new ArrayList<>();
+        for (int i = 0; i <= Math.max(a.degree(), b.degree()); i++)
+            sum.add(a.get(i).add(b.get(i)));
+        return new Polynomial(sum);
+    }
+
+    public static Polynomial product(Polynomial a, Polynomial b) {
+        List<Real> product = new ArrayList<>(Collections.nCopies(a.degree() + b.degree() + 2, Real.ZERO));
+        for (int i = 0; i <= a.degree(); i++) {
+            // Arithmetic on small rationals does not charge for itself.
+            Meter.charge(20L * (b.degree() + 1));
+            for (int j = 0; j <= b.degree(); j++) {
+                product.set(i + j, product.get(i + j).add(a.get(i).multiply(b.get(j))));
+            }
+        }
+        return new Polynomial(product);
+    }
+
+    public static Polynomial power(Polynomial p, int exponent) {
+        Polynomial power = Polynomial.of(Real.ONE);
+        for (int i = 0; i < exponent; i++) power = product(power, p);
+        return power;
+    }
+
+    /** Applies a function to each coefficient. */
+    static Polynomial map(Polynomial p, UnaryOperator<Real> f) {
+        return new Polynomial(p.coefficients().stream().map(f).toList());
+    }
+
+    /** The length of the longest integer in the coefficients. */
+    public static int bitLength(Polynomial p) {
+        return p.coefficients().stream().mapToInt(Real::bitLength).max().orElse(0);
     }
 
     /** The positive rational multiple with coprime integer coordinates. */
     public static Polynomial primitive(Polynomial p) {
         return p.multiply(Real.primitiveScale(p.coefficients()));
-    }
-
-    /** The coefficients of a rational polynomial's primitive multiple. */
-    static List<BigInteger> integers(Polynomial p) {
-        return primitive(p).coefficients().stream().map(c -> c.numerator(0)).toList();
     }
 
     /** p(offset + slope x). */
@@ -44,24 +72,26 @@ public final class Polynomials {
     }
 
     /** The quotient on division by a monic polynomial. */
-    static Polynomial quotient(Polynomial p, Polynomial monic) {
-        List<Real> both = divide(p, monic);
-        return new Polynomial(both.subList(Math.min(monic.degree(), both.size()), both.size()));
+    public static Polynomial quotient(Polynomial p, Polynomial monic) {
+        return divide(p, monic, c -> c).quotient();
     }
 
     public static boolean divides(Polynomial monic, Polynomial p) {
-        return divide(p, monic).stream().limit(monic.degree()).allMatch(Real.ZERO::equals);
+        return divide(p, monic, c -> c).remainder().degree() < 0;
     }
 
-    /** The coefficients of the remainder, and from the divisor's degree on those of the quotient. */
-    private static List<Real> divide(Polynomial p, Polynomial monic) {
+    /** Long division, with each coefficient of the results reduced as soon as it is known. */
+    static Division divide(Polynomial p, Polynomial monic, UnaryOperator<Real> reduce) {
         Real[] rest = p.coefficients().toArray(Real[]::new);
-        int d = monic.degree();
-        for (int top = p.degree(); top >= d; top--) {
-            for (int i = 0; i < d; i++)
-                rest[top - d + i] = rest[top - d + i].subtract(rest[top].multiply(monic.get(i)));
+        int d = Math.min(monic.degree(), rest.length);
+        for (int top = p.degree(); top >= 0; top--) {
+            rest[top] = reduce.apply(rest[top]);
+            if (top < d) continue;
+            Real factor = rest[top].negate();
+            for (int i = 0; i < d; i++) rest[top - d + i] = rest[top - d + i].add(factor.multiply(monic.get(i)));
         }
-        return List.of(rest);
+        List<Real> both = List.of(rest);
+        return new Division(new Polynomial(both.subList(d, rest.length)), new Polynomial(both.subList(0, d)));
     }
 
     /** The integers 0, 1, -1, 2, -2, ..., at which a polynomial's values are shortest. */
@@ -78,7 +108,7 @@ public final class Polynomials {
                 values);
     }
 
-    /** The same at the first of any distinct nodes, by divided differences. */
+    /** The polynomial of least degree with the given values at the first of any distinct nodes, by divided differences. */
     static Polynomial interpolate(List<Real> nodes, List<Real> values) {
         Real[] c = values.toArray(Real[]::new);
         for (int order = 1; order < c.length; order++) {

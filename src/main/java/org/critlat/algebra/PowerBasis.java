@@ -7,9 +7,10 @@ import java.util.Optional;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.work.Meter;
 
 /** Writes the numbers of a field as polynomials in any one that generates it over a lower field of its tower. */
-final class PowerBasis {
+public final class PowerBasis {
     private final Real generator;
     private final Field low;
     private final Field high;
@@ -34,7 +35,7 @@ final class PowerBasis {
     }
 
     /** By Gauss and Jordan's elimination; empty if the number does not generate the high field. */
-    static Optional<PowerBasis> of(Real generator, Field low, Field high) {
+    public static Optional<PowerBasis> of(Real generator, Field low, Field high) {
         int n = high.size() / low.size();
         // A row holds the coordinates of a number, and from index n on its polynomial.
         List<Polynomial> rows = new ArrayList<>();
@@ -51,17 +52,13 @@ final class PowerBasis {
             while (at < n && rows.get(at).get(column).equals(Real.ZERO)) at++;
             if (at == n) return Optional.empty();
             Collections.swap(rows, at, column);
+            Meter.charge(40L * n * n);
+            int cleared = column;
             Polynomial pivot =
                     rows.get(column).multiply(rows.get(column).get(column).inverse());
-            for (int i = 0; i < n; i++) {
-                rows.set(
-                        i,
-                        i == column
-                                ? pivot
-                                : rows.get(i)
-                                        .add(pivot.multiply(
-                                                rows.get(i).get(column).negate())));
-            }
+            rows.replaceAll(
+                    row -> Polynomials.sum(row, pivot.multiply(row.get(cleared).negate())));
+            rows.set(column, pivot);
         }
         rows.replaceAll(row -> new Polynomial(row.coefficients().subList(n, row.degree() + 1)));
         return Optional.of(new PowerBasis(generator, low, high, rows));
@@ -72,11 +69,11 @@ final class PowerBasis {
     }
 
     /** The polynomial over the low field, of least degree, whose value at the generator is this number. */
-    Polynomial express(Real x) {
+    public Polynomial express(Real x) {
         List<Real> coordinates = coordinates(x, low, high);
         Polynomial sum = Polynomial.of();
         for (int k = 0; k < monomials.size(); k++)
-            sum = sum.add(monomials.get(k).multiply(coordinates.get(k)));
+            sum = Polynomials.sum(sum, monomials.get(k).multiply(coordinates.get(k)));
         return sum;
     }
 

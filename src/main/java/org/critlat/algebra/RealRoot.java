@@ -12,7 +12,6 @@ import org.critlat.kernel.number.Enclosure;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
 
 /**
  * A real root of a monic irreducible polynomial that need not lie in any field yet. It is the only root between the
@@ -42,15 +41,15 @@ public record RealRoot(Polynomial polynomial, Real lo, Real hi) {
      * The distinct roots within a rational radius of a rational centre, nearest first, each with its irreducible
      * polynomial over a field that holds the coefficients. A constant has none.
      */
-    public static List<RealRoot> near(Polynomial p, Real centre, Real radius, Field field, Job job) {
+    public static List<RealRoot> near(Polynomial p, Real centre, Real radius, Field field) {
         Real grid = Real.of(2).pow(log2(radius) - 4);
         Real lo = Real.of(centre.subtract(radius).divide(grid).floor()).multiply(grid);
         Real hi = Real.of(centre.add(radius).divide(grid).floor()).add(Real.ONE).multiply(grid);
-        Field low = Polynomials.field(p.coefficients());
+        Field low = Fields.of(p);
         List<RealRoot> roots = new ArrayList<>();
-        for (Polynomial factor : Factors.of(p, low, job)) {
+        for (Polynomial factor : Factors.of(p, low)) {
             if (within(factor, lo, hi).isEmpty()) continue;
-            for (Polynomial part : Factors.lift(factor, low, field, job)) roots.addAll(within(part, lo, hi));
+            for (Polynomial part : Factors.lift(factor, low, field)) roots.addAll(within(part, lo, hi));
         }
         if (roots.size() > 1) {
             Real width = grid.multiply(Real.of(1, 1L << 30));
@@ -64,9 +63,7 @@ public record RealRoot(Polynomial polynomial, Real lo, Real hi) {
     /** The roots of a monic irreducible polynomial from one rational to another. */
     static List<RealRoot> within(Polynomial irreducible, Real lo, Real hi) {
         if (irreducible.degree() > 1) return between(irreducible, lo, hi);
-        return all(irreducible).stream()
-                .filter(root -> root.side(lo) >= 0 && root.side(hi) <= 0)
-                .toList();
+        return all(irreducible).stream().filter(root -> root.isWithin(lo, hi)).toList();
     }
 
     /** The root as a number of the field over which its polynomial is irreducible, or of one new extension. */
@@ -76,7 +73,7 @@ public record RealRoot(Polynomial polynomial, Real lo, Real hi) {
 
     /** The roots between two rationals, in increasing order, of an irreducible polynomial of degree 2 or more. */
     public static List<RealRoot> between(Polynomial irreducible, Real lo, Real hi) {
-        // A piece holds the polynomial, moved so that its interval becomes (0, 1).
+        // A segment holds the polynomial, moved so that its interval becomes (0, 1).
         record Segment(Polynomial moved, Real lo, Real hi) {}
 
         Real doubling = Real.of(BigInteger.ONE.shiftLeft(irreducible.degree()));
@@ -97,7 +94,7 @@ public record RealRoot(Polynomial polynomial, Real lo, Real hi) {
     }
 
     /** Whether Descartes' rule shows exactly one root between two rationals. */
-    static boolean isolates(Polynomial p, Real lo, Real hi) {
+    public static boolean isolates(Polynomial p, Real lo, Real hi) {
         return signChanges(moved(p, lo, hi)) == 1;
     }
 
@@ -143,6 +140,11 @@ public record RealRoot(Polynomial polynomial, Real lo, Real hi) {
         return polynomial.evaluate(x).signum() * polynomial.evaluate(lo).signum();
     }
 
+    /** Whether this root lies from one number to another, ends included. */
+    boolean isWithin(Real from, Real to) {
+        return side(from) >= 0 && side(to) <= 0;
+    }
+
     /** The same root in an interval no wider than is given. */
     public RealRoot narrowed(Real width) {
         if (polynomial.degree() == 1) return this;
@@ -180,7 +182,7 @@ public record RealRoot(Polynomial polynomial, Real lo, Real hi) {
                 return field.extend(polynomial, low, high).generator();
             } catch (IllegalArgumentException tooWide) {
                 // Only the field's own test of monotonicity says how narrow is narrow enough.
-                if (!field.contains(Polynomials.field(polynomial.coefficients()))) throw tooWide;
+                if (!field.contains(Fields.of(polynomial))) throw tooWide;
             }
         }
     }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
 
 /**
  * Resultants over a tower. The other variables, and then a generator of the whole field, are evaluated at small integers and
@@ -31,21 +30,16 @@ public final class Resultants {
     private final BiFunction<List<BigInteger>, List<BigInteger>, BigInteger> library;
     private final PowerBasis powers;
     private final int bezout;
-    private final Job job;
 
     private Resultants(
-            BiFunction<List<BigInteger>, List<BigInteger>, BigInteger> library,
-            PowerBasis powers,
-            int bezout,
-            Job job) {
+            BiFunction<List<BigInteger>, List<BigInteger>, BigInteger> library, PowerBasis powers, int bezout) {
         this.powers = powers;
         this.library = library;
         this.bezout = bezout;
-        this.job = job;
     }
 
     /** Sylvester's determinant of two polynomials, each of positive degree in the variable to be eliminated. */
-    public static Resultant of(Multivariate a, Multivariate b, int variable, Job job) {
+    public static Resultant of(Multivariate a, Multivariate b, int variable) {
         List<Multivariate> first = a.coefficients(variable);
         List<Multivariate> second = b.coefficients(variable);
         if (first.size() == 2) return new Resultant(bySubstitution(first, second), Means.SUBSTITUTION);
@@ -62,9 +56,9 @@ public final class Resultants {
             safe.add(Symja.isSafe(p, q));
             return BigInteger.ZERO;
         };
-        new Resultants(look, powers, bezout, job).withVariables(first, second, 0);
+        new Resultants(look, powers, bezout).withVariables(first, second, 0);
         boolean bySymja = !safe.contains(false);
-        Resultants work = new Resultants(bySymja ? Symja::resultant : RingsCalls::resultant, powers, bezout, job);
+        Resultants work = new Resultants(bySymja ? Symja::resultant : RingsCalls::resultant, powers, bezout);
         return new Resultant(work.withVariables(first, second, 0), bySymja ? Means.SYMJA : Means.RINGS);
     }
 
@@ -97,7 +91,6 @@ public final class Resultants {
         List<Polynomial> second = map(b, powers::express);
         List<Real> values = new ArrayList<>();
         for (int i = 0; i <= degreeBound(first, second, Polynomial::degree); i++) {
-            job.check();
             Real node = Real.of(Polynomials.node(i));
             values.add(ofRationals(map(first, c -> c.evaluate(node)), map(second, c -> c.evaluate(node))));
         }

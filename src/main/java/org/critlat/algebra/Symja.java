@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.critlat.kernel.work.Meter;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.expression.F;
@@ -20,6 +21,9 @@ final class Symja {
     /** Symja is right while a product of one coefficient from each row of the determinant has at most these bits. */
     private static final int SAFE_BITS = 800;
 
+    /** The coefficients are short, so a call costs about this much times the square of their number. */
+    private static final long STEPS_PER_TERM = 20_000;
+
     private Symja() {}
 
     /** Whether {@link #resultant} may be given these polynomials. */
@@ -32,6 +36,7 @@ final class Symja {
         int m = a.size() - 1;
         int n = b.size() - 1;
         if (m < n) return signed(m * n, resultant(b, a));
+        Meter.charge(STEPS_PER_TERM * a.size() * a.size());
         BigInteger value = padded(a, b).divide(a.get(m).pow(m - n));
         if (!value.equals(sylvester(a, b))) {
             throw new ArithmeticException("Symja's resultant differs from Sylvester's determinant");
@@ -85,7 +90,7 @@ final class Symja {
         return signed(swaps, previous);
     }
 
-    /** Initialized on first use, and by one thread while the others wait. */
+    /** Initialized on first use, and by one thread while the others wait. That takes a second or so, and cannot be stopped. */
     private static final class Engine {
         static {
             // In a program that has no logger, log4j and SLF4J would each print a warning.

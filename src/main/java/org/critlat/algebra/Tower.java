@@ -1,17 +1,16 @@
 package org.critlat.algebra;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
 
 /**
  * A tower of number fields that grows as roots are asked of it, and only by irreducible polynomials. Arguments lie in
@@ -21,7 +20,6 @@ public final class Tower {
     /** The highest degree over Q to which a tower grows, and the highest degree of a polynomial given to it. */
     static final int MAX_DEGREE = 64;
 
-    private final Job job = Job.unlimited();
     private final int maxDegree;
     private final Map<List<Object>, Real> answers = new HashMap<>();
     private Field field;
@@ -34,7 +32,8 @@ public final class Tower {
         this(start, MAX_DEGREE);
     }
 
-    Tower(Field start, int maxDegree) {
+    /** A tower that may grow up to the given degree over Q. */
+    public Tower(Field start, int maxDegree) {
         field = start;
         this.maxDegree = maxDegree;
     }
@@ -45,16 +44,12 @@ public final class Tower {
 
     public Real sqrt(Real x) {
         if (x.signum() < 0) throw new AlgebraException("the square root of a negative number is not real");
-        return remember(
-                List.of("sqrt", x), () -> Factors.squareRoot(x, field, job).orElseGet(() -> adjoinSquareRoot(x)));
+        return remember(List.of("sqrt", x), () -> Factors.squareRoot(x, field).orElseGet(() -> adjoinSquareRoot(x)));
     }
 
     private Real adjoinSquareRoot(Real x) {
-        Real scale = Real.primitiveScale(List.of(x));
-        Radicand content = Radicand.of(scale.numerator(0)).multiply(Radicand.of(scale.denominator()));
-        Real radicand = x.multiply(scale).multiply(Real.of(content.inside()));
-        Real root = adjoin(last(RealRoot.all(binomial(2, radicand))));
-        return root.multiply(Real.of(content.outside(), scale.numerator(0)));
+        Real outside = Radicand.outside(List.of(x));
+        return adjoin(last(RealRoot.all(binomial(2, x.divide(outside.pow(2)))))).multiply(outside);
     }
 
     /** The real n-th root; the nonnegative one if n is even. */
@@ -65,10 +60,8 @@ public final class Tower {
             if (n % 2 == 0) throw new AlgebraException("an even root of a negative number is not real");
             return nthRoot(x.negate(), n).negate();
         }
-        if (x.isRational()) {
-            Real whole = Real.of(integerRoot(x.numerator(0), n), integerRoot(x.denominator(), n));
-            if (whole.pow(n).equals(x)) return whole;
-        }
+        Optional<Real> rational = x.isRational() ? Radicand.rationalRoot(x, n) : Optional.empty();
+        if (rational.isPresent()) return rational.get();
         if (n % 2 == 0) return nthRoot(sqrt(x), n / 2);
         for (int prime = 3; prime <= maxDegree; prime += 2) {
             if (n % prime == 0) return nthRoot(root(binomial(prime, x), Real.ZERO), n / prime);
@@ -84,9 +77,8 @@ public final class Tower {
     /** The one root from lo to hi, ends included. */
     public Real rootBetween(Polynomial p, Real lo, Real hi) {
         return remember(List.of("between", p, lo, hi), () -> {
-            List<RealRoot> inside = realRoots(p).stream()
-                    .filter(r -> r.side(lo) >= 0 && r.side(hi) <= 0)
-                    .toList();
+            List<RealRoot> inside =
+                    realRoots(p).stream().filter(r -> r.isWithin(lo, hi)).toList();
             if (inside.size() != 1) {
                 throw new AlgebraException("the polynomial has " + inside.size() + " roots in the interval, not one");
             }
@@ -97,8 +89,7 @@ public final class Tower {
     /** The real root that has so many others below it. The polynomial must have no repeated root. */
     public Real rootAbove(Polynomial p, int below) {
         List<RealRoot> roots = realRoots(p);
-        if (Gcd.of(p, p.derivative(), job).degree() > 0)
-            throw new AlgebraException("the polynomial has repeated roots");
+        if (Gcd.repeatedPart(p).degree() > 0) throw new AlgebraException("the polynomial has repeated roots");
         if (below < 0 || below >= roots.size()) throw new AlgebraException("the root with this number is not real");
         while (true) {
             roots.sort(Comparator.comparing(RealRoot::lo).thenComparing(RealRoot::hi));
@@ -117,14 +108,10 @@ public final class Tower {
         Real generator = remember(
                 List.of("generator", home),
                 () -> rootBetween(
-                        adopt(home.root().polynomial()),
+                        Polynomials.map(home.root().polynomial(), this::adopt),
                         home.root().lo(),
                         home.root().hi()));
-        return adopt(foreign.over(home)).evaluate(generator);
-    }
-
-    private Polynomial adopt(Polynomial p) {
-        return new Polynomial(p.coefficients().stream().map(this::adopt).toList());
+        return Polynomials.map(foreign.over(home), this::adopt).evaluate(generator);
     }
 
     private List<RealRoot> realRoots(Polynomial p) {
@@ -133,7 +120,7 @@ public final class Tower {
             throw new AlgebraException("the polynomial has degree " + p.degree() + "; the limit is " + maxDegree);
         }
         List<RealRoot> roots = new ArrayList<>();
-        for (Polynomial factor : Factors.of(p, field, job)) roots.addAll(RealRoot.all(factor));
+        for (Polynomial factor : Factors.of(p, field)) roots.addAll(RealRoot.all(factor));
         return roots;
     }
 
@@ -197,19 +184,6 @@ public final class Tower {
     }
 
     private static Polynomial binomial(int n, Real x) {
-        return Polynomial.X.pow(n).add(Polynomial.of(x.negate()));
-    }
-
-    /** The floor of the n-th root of a positive integer, by Newton's method from above. */
-    private static BigInteger integerRoot(BigInteger a, int n) {
-        if (a.bitLength() <= n) return BigInteger.ONE;
-        BigInteger x = BigInteger.ONE.shiftLeft(a.bitLength() / n + 1);
-        while (true) {
-            BigInteger next = x.multiply(BigInteger.valueOf(n - 1L))
-                    .add(a.divide(x.pow(n - 1)))
-                    .divide(BigInteger.valueOf(n));
-            if (next.compareTo(x) >= 0) return x;
-            x = next;
-        }
+        return Polynomials.sum(Polynomials.power(Polynomial.X, n), Polynomial.of(x.negate()));
     }
 }

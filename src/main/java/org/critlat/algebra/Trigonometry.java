@@ -40,8 +40,9 @@ public final class Trigonometry {
         // In t = 2 cos x these are sin(nx/2)/sin(x/2), and 2 cos(px) less its value.
         Polynomial p = prime == n
                 ? recurrence(Polynomial.of(Real.ONE), Polynomial.of(Real.ONE, Real.ONE), n / 2)
-                : recurrence(Polynomial.of(Real.of(2)), Polynomial.X, prime)
-                        .add(Polynomial.of(cos(multiple.multiply(prime), tower).multiply(-2)));
+                : Polynomials.sum(
+                        recurrence(Polynomial.of(Real.of(2)), Polynomial.X, prime),
+                        Polynomial.of(cos(multiple.multiply(prime), tower).multiply(-2)));
         return tower.root(p, near).multiply(HALF);
     }
 
@@ -60,6 +61,9 @@ public final class Trigonometry {
     /** Sines and cosines of angles that grow by x obey next = t · last - previous, where t = 2 cos x. */
     private static Polynomial recurrence(Polynomial first, Polynomial second, int index) {
         if (index == 0) return first;
-        return recurrence(second, second.multiply(Polynomial.X).add(first.multiply(Real.of(-1))), index - 1);
+        return recurrence(
+                second,
+                Polynomials.sum(Polynomials.product(second, Polynomial.X), first.multiply(Real.of(-1))),
+                index - 1);
     }
 }

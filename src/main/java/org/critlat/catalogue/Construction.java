@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.critlat.algebra.Fields;
 import org.critlat.algebra.Tower;
 import org.critlat.algebra.Trigonometry;
 import org.critlat.hull.Hull;
@@ -39,7 +40,9 @@ final class Construction {
     static Construction of(Polyhedron solid) {
         Vec edge = solid.corner(0, 1).subtract(solid.corner(0, 0));
         return new Construction(
-                new Tower(solid.field()), solid.vertices(), Vec.of(1, 1, 1).scale(SQUARED_EDGE.divide(edge.dot(edge))));
+                new Tower(Fields.of(solid)),
+                solid.vertices(),
+                Vec.of(1, 1, 1).scale(SQUARED_EDGE.divide(edge.dot(edge))));
     }
 
     /** A regular polygon, with the apothem of its first edge as the unit of the x-axis. */

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,30 +17,37 @@ import org.critlat.format.text.Sources;
 
 /** Finds the polytopes that an argument names. Nothing here throws: a failure is an item that cannot be loaded. */
 public final class Inputs {
+    /** A file, standard input or a built-in name, which has not been read yet. */
+    public record Source(String name, Supplier<List<Item>> items) {}
+
     private Inputs() {}
 
     /**
-     * The items of a file, of a folder's files in sorted order, of standard input ("-") or of a built-in name. A file
-     * wins over a built-in name, and that over a folder.
+     * What an argument names: a file, a folder's files in sorted order, standard input ("-") or a built-in polytope. A
+     * file wins over a built-in name, and that over a folder.
      *
      * @param hull whether a non-convex mesh stands for its convex hull
      */
-    public static List<Item> open(String argument, InputStream stdin, boolean hull) {
+    public static List<Source> sources(String argument, InputStream stdin, boolean hull) {
         if (argument.equals("-")) {
-            return orFailure(
-                    Sources.STANDARD_INPUT,
-                    Sources.STANDARD_INPUT,
-                    () -> parse(Sources.STANDARD_INPUT, Sources.read(stdin), hull));
+            String name = Sources.STANDARD_INPUT;
+            return List.of(new Source(name, () -> orFailure(name, name, () -> parse(name, Sources.read(stdin), hull))));
         }
         Optional<Path> path = Sources.existing(argument);
-        if (path.isPresent() && !Files.isDirectory(path.get())) return file(path.get(), hull);
+        if (path.isPresent() && !Files.isDirectory(path.get())) return List.of(source(path.get(), hull));
         Optional<String> builtIn = Names.resolve(argument);
-        if (path.isPresent() && builtIn.isEmpty()) return orFailure(argument, argument, () -> folder(path.get(), hull));
-        if (builtIn.isEmpty()) {
-            InputException unknown = new InputException("no such file or built-in polytope" + Names.advice(argument));
-            return List.of(LazyItem.failed(argument, argument, unknown));
+        if (builtIn.isPresent()) {
+            return List.of(new Source(
+                    argument, () -> List.of(new LazyItem(builtIn.get(), argument, () -> BuiltIns.load(argument)))));
         }
-        return List.of(new LazyItem(builtIn.get(), argument, () -> BuiltIns.load(argument)));
+        try {
+            return folder(
+                    path.orElseThrow(
+                            () -> new InputException("no such file or built-in polytope" + Names.advice(argument))),
+                    hull);
+        } catch (InputException e) {
+            return List.of(new Source(argument, () -> List.of(LazyItem.failed(argument, argument, e))));
+        }
     }
 
     /** The items in a file's content: one, or the entries of a collection. */
@@ -60,20 +66,25 @@ public final class Inputs {
         });
     }
 
-    private static List<Item> folder(Path folder, boolean hull) {
-        List<Item> items = new ArrayList<>();
+    private static Source source(Path file, boolean hull) {
+        return new Source(String.valueOf(file.getFileName()), () -> file(file, hull));
+    }
+
+    private static List<Source> folder(Path folder, boolean hull) {
         try (Stream<Path> entries = Files.list(folder)) {
-            entries.filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+            List<Source> files = entries.filter(
+                            entry -> !String.valueOf(entry.getFileName()).startsWith("."))
                     .filter(entry -> Files.isRegularFile(entry) || !Files.exists(entry))
                     .sorted()
-                    .forEachOrdered(entry -> items.addAll(file(entry, hull)));
+                    .map(entry -> source(entry, hull))
+                    .toList();
+            if (files.isEmpty()) throw new InputException("the folder holds no files");
+            return files;
         } catch (IOException e) {
             throw Sources.unreadable(e);
         } catch (UncheckedIOException e) {
             throw Sources.unreadable(new IOException(e.getMessage(), e));
         }
-        if (items.isEmpty()) throw new InputException("the folder holds no files");
-        return items;
     }
 
     private static List<Item> orFailure(String name, String source, Supplier<List<Item>> step) {

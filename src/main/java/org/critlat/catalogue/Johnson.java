@@ -18,6 +18,7 @@ import org.critlat.format.text.Line;
 import org.critlat.format.text.Sources;
 import org.critlat.format.text.Text;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.search.Floats;
 
 /** The table of the Johnson solids, polytopes/johnson/solids.txt, whose head explains it. They are numbered from 1. */
 final class Johnson {
@@ -96,8 +97,6 @@ final class Johnson {
             double angle = Math.toRadians(Integer.parseInt(word));
             return new double[] {StrictMath.cos(angle), StrictMath.sin(angle), 0};
         }
-        return new Scope(new Tower())
-                .vector(Objects.requireNonNull(directions.get(word)), 0)
-                .doubles();
+        return Floats.of(new Scope(new Tower()).vector(Objects.requireNonNull(directions.get(word)), 0));
     }
 }

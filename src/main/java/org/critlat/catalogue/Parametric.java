@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.critlat.algebra.ClosedForms;
+import org.critlat.algebra.form.ClosedForms;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Parser;
 import org.critlat.expression.Symbols;

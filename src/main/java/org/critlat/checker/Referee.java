@@ -78,7 +78,8 @@ public final class Referee {
     }
 
     private static int check(String file, double work) {
-        Job job = Job.unlimited();
+        Job job = Job.unlimited()
+                .withThreads(Runtime.getRuntime().availableProcessors(), task -> new Thread(task).start());
         try (InputStream in = file.equals("-") ? System.in : new FileInputStream(file)) {
             return say(System.out, 0, file + ": " + proved(Checker.check(Submission.read(in, work, job), job)));
         } catch (Rejection e) {

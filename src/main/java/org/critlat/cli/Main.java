@@ -11,7 +11,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.critlat.catalogue.BuiltIns;
+import org.critlat.cli.command.CheckCommand;
+import org.critlat.cli.command.CompletionCommand;
+import org.critlat.cli.command.Environment;
+import org.critlat.cli.command.FormulaCommand;
+import org.critlat.cli.command.ListCommand;
+import org.critlat.cli.command.PaperCommand;
+import org.critlat.cli.command.ShowCommand;
+import org.critlat.cli.command.SolveCommand;
+import org.critlat.cli.command.SweepCommand;
+import org.critlat.cli.command.VerifyCommand;
+import org.critlat.cli.output.Exit;
+import org.critlat.cli.output.Failure;
+import org.critlat.cli.output.Format;
+import org.critlat.cli.output.Streams;
 import org.critlat.report.Version;
+import org.critlat.run.Runner;
+import org.jline.utils.Signals;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -35,7 +51,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  critlat solve --help",
             "",
             "Exit codes: 0 done, or the claim holds; 1 the claim is false; 2 bad input or",
-            "usage; 3 undecided within a limit."
+            "usage; 3 undecided within a limit; 130 stopped by Ctrl-C."
         })
 public final class Main {
     @Option(
@@ -60,17 +76,28 @@ public final class Main {
         Streams streams = new Streams(System.in, out, new FileOutputStream(FileDescriptor.err), errorIsTerminal());
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, e) -> streams.warn(Failure.of("", e).text()));
-        System.exit(run(args, streams));
+        Runner runner = new Runner(Runner.OVERTIME, () -> false);
+        Signals.register("INT", () -> {
+            if (runner.isInterrupted()) System.exit(Exit.INTERRUPTED);
+            runner.interrupt();
+        });
+        System.exit(run(args, new Environment(streams, runner)));
     }
 
     /** Runs a command in this process, and returns its exit code. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        return run(args, new Streams(in, out, err, false));
+        return run(args, new Environment(new Streams(in, out, err, false), new Runner(Runner.OVERTIME, () -> false)));
     }
 
-    static int run(String[] args, Streams streams) {
+    static int run(String[] args, Environment environment) {
+        int code = execute(args, environment);
+        return environment.runner().isInterrupted() ? Exit.INTERRUPTED : code;
+    }
+
+    private static int execute(String[] args, Environment environment) {
+        Streams streams = environment.streams();
         try {
-            return new Main().dispatch(args, streams);
+            return new Main().dispatch(args, environment);
         } catch (Streams.PipeClosed e) {
             return Exit.BAD_INPUT;
         } catch (ParameterException e) {
@@ -83,8 +110,9 @@ public final class Main {
         }
     }
 
-    private int dispatch(String[] args, Streams streams) throws Exception {
-        CommandLine root = commandLine(streams);
+    private int dispatch(String[] args, Environment environment) throws Exception {
+        Streams streams = environment.streams();
+        CommandLine root = commandLine(environment);
         ParseResult parsed = root.parseArgs(args);
         ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         CommandLine command = last.commandSpec().commandLine();
@@ -101,15 +129,16 @@ public final class Main {
         return Exit.DONE;
     }
 
-    private CommandLine commandLine(Streams streams) {
+    private CommandLine commandLine(Environment environment) {
+        Streams streams = environment.streams();
         CommandLine root = new CommandLine(this);
-        root.addSubcommand(new SolveCommand(streams))
-                .addSubcommand(new SweepCommand(streams))
-                .addSubcommand(new FormulaCommand(streams))
-                .addSubcommand(new PaperCommand(streams, BuiltIns.paper()))
-                .addSubcommand(new VerifyCommand(streams))
-                .addSubcommand(new CheckCommand(streams))
-                .addSubcommand(new ShowCommand(streams))
+        root.addSubcommand(new SolveCommand(environment))
+                .addSubcommand(new SweepCommand(environment))
+                .addSubcommand(new FormulaCommand(environment))
+                .addSubcommand(new PaperCommand(environment, BuiltIns.paper()))
+                .addSubcommand(new VerifyCommand(environment))
+                .addSubcommand(new CheckCommand(environment))
+                .addSubcommand(new ShowCommand(environment))
                 .addSubcommand(new ListCommand(streams))
                 .addSubcommand(new CompletionCommand(streams, root));
         for (CommandLine command : root.getSubcommands().values()) {

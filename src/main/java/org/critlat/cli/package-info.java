@@ -1,5 +1,5 @@
 /**
- * The commands of docs/commands.md. Only this package prints or exits.
+ * The {@code critlat} command: its entry point.
  *
  * <p>Internal: this package may change in any release.
  */

@@ -4,7 +4,9 @@ package org.critlat.engine;
 public enum Aim {
     /** The floating-point search alone. */
     NUMERIC,
-    /** A rational lattice and a proved upper bound close to its density: for rounded coordinates. */
+    /** The search and the exact pass, with no proof: for following a lattice along a family. */
+    UNPROVED,
+    /** A rational lattice, and a proved upper bound close to its density. */
     BOUNDED,
     /** The exact density, with a proof. */
     EXACT

@@ -1,9 +1,9 @@
 package org.critlat.engine;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.engine.Solution.Grade;
 import org.critlat.exact.Derivation;
@@ -11,78 +11,107 @@ import org.critlat.kernel.certificate.Argument;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.verify.Checker;
-import org.critlat.kernel.verify.Coverage;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /** The one way from a lattice and a proof to a result: its status is the claim that the checker has accepted. */
-final class Certifier {
+public final class Certifier {
     private static final int PLACES = 40;
 
     private final Problem problem;
+
+    /** Passes each certificate on to the checker. A test spoils some here. */
+    private final UnaryOperator<Statement> handOver;
+
     private @Nullable Checker checker;
 
-    /** The result to give if the work is cut short. */
-    private volatile @Nullable Solution best;
+    /** A proof that the checker has accepted, on its body. */
+    private record Bound(
+            ProofBody body, Real upper, @Nullable Argument proof) {}
+
+    // The best of each side so far. A later result takes them unless its own are as good, so it is never weaker.
+    private @Nullable PackedLattice densest;
+    private @Nullable Bound lowest;
 
     Certifier(Problem problem) {
+        this(problem, UnaryOperator.identity());
+    }
+
+    Certifier(Problem problem, UnaryOperator<Statement> handOver) {
         this.problem = problem;
+        this.handOver = handOver;
     }
 
-    /** The most telling result so far. */
-    Optional<Solution> best() {
-        return Optional.ofNullable(best);
+    /** The checked certificate for a lattice that tiles. It needs no search, and the difference body of a tile is small. */
+    public static Statement ofTiling(Problem problem, Mat basis, Job job) {
+        WholeDifference whole = problem.whole(job).orElseThrow();
+        PackedLattice tiling = PackedLattice.of(problem, whole, basis).orElseThrow();
+        Outcome outcome = new Certifier(problem).optimal(whole, tiling, tiling, null, job);
+        return Objects.requireNonNull(((Outcome.Answered) outcome).solution().certificate());
     }
 
-    /** A result that rests on floating point, or on the solver's own exact test that the lattice packs. */
-    Solution unchecked(ProofBody arena, PackedLattice lattice) {
-        Grade grade = problem.request().aim() == Aim.NUMERIC ? Grade.NUMERIC : Grade.of(lattice.weakestClaim());
-        return keep(solution(grade, arena, lattice, grade == Grade.BOUNDED ? Real.ONE : null, null, null));
+    /** A result that claims nothing. */
+    Solution numeric(ProofBody body, PackedLattice lattice) {
+        return solution(body, lattice, null, null);
     }
 
-    /** That the lattice packs, and nothing about others. */
-    Solution packs(ProofBody arena, PackedLattice lattice, Job job) {
-        Claim claim = lattice.weakestClaim();
-        return checked(claim, arena, lattice, lattice, claim == Claim.BOUNDED ? Real.ONE : null, null, job);
+    /** That an exact lattice packs, and nothing about others. */
+    Outcome packing(ProofBody body, PackedLattice lattice, Job job) {
+        return checked(Claim.PACKING, body, lattice, lattice, null, null, job);
     }
 
-    Solution bounded(ProofBody arena, PackedLattice lattice, Real upper, @Nullable Argument proof, Job job) {
-        return checked(Claim.BOUNDED, arena, lattice, lattice, upper, proof, job);
+    /** That a lattice packs and none is denser than a bound, which needs a proof unless it is 1. */
+    Outcome bounded(ProofBody body, PackedLattice lattice, Real upper, @Nullable Argument proof, Job job) {
+        Bound bound = lowest != null && lowest.upper.compareTo(upper) < 0 ? lowest : new Bound(body, upper, proof);
+        PackedLattice best = densest(bound.body, lattice);
+        Outcome outcome = checked(Claim.BOUNDED, bound.body, best, best, bound.upper, bound.proof, job);
+        if (outcome instanceof Outcome.Partial) lowest = bound;
+        return outcome;
     }
 
     /** A proof speaks only of the determinant, so it serves a certificate about any lattice that attains it. */
-    Solution optimal(ProofBody arena, PackedLattice found, PackedLattice subject, @Nullable Argument proof, Job job) {
-        return checked(Claim.OPTIMAL, arena, found, subject, null, proof, job);
+    Outcome optimal(ProofBody body, PackedLattice found, PackedLattice subject, @Nullable Argument proof, Job job) {
+        return checked(Claim.OPTIMAL, body, found, subject, null, proof, job);
     }
 
-    private Solution checked(
+    /** The denser of a lattice and the best before it, with the evidence that goes with a body. */
+    private PackedLattice densest(ProofBody body, PackedLattice lattice) {
+        PackedLattice best = densest != null && densest.density().compareTo(lattice.density()) > 0 ? densest : lattice;
+        return PackedLattice.of(problem, body.packingTest(), best.placement().basis())
+                .orElseThrow();
+    }
+
+    private Outcome checked(
             Claim claim,
-            ProofBody arena,
+            ProofBody body,
             PackedLattice shown,
             PackedLattice subject,
             @Nullable Real upper,
             @Nullable Argument proof,
             Job job) {
-        if (checker == null) checker = new Checker(problem.solid(), job);
+        boolean needsCore = body instanceof WholeDifference
+                || proof != null
+                || !subject.placement().contacts().isEmpty();
+        Statement.Core core = needsCore ? body.core(job).orElse(null) : null;
+        if (needsCore && core == null) return Outcome.stuck("a corner of the inner body is not inside P - P");
         Derivation d = subject.derivation();
-        Statement certificate = new Statement(
+        Statement certificate = handOver.apply(new Statement(
                 "",
                 claim,
                 new Statement.Shape(problem.solid(), problem.volume()),
                 density(subject.density(), upper),
                 subject.placement(),
                 d == null ? null : new Statement.Steps(d.selection(), d.origin(), d.directions(), d.parameters()),
-                arena instanceof WholeDifference
-                                || proof != null
-                                || !subject.placement().contacts().isEmpty()
-                        ? arena.core(job)
-                        : null,
-                proof);
-        Verified verified = checker.verify(certificate, job);
-        return keep(solution(Grade.of(verified.claim()), arena, shown, upper, certificate, verified.coverage()));
+                core,
+                proof));
+        if (checker == null) checker = new Checker(problem.solid(), job);
+        Solution solution = solution(body, shown, certificate, checker.verify(certificate, job));
+        densest = shown;
+        return problem.request().isMetBy(solution) ? new Outcome.Answered(solution) : new Outcome.Partial(solution);
     }
 
     private Statement.Density density(Real value, @Nullable Real upper) {
@@ -94,35 +123,21 @@ final class Certifier {
     }
 
     private Solution solution(
-            Grade grade,
-            ProofBody arena,
-            PackedLattice lattice,
-            @Nullable Real upper,
-            @Nullable Statement certificate,
-            @Nullable Coverage coverage) {
+            ProofBody body, PackedLattice lattice, @Nullable Statement certificate, @Nullable Verified verified) {
         return new Solution(
-                grade,
+                verified == null ? Grade.NUMERIC : Grade.of(verified.claim()),
                 problem.solid(),
-                problem.effigy(),
-                arena.shape(),
-                arena instanceof WholeDifference,
+                problem.mesh(),
+                body.shape(),
+                body instanceof WholeDifference,
                 lattice.density(),
-                upper,
+                verified != null && verified.claim() == Claim.BOUNDED ? verified.upper() : null,
                 lattice.placement().basis(),
-                lattice.derivation() == null ? lattice.nearlyTouching(arena.ruler()) : lattice.touching(),
+                lattice.derivation() == null ? lattice.nearlyTouching(body.packingTest()) : lattice.touching(),
                 lattice.derivation(),
                 certificate,
-                coverage,
+                verified,
+                null,
                 null);
-    }
-
-    /** A lower ceiling wins; under the same, an exact lattice; and then the later result, unless it has no certificate. */
-    private Solution keep(Solution next) {
-        Comparator<Solution> worth = Comparator.comparing(Solution::ceiling, Comparator.reverseOrder())
-                .thenComparing(s -> s.derivation() != null)
-                .thenComparing(s -> s.certificate() != null);
-        Solution kept = best;
-        if (kept == null || worth.compare(next, kept) >= 0) best = next;
-        return next;
     }
 }

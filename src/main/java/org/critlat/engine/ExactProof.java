@@ -1,140 +1,134 @@
 package org.critlat.engine;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.critlat.algebra.AlgebraException;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.critlat.exact.ExactPass;
 import org.critlat.exact.Minima;
 import org.critlat.exact.Optimum;
 import org.critlat.kernel.cell.Symmetries;
-import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.LatticePoints;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
-import org.critlat.prove.Denser;
+import org.critlat.prove.ProofResult;
 import org.critlat.prove.Prover;
-import org.critlat.prove.Unproved;
 import org.critlat.search.Candidate;
 import org.jspecify.annotations.Nullable;
 
 /** The exact pass and the proof on one body. The candidates need not be the best: the proof finds any that are better. */
 final class ExactProof {
-    /** The best lattice of an inner body is not yet that of the difference body: it must grow at these points. */
-    static final class Misfit extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        final transient List<Vec> points;
-
-        Misfit(List<Vec> points) {
-            super(null, null, false, false);
-            this.points = points;
-        }
-    }
-
-    /** How often the proof may correct the search. */
-    static final int MOST_CORRECTIONS = 200;
+    private static final String UNCONFIRMED = "the exact pass confirmed none of the floating-point lattices";
 
     private final Problem problem;
     private final Certifier certifier;
-    private final ProofBody arena;
-    private final Job job;
+    private final ProofBody body;
+    private final List<int[]> symmetries;
+    private final List<int[]> group;
+    private final Function<List<Vec>, Outcome> misfit;
+    private final ExactPass pass;
+
+    /** The least determinant of the candidates. */
+    private final double estimate;
+
     private @Nullable Optimum optimum;
 
-    ExactProof(Problem problem, Certifier certifier, ProofBody arena, Job job) {
+    /**
+     * Carries out the exact pass.
+     *
+     * @param misfit what to do if the body falls short of P - P at some points of the best lattice
+     */
+    ExactProof(
+            Problem problem,
+            Certifier certifier,
+            ProofBody body,
+            List<Candidate> candidates,
+            Function<List<Vec>, Outcome> misfit,
+            Job job) {
         this.problem = problem;
         this.certifier = certifier;
-        this.arena = arena;
-        this.job = job;
-    }
-
-    /** The best lattice that the exact pass has confirmed so far. */
-    Optional<PackedLattice> lattice() {
-        return Optional.ofNullable(optimum).flatMap(best -> PackedLattice.of(problem, arena, best));
-    }
-
-    /**
-     * The optimum, proved.
-     *
-     * @param seen hears of each denser lattice that the proof meets, in the frame
-     * @throws Unproved or {@link AlgebraException} if it is out of reach
-     */
-    Solution run(List<Candidate> candidates, Consumer<double[]> seen) {
-        Body body = arena.body();
-        List<int[]> symmetries = arena.symmetries();
-        List<int[]> group = Symmetries.group(symmetries, body.opposite());
-        ExactPass pass = new ExactPass(body, group, problem.ground(), job);
+        this.body = body;
+        this.misfit = misfit;
+        symmetries = body.symmetries();
+        group = Symmetries.group(symmetries, body.body().opposite());
+        estimate = candidates.stream().mapToDouble(Candidate::det).min().orElseThrow();
+        pass = new ExactPass(body.body(), group, problem.ground(), job);
         optimum = pass.best(candidates).orElse(null);
-        Prover prover = null;
-        for (int round = 0; round < MOST_CORRECTIONS; round++) {
-            Optimum best = optimum;
-            PackedLattice found = best == null ? null : fitting(best);
-            PackedLattice subject = found == null ? null : subject(found);
-            if (found != null && subject != null) {
-                if (found.density().equals(Real.ONE)) return certifier.optimal(arena, found, subject, null, job);
-                if (job.timeLeft().isPresent()) certifier.unchecked(arena, found);
-            }
-            if (prover == null) prover = new Prover(body, symmetries, pass.cells(), job);
-            try {
-                if (best != null && found != null && subject != null) {
-                    Proof proof = prover.prove(best.det(), new Minima(body, group, best.basis(), problem.ground()));
-                    return certifier.optimal(arena, found, subject, proof, job);
-                }
-                // The search merges facets that are nearly coplanar. Trying to prove too much finds a true cell.
-                double least =
-                        candidates.stream().mapToDouble(Candidate::det).min().orElseThrow();
-                prover.prove(Real.exactly(least * (1 + 1e-7)), null);
-                break;
-            } catch (Denser denser) {
-                seen.accept(denser.candidate().basis());
-                Optimum next = pass.best(List.of(denser.candidate())).orElse(null);
-                if (next == null || (best != null && !isLess(next.det(), best.det()))) break;
-                optimum = next;
-            }
+    }
+
+    /** The lattice of the exact pass, with no proof that it is densest. */
+    Outcome latticeAlone(Job job) {
+        PackedLattice lattice = optimum == null
+                ? null
+                : PackedLattice.of(problem, body, optimum).orElse(null);
+        if (lattice == null) return Outcome.stuck(UNCONFIRMED);
+        return problem.request().aim() == Aim.UNPROVED
+                ? new Outcome.Answered(certifier.numeric(body, lattice))
+                : certifier.packing(body, lattice, job);
+    }
+
+    /** Tries to prove that the best lattice so far is densest. */
+    Outcome prove(Job job) {
+        Optimum best = optimum;
+        // The search merges facets that are nearly coplanar. Trying to prove too much finds a true cell.
+        if (best == null) return corrected(prover(job).prove(Real.exactly(estimate * (1 + 1e-7)), null));
+
+        PackedLattice found = PackedLattice.of(problem, body, best).orElse(null);
+        if (found == null) return misfit.apply(pointsOnBoundary(best));
+        PackedLattice subject = subject(found);
+        List<Vec> outside = Stream.of(found, subject)
+                .distinct()
+                .flatMap(this::contactsOutside)
+                .toList();
+        if (!outside.isEmpty()) return misfit.apply(outside);
+
+        if (found.density().equals(Real.ONE)) return certifier.optimal(body, found, subject, null, job);
+        ProofResult result =
+                prover(job).prove(best.det(), new Minima(body.body(), group, best.basis(), problem.ground()));
+        return result instanceof ProofResult.Found proved
+                ? certifier.optimal(body, found, subject, proved.proof(), job)
+                : corrected(result);
+    }
+
+    private Prover prover(Job job) {
+        return new Prover(body.body(), symmetries, pass.cells(), job);
+    }
+
+    /** Takes in the denser lattice that the prover has met, if the exact pass confirms it. */
+    private Outcome corrected(ProofResult result) {
+        if (result instanceof ProofResult.Stuck stuck) return Outcome.stuck(stuck.reason());
+        Optimum next = result instanceof ProofResult.Denser denser
+                ? pass.best(List.of(denser.candidate())).orElse(null)
+                : null;
+        if (next == null || (optimum != null && next.det().compareTo(optimum.det()) >= 0)) {
+            return Outcome.stuck(
+                    optimum == null ? UNCONFIRMED : "there are lattices too close in density to be told apart");
         }
-        throw new Unproved(
-                optimum == null
-                        ? "the exact pass confirmed none of the floating-point lattices"
-                        : "there are lattices too close in density to be told apart");
+        optimum = next;
+        return new Outcome.Denser();
     }
 
-    private PackedLattice fitting(Optimum best) {
-        Optional<PackedLattice> lattice = PackedLattice.of(problem, arena, best);
-        if (lattice.isPresent()) return held(lattice.get());
-        Mat basis = best.basis().multiply(arena.body().toFrame().inverse());
-        throw new Misfit(LatticePoints.of(arena.body(), best.basis()).onBoundary().stream()
-                .map(basis::at)
-                .toList());
-    }
-
-    /** The claimed lattice, if it is as dense and packs. */
+    /** The lattice that the certificate is to be about: the claimed one, if that is as dense and packs. */
     private PackedLattice subject(PackedLattice found) {
         Mat claimed = problem.claimed();
         if (claimed == null || problem.density(claimed).compareTo(found.density()) != 0) return found;
-        return PackedLattice.of(problem, arena.ruler(), claimed).map(this::held).orElse(found);
+        return PackedLattice.of(problem, body.packingTest(), claimed).orElse(found);
     }
 
-    /** A certificate shows a contact by finding it in the inner body. */
-    private PackedLattice held(PackedLattice lattice) {
-        if (arena instanceof WholeDifference) return lattice;
-        Body body = arena.body();
-        List<Vec> outside = lattice.touching().stream()
-                .map(lattice.placement().basis()::at)
-                .filter(point -> body.locate(body.toFrame().at(point)) > 0)
+    /** The points of a lattice that touch the body, in the input's coordinates. */
+    private List<Vec> pointsOnBoundary(Optimum lattice) {
+        Mat basis = lattice.basis().multiply(body.body().toFrame().inverse());
+        return LatticePoints.of(body.body(), lattice.basis()).onBoundary().stream()
+                .map(basis::at)
                 .toList();
-        if (!outside.isEmpty()) throw new Misfit(outside);
-        return lattice;
     }
 
-    /** Numbers of unrelated fields that are equal cannot be compared; such a rival is no improvement. */
-    private static boolean isLess(Real a, Real b) {
-        try {
-            return a.compareTo(b) < 0;
-        } catch (ArithmeticException tie) {
-            return false;
-        }
+    /** The contacts that an inner body does not reach. A certificate shows a contact by finding it in that body. */
+    private Stream<Vec> contactsOutside(PackedLattice lattice) {
+        if (body instanceof WholeDifference) return Stream.empty();
+        return lattice.touching().stream()
+                .map(lattice.placement().basis()::at)
+                .filter(point -> body.body().locate(body.body().toFrame().at(point)) > 0);
     }
 }

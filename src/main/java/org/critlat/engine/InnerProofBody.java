@@ -3,6 +3,7 @@ package org.critlat.engine;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.critlat.hull.Automorphisms;
 import org.critlat.inner.PolytopeNorm;
@@ -12,19 +13,16 @@ import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
-import org.critlat.prove.Unproved;
-import org.jspecify.annotations.Nullable;
 
 /** An inner body, with the evidence that it lies in the difference body: what a certificate of version 2 speaks of. */
 final class InnerProofBody implements ProofBody {
     private final Body body;
     private final Polyhedron shape;
-    private final PointwisePackingTest caliper;
-    private Statement.@Nullable Core core;
+    private final PointwisePackingTest packingTest;
 
-    InnerProofBody(Body body, PointwisePackingTest caliper) {
+    InnerProofBody(Body body, PointwisePackingTest packingTest) {
         this.body = body;
-        this.caliper = caliper;
+        this.packingTest = packingTest;
         // A certificate lists the vertices in the input's coordinates, and in their order there.
         Mat back = body.toFrame().inverse();
         List<Vec> vertices = body.polytope().vertices().stream().map(back::at).toList();
@@ -56,23 +54,20 @@ final class InnerProofBody implements ProofBody {
         return Automorphisms.generators(body);
     }
 
-    /** Throws {@link Unproved} if floating point has misjudged a corner. */
     @Override
-    public Statement.Core core(Job job) {
-        if (core == null) {
-            List<Vec> vertices = shape.vertices();
-            List<List<Statement.Share>> within = caliper.norm() instanceof PolytopeNorm differences
-                    ? job.map("inner body", vertices.size() / 2, v -> differences
-                            .mean(vertices.get(v))
-                            .orElseThrow(() -> new Unproved("a corner of the inner body is not inside P - P")))
-                    : List.of();
-            core = new Statement.Inner(vertices, shape.facets(), body.frame(), within);
-        }
-        return core;
+    public Optional<Statement.Core> core(Job job) {
+        List<Vec> vertices = shape.vertices();
+        List<Optional<List<Statement.Share>>> means = packingTest.norm() instanceof PolytopeNorm norm
+                ? job.map("inner body", vertices.size() / 2, v -> norm.mean(vertices.get(v)))
+                : List.of();
+        if (means.stream().anyMatch(Optional::isEmpty)) return Optional.empty();
+        List<List<Statement.Share>> within =
+                means.stream().map(Optional::orElseThrow).toList();
+        return Optional.of(new Statement.Inner(vertices, shape.facets(), body.frame(), within));
     }
 
     @Override
-    public PackingTest ruler() {
-        return caliper;
+    public PackingTest packingTest() {
+        return packingTest;
     }
 }

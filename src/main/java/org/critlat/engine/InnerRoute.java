@@ -8,58 +8,265 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.critlat.inner.DifferenceNorm;
 import org.critlat.inner.Refinement;
 import org.critlat.inner.Stage;
-import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.certificate.Argument;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
-import org.critlat.prove.Denser;
+import org.critlat.kernel.work.Meter;
+import org.critlat.prove.ProofResult;
 import org.critlat.prove.Prover;
-import org.critlat.prove.Unproved;
 import org.critlat.search.Candidate;
 import org.critlat.search.Floats;
 import org.critlat.search.Search;
+import org.jspecify.annotations.Nullable;
 
-/** Refines an inner body until no rival is left, and proves the result on it. Under a time limit, it proves some on the way. */
+/**
+ * The attempts on inner bodies. They share one body, which each refines further than the last. An attempt that stops to
+ * prove a bound on the way leaves the body as it is, so it does not change the answer.
+ */
 final class InnerRoute {
     /** A search in floating point may leave rivals that are denser by this share. */
     private static final double NUMERIC_SLACK = 5e-10;
 
-    /** For a curved body, where local descent does the rest. */
+    /** The same for a curved body, where local descent does the rest. */
     private static final double CURVED_SLACK = 0.03;
 
-    private static final int MOST_ROUNDS = 200;
+    /** A proof with more nodes would not fit in a gigabyte. */
     private static final long MOST_NODES = 3_500_000;
+
+    private static final double ANY_STEPS = Double.POSITIVE_INFINITY;
+
+    /** Rough bounds are proved once the search shows this gap, or the body has reached this size. */
+    private static final double ROUGH_GAP = 0.02;
+
+    private static final int ROUGH_SIZE = 60;
+
+    /** A bound by the body's volume that is so close to the best lattice spares the rough proof. */
+    private static final double USEFUL_GAP = 0.06;
+
+    /** A rough proof that takes more steps than this, some seconds' worth, gives way to one on a coarser body. */
+    private static final double ROUGH_STEPS = 2e9;
+
+    /** Finer bounds are proved if the search still shows more than this gap when the body has reached this size. */
+    private static final double FINER_GAP = 0.002;
+
+    private static final int FINER_SIZE = 400;
 
     private final Problem problem;
     private final Certifier certifier;
     private final Aim aim;
-    private final PointwisePackingTest caliper;
-    private final Refinement refinement;
-    private final Schedule schedule = new Schedule();
-
-    /** The body's volume in the chart. */
-    private final double volume;
 
     /** The bodies that have been searched, the finest first. */
     private final Deque<Stage> stages = new ArrayDeque<>();
 
-    /** A proof on the inner body would not fit in a gigabyte. */
-    private static final class Oversize extends RuntimeException {
-        private static final long serialVersionUID = 1;
-    }
+    private @Nullable Refinement refinement;
+
+    /** The solid's volume in the chart. */
+    private double volume;
+
+    /** The exact pass on the finest body. */
+    private @Nullable ExactProof exact;
+
+    /** A proof is a search too, so it may take the place of the last one. That is tried once. */
+    private boolean maySkipSearch;
 
     InnerRoute(Problem problem, Certifier certifier, Aim aim) {
         this.problem = problem;
         this.certifier = certifier;
         this.aim = aim;
-        caliper = problem.caliper();
-        volume = problem.determinant(caliper.toFrame(), Real.ONE).doubleValue();
-        double tolerance = aim == Aim.EXACT ? 0 : Math.min(1e-8, slack(volume) / 200);
-        refinement = new Refinement(caliper.norm(), aim == Aim.EXACT, tolerance, det -> det * (1 - slack(det)));
+        maySkipSearch = aim == Aim.BOUNDED;
+    }
+
+    /** A lattice from the first search, and the bound by the body's volume. Version 1 can hold only the lattice. */
+    Outcome firstBound(Job job) {
+        searched(job);
+        if (problem.request().route() != Request.Route.WHOLE_ONLY || aim == Aim.NUMERIC) return byVolume(job);
+        WholeDifference whole = problem.whole(job).orElseThrow();
+        return certifier.bounded(whole, lattice(whole), Real.ONE, null, job);
+    }
+
+    Outcome roughBounds(Job job) {
+        if (problem.request().gap().doubleValue() >= ROUGH_GAP) return new Outcome.Skipped();
+        refineTo(ROUGH_GAP, ROUGH_SIZE, job);
+        boolean volumeWillDo = volumeBound() < Math.min(1, bestDensity() + USEFUL_GAP);
+        return volumeWillDo || isBoundedByVolume() ? byVolume(job) : boundsSoFar(ROUGH_GAP, ROUGH_STEPS, job);
+    }
+
+    Outcome finerBounds(Job job) {
+        Stage stage = refineTo(FINER_GAP, FINER_SIZE, job);
+        return gap(stage) <= FINER_GAP || stage.rivals().isEmpty()
+                ? new Outcome.Skipped()
+                : boundsSoFar(0, ANY_STEPS, job);
+    }
+
+    Outcome closestBounds(Job job) {
+        if (stages.isEmpty()) return new Outcome.Skipped();
+        return aim == Aim.NUMERIC ? byVolume(job) : boundsSoFar(0, ANY_STEPS, job);
+    }
+
+    /** The {@link #answer}, unless all of P - P is to be used, or would cost little more. */
+    Outcome optimum(Job job) {
+        WholeDifference whole = problem.whole(job).orElse(null);
+        if (whole == null) return answer(job);
+        // A search alone is quick, and finds the best lattice however many are nearly as good.
+        boolean cheap = whole.effort() <= (aim == Aim.NUMERIC ? 3 : 1) * WholeDifference.CHEAP;
+        if (cheap || problem.request().route() != Request.Route.CHEAPEST) return new Outcome.Skipped();
+        return answer(whole.body().size() * 2 / 3, job);
+    }
+
+    /** Refines the body until no rival is left, and gives what this route aims at. */
+    Outcome answer(Job job) {
+        return answer(Integer.MAX_VALUE, job);
+    }
+
+    private Outcome answer(int mostFacets, Job job) {
+        while (true) {
+            Stage stage = searched(job);
+            if (isBoundedByVolume()) return byVolume(job);
+            if (stage.rivals().isEmpty()) return conclude(stage, job);
+            if (refinement().isFull() || stage.body().size() > mostFacets) return tooFine(stage);
+            if (!refinement().refine(stage.rivals(), showingGap(stage, job))) return conclude(stage, job);
+            if (isBoundedByVolume()) return byVolume(job);
+            Optional<Stage> presumed = refinement().presumed().filter(next -> maySkipSearch);
+            if (presumed.isPresent()) {
+                maySkipSearch = false;
+                Outcome outcome = conclude(presumed.get(), job);
+                if (!(outcome instanceof Outcome.Failed)) return outcome;
+            }
+        }
+    }
+
+    /** Refines until the search shows a gap, or the body has a size, or cannot be refined. */
+    private Stage refineTo(double gap, int size, Job job) {
+        Stage stage = searched(job);
+        while (gap(stage) > gap
+                && refinement().effort() < size
+                && !stage.rivals().isEmpty()
+                && !isBoundedByVolume()
+                && refinement().refine(stage.rivals(), showingGap(stage, job))) {
+            stage = searched(job);
+        }
+        return stage;
+    }
+
+    /** The search of the present body, which is made unless it has been. */
+    private Stage searched(Job job) {
+        Stage latest = stages.peek();
+        if (latest != null && refinement().isPresent(latest)) return latest;
+        stages.push(refinement().search(latest == null ? job : showingGap(latest, job)));
+        exact = null;
+        return stages.element();
+    }
+
+    /** The answer on a body that has no rival left, or none that it could be rid of. */
+    private Outcome conclude(Stage stage, Job job) {
+        InnerProofBody body = new InnerProofBody(stage.body(), problem.packingTest());
+        if (aim == Aim.EXACT) return exactly(stage, body, job);
+        PackedLattice lattice = lattice(problem.packingTest());
+        if (aim == Aim.NUMERIC) return new Outcome.Answered(certifier.numeric(body, lattice));
+        Real upper = problem.request().upperFor(lattice.density());
+        return prove(
+                stage,
+                body,
+                lattice,
+                upper,
+                ANY_STEPS,
+                job,
+                denser -> refinement().refine(List.of(denser), job) ? new Outcome.Denser() : tooFine(stage));
+    }
+
+    private Outcome exactly(Stage stage, InnerProofBody body, Job job) {
+        List<Candidate> ties = stage.rivals().stream()
+                .filter(c -> c.det() <= stage.least() * (1 + Search.TIE))
+                .toList();
+        if (ties.isEmpty()) return Outcome.stuck("the search found no lattice");
+        Function<List<Vec>, Outcome> grow = points -> refinement().admit(points)
+                ? new Outcome.Denser()
+                : Outcome.stuck("facets of P - P lie too nearly in one plane");
+        if (exact == null) exact = new ExactProof(problem, certifier, body, ties, grow, job);
+        return exact.prove(job);
+    }
+
+    /**
+     * Proves what the search of the finest body has shown, or of a coarser one if need be.
+     *
+     * @param leastGap the bounds are at least so far apart
+     * @param mostSteps the work that each proof may take, as the {@link Meter} counts it
+     */
+    private Outcome boundsSoFar(double leastGap, double mostSteps, Job job) {
+        PackedLattice lattice = lattice(problem.packingTest());
+        for (Stage stage : stages) {
+            InnerProofBody body = new InnerProofBody(stage.body(), problem.packingTest());
+            double bound = Math.max(
+                    bound(stage.body(), stage.least()), lattice.density().doubleValue() + leastGap);
+            // Room to spare makes a proof quick. More room helps where the search has missed a rival, or a cell
+            // resists.
+            for (double spare = 1e-6 + 0.03 * gap(stage); spare < 1; spare *= 10) {
+                Real upper = shortBound(bound * (1 + spare), lattice);
+                Outcome outcome = prove(
+                        stage, body, lattice, upper, mostSteps, job, denser -> Outcome.stuck("a rival was missed"));
+                if (!(outcome instanceof Outcome.Failed failed)) return outcome;
+                if (failed.why().cause() == Shortfall.Cause.TOO_FINE) break;
+            }
+        }
+        return new Outcome.Skipped();
+    }
+
+    private Outcome prove(
+            Stage stage,
+            InnerProofBody body,
+            PackedLattice lattice,
+            Real upper,
+            double mostSteps,
+            Job plain,
+            Function<Candidate, Outcome> ifDenser) {
+        Job job = showingGap(stage, plain);
+        if (upper.equals(Real.ONE)) return certifier.bounded(body, lattice, upper, null, job);
+        ProofResult result = new Prover(body.body(), body.symmetries(), Map.of(), job)
+                .proveWithin(
+                        MOST_NODES, mostSteps, problem.determinant(body.body().toFrame(), upper));
+        if (result instanceof ProofResult.Found found)
+            return certifier.bounded(body, lattice, upper, found.proof(), job);
+        if (result instanceof ProofResult.Denser denser) return ifDenser.apply(denser.candidate());
+        return result instanceof ProofResult.Stuck stuck ? Outcome.stuck(stuck.reason()) : tooFine(stage);
+    }
+
+    /** The best lattice so far, with the bound by Minkowski's first theorem unless nothing is to be proved. */
+    private Outcome byVolume(Job job) {
+        InnerProofBody body = new InnerProofBody(refinement().body(), problem.packingTest());
+        PackedLattice lattice = lattice(problem.packingTest());
+        if (aim == Aim.NUMERIC) return new Outcome.Partial(certifier.numeric(body, lattice));
+        Real upper = shortBound(volumeBound() * (1 + 1e-12), lattice);
+        return certifier.bounded(body, lattice, upper, upper.equals(Real.ONE) ? null : new Argument.Minkowski(), job);
+    }
+
+    /** Whether the bound by the body's volume is already within the gap of the best lattice. */
+    private boolean isBoundedByVolume() {
+        return aim == Aim.BOUNDED
+                && volumeBound() < bestDensity() + 0.99 * problem.request().room();
+    }
+
+    private static Outcome tooFine(Stage stage) {
+        String reason = "so many lattices are nearly best that the inner body reached its limit, at "
+                + stage.body().size() + " facets";
+        return new Outcome.Failed(new Shortfall(Shortfall.Cause.TOO_FINE, reason));
+    }
+
+    private Refinement refinement() {
+        if (refinement == null) {
+            DifferenceNorm norm = problem.packingTest().norm();
+            volume = problem.determinant(norm.toChart(), Real.ONE).doubleValue();
+            double tolerance = aim == Aim.EXACT ? 0 : Math.min(1e-8, slack(volume) / 200);
+            refinement = new Refinement(norm, aim == Aim.EXACT, tolerance, det -> det * (1 - slack(det)));
+        }
+        return refinement;
     }
 
     /** The share by which a rival's determinant is below that of the best lattice. The rest of the gap eases the proof. */
@@ -71,162 +278,42 @@ final class InnerRoute {
         return allowed / (volume / det + allowed);
     }
 
-    /** The best lattice so far, in the input's coordinates and for a given ruler. A first search is short, and always made. */
-    PackedLattice lattice(PackingTest ruler, Job job) {
-        if (stages.isEmpty()) search(job.withoutTimeLimit().withListener((stage, done, total) -> {}));
-        return PackedLattice.near(
-                problem,
-                ruler,
-                Floats.multiply(
-                        refinement.best(),
-                        caliper.toFrame().inverse().multiply(ruler.toFrame()).doubles()));
+    /** The best lattice so far, in short decimals that pass a test. */
+    private PackedLattice lattice(PackingTest test) {
+        Mat fromChart = problem.packingTest().toFrame().inverse().multiply(test.toFrame());
+        return PackedLattice.near(problem, test, Floats.multiply(refinement().best(), Floats.of(fromChart)));
     }
 
-    /** Hears of a lattice that another route has found. */
-    void offer(PackedLattice lattice) {
-        refinement.offer(lattice.reduced().multiply(caliper.toFrame()).doubles());
-    }
-
-    /** What costs next to nothing: a lattice from a coarse body, and the bound by that body's volume. */
-    Solution opening(Job job) {
-        Job patient = job.withoutTimeLimit();
-        PackedLattice lattice = lattice(caliper, job);
-        InnerProofBody inset = new InnerProofBody(refinement.body(), caliper);
-        Solution plain = certifier.unchecked(inset, lattice);
-        if (aim == Aim.NUMERIC) return plain;
-        Real upper = above(lattice, inset.body(), Stage.byVolume(inset.body()) * (1 - 1e-12));
-        return upper.equals(Real.ONE)
-                ? certifier.packs(inset, lattice, patient)
-                : certifier.bounded(inset, lattice, upper, new Argument.Minkowski(), patient);
-    }
-
-    /**
-     * What was asked for, or with a shortfall the best that the size of a proof allows.
-     *
-     * @param most the number of facets past which the inner body is not worth having
-     * @return empty if it grows past that, or past its limit when there is such a number
-     */
-    Optional<Solution> run(int most, Job job) {
-        Stage stage = search(job);
-        if (job.timeLeft().isPresent()) opening(job);
-        // The proof is a search too, so once it may take the place of the last one.
-        boolean mayPresume = aim == Aim.BOUNDED;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            String remark = String.format(Locale.ROOT, "gap %.1e", gap(stage));
-            Job noted = schedule.shortened(job).noting(remark);
-            List<Candidate> rivals = stage.rivals();
-            if (isPlainlyBounded()) return Optional.of(opening(noted));
-            if (!rivals.isEmpty() && (refinement.isFull() || stage.body().size() > most)) break;
-            if (!rivals.isEmpty() && schedule.isDue(noted)) {
-                secure(noted);
-                noted = schedule.shortened(job).noting(remark);
-            }
-            boolean refined = !rivals.isEmpty() && refinement.refine(rivals, noted);
-            if (isPlainlyBounded()) return Optional.of(opening(noted));
-            Stage last = refined ? refinement.presumed().orElse(null) : stage;
-            try {
-                if (last != null && (!refined || mayPresume)) return Optional.of(conclude(last, noted));
-            } catch (Denser denser) {
-                mayPresume = false;
-                if (!refinement.refine(List.of(denser.candidate()), noted) && !refined) break;
-            } catch (Oversize oversize) {
-                break;
-            } catch (ExactProof.Misfit misfit) {
-                if (!refinement.admit(misfit.points)) throw new Unproved("facets of P - P lie too nearly in one plane");
-            } catch (Unproved failure) {
-                if (aim == Aim.EXACT) throw failure;
-                if (!refined) return Optional.of(secure(noted).lacking(Shortfalls.unproved(failure)));
-                mayPresume = false;
-            }
-            try {
-                stage = search(noted);
-            } catch (FacetSums.TooLarge tooLarge) {
-                break;
-            }
-        }
-        if (most < Integer.MAX_VALUE) return Optional.empty();
-        Solution reached = secure(job);
-        boolean enough = aim == Aim.BOUNDED && problem.request().isMetBy(reached);
-        return Optional.of(
-                enough
-                        ? reached
-                        : reached.lacking(
-                                Shortfalls.tooFine(reached.difference().facets().size(), aim)));
-    }
-
-    private Stage search(Job job) {
-        stages.push(schedule.searching(() -> refinement.search(job)));
-        return stages.element();
-    }
-
-    /** Whether the density 1, or the body's volume, is already within the gap of the best lattice. */
-    private boolean isPlainlyBounded() {
-        if (aim != Aim.BOUNDED) return false;
-        double byVolume = Math.min(1, bound(refinement.body(), Stage.byVolume(refinement.body())));
-        return byVolume
-                < volume / Floats.volume(refinement.best())
-                        + 0.99 * problem.request().room();
-    }
-
-    /** No rival is left, or none that the body could be rid of. */
-    private Solution conclude(Stage stage, Job job) {
-        InnerProofBody inset = new InnerProofBody(stage.body(), caliper);
-        if (aim == Aim.EXACT) {
-            List<Candidate> ties = stage.rivals().stream()
-                    .filter(c -> c.det() <= stage.least() * (1 + Search.TIE))
-                    .toList();
-            if (ties.isEmpty()) throw new Unproved("the search found no lattice");
-            return new ExactProof(problem, certifier, inset, job).run(ties, basis -> {});
-        }
-        PackedLattice lattice = lattice(caliper, job);
-        if (aim == Aim.NUMERIC) return certifier.unchecked(inset, lattice);
-        return prove(inset, lattice, problem.request().upperFor(lattice.density()), job);
-    }
-
-    /** Proves what the search of the finest body has shown, or of a coarser one if need be. */
-    private Solution secure(Job job) {
-        PackedLattice lattice = lattice(caliper, job);
-        for (Stage stage : stages) {
-            InnerProofBody inset = new InnerProofBody(stage.body(), caliper);
-            if (aim == Aim.NUMERIC) return certifier.unchecked(inset, lattice);
-            // Room to spare makes the proof quick.
-            for (double spare = 1e-6 + 0.03 * gap(stage); spare < 1; spare *= 10) {
-                Real upper = above(lattice, inset.body(), stage.least() / (1 + spare));
-                try {
-                    return schedule.proving(() -> prove(inset, lattice, upper, job));
-                } catch (Denser | Unproved failure) {
-                    // The search has missed a rival, or a cell resists; more room may do.
-                } catch (Oversize oversize) {
-                    break;
-                }
-            }
-        }
-        return opening(job);
-    }
-
-    private Solution prove(InnerProofBody inset, PackedLattice lattice, Real upper, Job job) {
-        if (upper.equals(Real.ONE)) return certifier.packs(inset, lattice, job);
-        Prover prover = new Prover(inset.body(), inset.symmetries(), Map.of(), job);
-        Real least = problem.determinant(inset.body().toFrame(), upper);
-        if (prover.estimate(least) > MOST_NODES) throw new Oversize();
-        return certifier.bounded(inset, lattice, upper, prover.prove(least, null), job);
-    }
-
-    /** A short decimal for the bound that a determinant gives, and no closer to the lattice than was asked for. */
-    private Real above(PackedLattice lattice, Body body, double det) {
-        double bound = bound(body, det);
+    /** A short decimal that is not below a bound, and no closer to the lattice's density than was asked for. */
+    private Real shortBound(double bound, PackedLattice lattice) {
         Real asked = problem.request().upperFor(lattice.density());
         if (bound <= asked.doubleValue()) return asked;
         int places = 2 - (int) Math.floor(Math.log10(bound - lattice.density().doubleValue()));
         return bound < 1 ? Real.of(new BigDecimal(bound).setScale(places, RoundingMode.CEILING)) : Real.ONE;
     }
 
-    private double bound(Body body, double det) {
-        return problem.determinant(body.toFrame(), Real.ONE).doubleValue() / det;
+    private double bestDensity() {
+        double det = Floats.volume(refinement().best());
+        return volume / det;
     }
 
-    /** Between the best lattice and the bound that could now be proved. */
+    /** The bound on the density, at most 1, that a least determinant in a body's frame gives. */
+    private double bound(Body body, double det) {
+        return Math.min(1, problem.determinant(body.toFrame(), Real.ONE).doubleValue() / det);
+    }
+
+    private double volumeBound() {
+        return bound(refinement().body(), Stage.byVolume(refinement().body()));
+    }
+
+    /** The distance from the best lattice's density to the bound that a search suggests. */
     private double gap(Stage stage) {
-        return Math.max(0, Math.min(1, bound(stage.body(), stage.least())) - volume / Floats.volume(refinement.best()));
+        return Math.max(0, bound(stage.body(), stage.least()) - bestDensity());
+    }
+
+    /** The job, with the gap after the name of each step that it reports. */
+    private Job showingGap(Stage stage, Job job) {
+        String remark = String.format(Locale.ROOT, ", gap %.1e", gap(stage));
+        return job.withListener((step, done, total) -> job.listener().progress(step + remark, done, total));
     }
 }

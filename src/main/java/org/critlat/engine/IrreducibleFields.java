@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.critlat.algebra.AlgebraException;
 import org.critlat.algebra.Factors;
+import org.critlat.algebra.Fields;
 import org.critlat.algebra.Tower;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
@@ -30,13 +31,13 @@ public final class IrreducibleFields {
 
     /** What a function makes of a number in a true field; empty if either is out of reach, or time runs out. */
     public static <T> Optional<T> closed(Real x, Job job, Function<Real, T> form) {
-        return attempt(job, () -> form.apply(isField(x.field(), job) ? x : new Tower().adopt(x)));
+        return attempt(job, () -> form.apply(isField(x.field()) ? x : new Tower().adopt(x)));
     }
 
     /** The same result with its numbers in true fields, or else as it is. */
     public static Verified inTrueFields(Verified v, Job job) {
         if (!(v.solid() instanceof Polyhedron p)) return v;
-        return attempt(job, () -> isField(v.density().field(), job) && isField(p.field(), job) ? v : moved(v, p))
+        return attempt(job, () -> isField(v.density().field()) && isField(Fields.of(p)) ? v : moved(v, p))
                 .orElse(v);
     }
 
@@ -58,17 +59,14 @@ public final class IrreducibleFields {
     private static <T> Optional<T> attempt(Job job, Supplier<T> task) {
         try {
             return Optional.of(Meter.run(STEPS, job, task));
-        } catch (Stopped e) {
-            if (e.cancelled()) throw e;
-            return Optional.empty();
-        } catch (AlgebraException | ArithmeticException | IllegalArgumentException | Meter.Exhausted e) {
+        } catch (Stopped | AlgebraException | ArithmeticException | IllegalArgumentException | Meter.Exhausted e) {
             return Optional.empty();
         }
     }
 
-    private static boolean isField(Field tower, Job job) {
+    private static boolean isField(Field tower) {
         for (Field step : tower.tower()) {
-            List<Polynomial> factors = Factors.of(step.root().polynomial(), step.base(), job);
+            List<Polynomial> factors = Factors.of(step.root().polynomial(), step.base());
             if (factors.get(0).degree() < step.degree()) return false;
         }
         return true;

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.critlat.algebra.Fractions;
 import org.critlat.exact.Derivation;
 import org.critlat.exact.Optimum;
 import org.critlat.hull.Reduction;
-import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.certificate.Statement.Placement;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
@@ -22,26 +22,26 @@ import org.jspecify.annotations.Nullable;
 record PackedLattice(
         Placement placement, Real density, @Nullable Derivation derivation) {
     /** Empty if the lattice does not pack. */
-    static Optional<PackedLattice> of(Problem problem, PackingTest ruler, Mat basis) {
-        return ruler.place(basis, Reduction.of(basis.multiply(ruler.toFrame())))
+    static Optional<PackedLattice> of(Problem problem, PackingTest test, Mat basis) {
+        return test.place(basis, Reduction.of(basis.multiply(test.toFrame())))
                 .map(placement -> new PackedLattice(placement, problem.density(basis), null));
     }
 
     /** Empty if the optimum of an inner body does not pack. */
-    static Optional<PackedLattice> of(Problem problem, ProofBody arena, Optimum optimum) {
-        Derivation derivation = optimum.derivation(arena.body());
+    static Optional<PackedLattice> of(Problem problem, ProofBody body, Optimum optimum) {
+        Derivation derivation = optimum.derivation(body.body());
         Mat change = toReduced(derivation.basis());
         Mat basis = change.multiply(derivation.basis());
-        return arena.ruler()
+        return body.packingTest()
                 .place(basis, change.inverse())
                 .map(placement -> new PackedLattice(placement, problem.density(basis), derivation));
     }
 
     /** A lattice with short decimals for entries, just wide enough of a floating-point basis in the frame to pack. */
-    static PackedLattice near(Problem problem, PackingTest ruler, double[] estimate) {
-        Mat toFrame = ruler.toFrame();
+    static PackedLattice near(Problem problem, PackingTest test, double[] estimate) {
+        Mat toFrame = test.toFrame();
         Mat back = toFrame.inverse();
-        double[] tight = ruler.norm().tighten(estimate);
+        double[] tight = test.norm().tighten(estimate);
         for (double room = 2e-13; room < 1; room *= 100) {
             double[] wide = Floats.times(1 + 10 * room, tight);
             Mat exact = Mat.ofEntries(
@@ -53,8 +53,8 @@ record PackedLattice(
             for (int digits = 13; ; digits += 1 + digits / 16) {
                 Mat basis = rounded(reduced, digits);
                 Mat inFrame = reduction.multiply(basis).multiply(toFrame);
-                if (!(Floats.norm(Floats.plus(inFrame.doubles(), -1, wide)) < 3 * room)) continue;
-                Optional<Placement> placement = ruler.place(basis, reduction);
+                if (!(Floats.norm(Floats.plus(Floats.of(inFrame), -1, wide)) < 3 * room)) continue;
+                Optional<Placement> placement = test.place(basis, reduction);
                 if (placement.isEmpty()) break;
                 return new PackedLattice(placement.get(), problem.density(basis), null);
             }
@@ -67,11 +67,6 @@ record PackedLattice(
         return placement.reduction().multiply(placement.basis());
     }
 
-    /** What a certificate claims of this lattice when it has no proof. */
-    Claim weakestClaim() {
-        return derivation == null ? Claim.BOUNDED : Claim.PACKING;
-    }
-
     /** The contacts, in the coordinates of the basis. */
     List<Vec> touching() {
         return placement.contacts().stream()
@@ -81,10 +76,9 @@ record PackedLattice(
     }
 
     /** The translates that come within a relative 1e-6 of touching, in the coordinates of the basis. */
-    List<Vec> nearlyTouching(PackingTest ruler) {
+    List<Vec> nearlyTouching(PackingTest test) {
         List<Vec> near = new ArrayList<>();
-        for (int[] u :
-                ruler.norm().pointsWithin(reduced().multiply(ruler.toFrame()).doubles(), 1 + 1e-6)) {
+        for (int[] u : test.norm().pointsWithin(Floats.of(reduced().multiply(test.toFrame())), 1 + 1e-6)) {
             Vec point = placement.reduction().at(Vec.of(u[0], u[1], u[2]));
             near.addAll(List.of(point, point.negate()));
         }
@@ -115,7 +109,8 @@ record PackedLattice(
                     ? length(whole)
                     : 1 - length(largest.inverse().floor());
             Real unit = Real.of(BigDecimal.ONE.scaleByPowerOfTen(size - digits));
-            rows.add(row.map(entry -> Real.of(entry.divide(unit).round()).multiply(unit)));
+            rows.add(row.map(
+                    entry -> Real.of(Fractions.round(entry.divide(unit))).multiply(unit)));
         }
         return Mat.of(rows);
     }

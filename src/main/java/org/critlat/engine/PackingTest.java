@@ -5,7 +5,7 @@ import org.critlat.kernel.certificate.Statement.Placement;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.search.Norm;
 
-/** Measures lattices against the difference body: roughly in a frame in which it is round, and then exactly. */
+/** Tests whether lattices pack: roughly, in a frame in which the difference body is round, and then exactly. */
 interface PackingTest {
     /** A row vector in the input's coordinates, times this matrix, is the same point in the frame. */
     Mat toFrame();

@@ -2,7 +2,6 @@ package org.critlat.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.critlat.expression.InputException;
 import org.critlat.hull.Reduction;
@@ -17,8 +16,8 @@ import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
 
-/** Measures lattices point by point, without building the difference body. */
-record PointwisePackingTest(Solid solid, DifferenceNorm norm) implements PackingTest {
+/** Tests lattices point by point, without building the difference body. */
+public record PointwisePackingTest(Solid solid, DifferenceNorm norm) implements PackingTest {
     @Override
     public Mat toFrame() {
         return norm.toChart();
@@ -46,7 +45,8 @@ record PointwisePackingTest(Solid solid, DifferenceNorm norm) implements Packing
                 new Placement(basis, reduction, contacts.stream().sorted().toList(), planes));
     }
 
-    private Real gauge(Vec point) {
+    /** The least factor by which P - P must be scaled to hold a point. */
+    public Real gauge(Vec point) {
         try {
             return norm.gauge(point);
         } catch (ArithmeticException undecided) {
@@ -56,24 +56,7 @@ record PointwisePackingTest(Solid solid, DifferenceNorm norm) implements Packing
     }
 
     /** The unimodular matrix that makes a basis short in the frame. */
-    Mat reduction(Mat basis) {
+    public Mat reduction(Mat basis) {
         return Reduction.of(basis.multiply(toFrame()));
-    }
-
-    /** Scaled so that its shortest row is on the boundary, a reduced basis leaves few points to try. */
-    Fit fit(Mat basis, Real density) {
-        Mat reduction = reduction(basis);
-        Mat reduced = reduction.multiply(basis);
-        Real bound =
-                reduced.rows().stream().map(this::gauge).min(Real::compareTo).orElseThrow();
-        Fit shortest = null;
-        // A curved body's gauge is a hair low, so the scale leaves room.
-        for (Vec u :
-                LatticePoints.candidates(solid, reduced.scale(Real.of(99, 100).divide(bound)))) {
-            Real gauge = gauge(reduced.at(u));
-            if (shortest == null || gauge.compareTo(shortest.gauge()) <= 0)
-                shortest = new Fit(density, reduction.at(u), gauge);
-        }
-        return Objects.requireNonNull(shortest);
     }
 }

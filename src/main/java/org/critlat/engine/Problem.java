@@ -1,39 +1,75 @@
 package org.critlat.engine;
 
+import java.util.Objects;
+import java.util.Optional;
+import org.critlat.algebra.Fields;
+import org.critlat.algebra.Fractions;
+import org.critlat.hull.DifferenceBody;
 import org.critlat.hull.DisplayMesh;
 import org.critlat.inner.DifferenceNorm;
+import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;
+import org.critlat.kernel.work.Job;
 import org.jspecify.annotations.Nullable;
 
-/** A request, with what every route needs to know of its body. Each part is worked out when first needed. */
-final class Problem {
+/** A request, with what the attempts need to know of its body. Each part is worked out once, when first needed. */
+public final class Problem {
     /** Bounds that are stated to so many places leave room for another checker's rounding. */
     private static final int VOLUME_PLACES = 30;
 
+    /** Numbers are heavy in a field of a higher degree than this, or with more bits than that. */
+    private static final int LIGHT_DEGREE = 8;
+
+    private static final int LIGHT_BITS = 200;
+
+    private static final int FEW_SYMMETRIES = 16;
+
+    /** With more symmetries than a few, a body in a field of up to this degree may still be small. */
+    private static final int SYMMETRIC_DEGREE = 32;
+
+    /** P - P of a small body has at most so many facets, and P at most a third as many. */
+    private static final int SMALL_FACETS = 450;
+
+    /** The most {@link WholeDifference#effort}  of a small body. */
+    private static final int SMALL_EFFORT = 120;
+
+    /** The most effort of a tiny body. */
+    private static final int TINY_EFFORT = 25;
+
     private final Request request;
     private final Bracket volume;
-    private final @Nullable Mat claimed;
-    private @Nullable PointwisePackingTest caliper;
-    private @Nullable Polyhedron effigy;
 
-    /** @param claimed a lattice that the certificate is to be about, should it prove critical */
-    Problem(Request request, @Nullable Mat claimed) {
+    private final @Nullable Mat claimed;
+    private @Nullable PointwisePackingTest packingTest;
+    private @Nullable Polyhedron mesh;
+    private @Nullable WholeDifference whole;
+
+    /** P - P is known to have more facets than this. */
+    private int exceeded;
+
+    public Problem(Request request) {
+        this(request, null);
+    }
+
+    /** The claimed lattice is the one that the certificate is to be about, should it prove critical. */
+    public Problem(Request request, @Nullable Mat claimed) {
         this.request = request;
         this.claimed = claimed;
+
         Bracket bounds = request.solid().volumeBounds();
-        volume = request.solid() instanceof Polyhedron ? bounds : bounds.rounded(VOLUME_PLACES);
+        volume = request.solid() instanceof Polyhedron ? bounds : Fractions.outward(bounds, VOLUME_PLACES);
     }
 
     Request request() {
         return request;
     }
 
-    Solid solid() {
+    public Solid solid() {
         return request.solid();
     }
 
@@ -46,32 +82,79 @@ final class Problem {
         return volume;
     }
 
-    /** It holds the numbers of the body and of the claimed lattice. A result lies in it or in an extension of it. */
+    /** The field in which, or in an extension of which, an exact result lies. */
     Field ground() {
-        Field own = solid() instanceof Polyhedron p ? p.field() : Field.Q;
-        return claimed == null ? own : own.max(claimed.field());
+        Field own = solid() instanceof Polyhedron p ? Fields.of(p) : Field.Q;
+        return claimed == null ? own : own.max(Fields.of(claimed));
     }
 
-    synchronized PointwisePackingTest caliper() {
-        if (caliper == null) caliper = new PointwisePackingTest(solid(), DifferenceNorm.of(solid()));
-        return caliper;
+    public PointwisePackingTest packingTest() {
+        if (packingTest == null) packingTest = new PointwisePackingTest(solid(), DifferenceNorm.of(solid()));
+        return packingTest;
     }
 
-    Fit fit(Mat basis) {
-        return caliper().fit(basis, density(basis));
+    /** The polytope itself, or a mesh to show for a curved body. */
+    Polyhedron mesh() {
+        if (mesh == null) mesh = DisplayMesh.of(solid());
+        return mesh;
     }
 
-    synchronized Polyhedron effigy() {
-        if (effigy == null) effigy = DisplayMesh.of(solid());
-        return effigy;
+    /** All of P - P, unless the body is curved or that has more than so many facets. */
+    Optional<WholeDifference> whole(int mostFacets, Job job) {
+        if (whole == null && mostFacets > exceeded && solid() instanceof Polyhedron p) {
+            whole = DifferenceBody.upTo(mostFacets, p, job)
+                    .map(d -> new WholeDifference(d, request.aim() != Aim.NUMERIC))
+                    .orElse(null);
+            if (whole == null) exceeded = mostFacets;
+        }
+        return Optional.ofNullable(whole).filter(d -> d.body().size() <= mostFacets);
+    }
+
+    /** All of P - P, if the request and the checker's limit allow a proof on it. */
+    Optional<WholeDifference> whole(Job job) {
+        return whole(request.route() == Request.Route.WHOLE_ONLY ? Integer.MAX_VALUE : FacetSums.MOST_FACETS, job);
+    }
+
+    /** Whether exact arithmetic on the body's numbers is many times slower than on decimals. */
+    boolean hasHeavyNumbers() {
+        return solid() instanceof Polyhedron p
+                && (Fields.of(p).size() > LIGHT_DEGREE
+                        || p.vertices().stream()
+                                .flatMap(v -> v.entries().stream())
+                                .anyMatch(x -> x.bitLength() > LIGHT_BITS));
+    }
+
+    /** Whether P - P has more symmetries than a few, as far as floating point can tell. They keep the exact pass short. */
+    boolean hasManySymmetries() {
+        return packingTest().norm().symmetries(1e-9).size() > FEW_SYMMETRIES;
+    }
+
+    /** Whether the answer on all of P - P costs little more than rough bounds would. Finding that out costs less. */
+    boolean isSmall(Job job) {
+        if (!(solid() instanceof Polyhedron p) || 3 * p.facets().size() > SMALL_FACETS) return false;
+        int degree = Fields.of(p).size();
+        // An inner body is rational, so it would lose most of the symmetries that make the whole proof short.
+        boolean symmetric = request.aim() == Aim.EXACT
+                && degree > LIGHT_DEGREE
+                && degree <= SYMMETRIC_DEGREE
+                && hasManySymmetries();
+        if (hasHeavyNumbers() && !symmetric) return false;
+        return whole(SMALL_FACETS, job)
+                .filter(d -> request.aim() == Aim.NUMERIC || (d.effort() <= SMALL_EFFORT && !d.isSplintered()))
+                .isPresent();
+    }
+
+    /** Whether the body is so small that the whole proof takes moments. */
+    boolean isTiny(Job job) {
+        return isSmall(job) && Objects.requireNonNull(whole).effort() <= TINY_EFFORT;
     }
 
     /** The density of a lattice with this basis in the input's coordinates; for a curved body, a hair less. */
-    Real density(Mat basis) {
+    public Real density(Mat basis) {
         return volume.lo().divide(basis.det().abs());
     }
 
-    /** The determinant in a frame that keeps the density to a bound. */
+    /** The determinant, in a frame, of a lattice that has this density; for a curved body, a hair more. */
     Real determinant(Mat toFrame, Real density) {
         return volume.hi().multiply(toFrame.det().abs()).divide(density);
     }

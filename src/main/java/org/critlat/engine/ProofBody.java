@@ -1,6 +1,7 @@
 package org.critlat.engine;
 
 import java.util.List;
+import java.util.Optional;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Polyhedron;
@@ -8,7 +9,7 @@ import org.critlat.kernel.work.Job;
 
 /** The symmetric polytope on which a proof is made: the difference body, or an inner body. */
 interface ProofBody {
-    /** Its frame is reached from the input's coordinates. */
+    /** In its frame, with the map to that from the input's coordinates. */
     Body body();
 
     /** In the input's coordinates, with the same facets in the same order. */
@@ -17,9 +18,9 @@ interface ProofBody {
     /** Generators of its group. */
     List<int[]> symmetries();
 
-    /** What a certificate says of it. */
-    Statement.Core core(Job job);
+    /** What a certificate says of it; empty if floating point has put a corner outside P - P. */
+    Optional<Statement.Core> core(Job job);
 
     /** Shows that lattices pack, in the way that goes with that certificate. */
-    PackingTest ruler();
+    PackingTest packingTest();
 }

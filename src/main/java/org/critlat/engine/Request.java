@@ -17,7 +17,7 @@ public record Request(Solid solid, Aim aim, Real gap, Route route) {
     public enum Route {
         /** On the difference body or an inner one, whichever seems quicker. */
         CHEAPEST,
-        /** On the difference body, unless it is too large or time runs out. */
+        /** The same, but the answer is on the difference body if the checker takes a proof of that size. */
         WHOLE,
         /** Never on an inner body, so that the certificate is of version 1. */
         WHOLE_ONLY
@@ -52,12 +52,15 @@ public record Request(Solid solid, Aim aim, Real gap, Route route) {
         return new Request(usual.solid, usual.aim, gap == null ? usual.gap : gap, route);
     }
 
-    /** Whether a result is checked, and as strong as what was asked for. */
+    /** Whether a checked result is as strong as what was asked for. */
     boolean isMetBy(Solution result) {
-        if (result.certificate() == null) return false;
-        return result.status() == Solution.Grade.OPTIMAL
-                || (aim == Aim.BOUNDED
-                        && result.ceiling().subtract(result.density()).compareTo(gap) <= 0);
+        return result.status() == Solution.Grade.OPTIMAL || (aim == Aim.BOUNDED && isWithinGap(result));
+    }
+
+    /** Whether a result has proved bounds that are no further apart than the gap. */
+    boolean isWithinGap(Solution result) {
+        return result.status() == Solution.Grade.BOUNDED
+                && result.ceiling().subtract(result.density()).compareTo(gap) <= 0;
     }
 
     /** A short decimal above a density by a little less than the gap, or 1. The rest is for rounding the density. */
@@ -69,12 +72,12 @@ public record Request(Solid solid, Aim aim, Real gap, Route route) {
         return upper.compareTo(Real.ONE) < 0 ? upper : Real.ONE;
     }
 
-    /** How far above the density that decimal is at least. */
+    /** The least distance from a density to its {@link #upperFor}. */
     double room() {
         return gap.subtract(step().multiply(2)).doubleValue();
     }
 
-    /** A wide gap is dear to narrow, so less of it goes to keeping the decimal short. */
+    /** The part of the gap that is given up for a short decimal: a tenth, or a hundredth where a narrower gap is costly. */
     private Real step() {
         return gap.divide(Real.of(gap.compareTo(Real.of(1, 100_000)) < 0 ? 10 : 100));
     }

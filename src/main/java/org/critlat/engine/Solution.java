@@ -11,6 +11,7 @@ import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Coverage;
+import org.critlat.kernel.verify.Verified;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param whole whether that is all of P - P
  * @param density that of the lattice: the lower bound when bounded, and good to about 10 digits when numeric
  * @param upper the proved bound on every lattice's density, when bounded
- * @param basis a reduced basis of the packing lattice; rational unless the status is optimal or packing
+ * @param basis a reduced basis of the packing lattice; as a rule rational, unless the status is optimal or packing
  * @param contacts coordinates in that basis of the translates that touch, both signs; when bounded or numeric, of those
  *     that come within a relative 1e-6 of touching
  * @param derivation steps R1 to R3, when they were carried out
- * @param certificate one that the checker has accepted; absent when numeric, or when no time was left to check one
- * @param coverage what the checker counted in the proof, when there is one
- * @param shortfall why the result is weaker than what was asked for, when it is
+ * @param certificate one that the checker has accepted; absent when numeric
+ * @param verified what the checker has proved from it
+ * @param cause why the result is weaker than what was asked for, when it is
+ * @param shortfall the same in words, with what to try
  */
 public record Solution(
         Grade status,
@@ -41,7 +43,8 @@ public record Solution(
         List<Vec> contacts,
         @Nullable Derivation derivation,
         @Nullable Statement certificate,
-        @Nullable Coverage coverage,
+        @Nullable Verified verified,
+        Shortfall.@Nullable Cause cause,
         @Nullable String shortfall) {
 
     /** How much is proved. */
@@ -76,14 +79,24 @@ public record Solution(
 
     /** The same without the bulk of its certificate, for keeping many. */
     public Solution withoutCertificate() {
-        return with(null, shortfall);
+        return with(null, cause, shortfall);
     }
 
-    Solution lacking(String reason) {
-        return with(certificate, reason);
+    /** What the checker counted in the proof, when there is one. */
+    public @Nullable Coverage coverage() {
+        return verified == null ? null : verified.coverage();
     }
 
-    private Solution with(@Nullable Statement proof, @Nullable String reason) {
+    /** The upper bound decides, since the {@link Certifier} never gives a later result a sparser lattice. */
+    boolean improvesOn(@Nullable Solution earlier) {
+        return earlier == null || ceiling().compareTo(earlier.ceiling()) <= 0;
+    }
+
+    Solution lacking(Shortfall why, Request request) {
+        return with(certificate, why.cause(), why.message(request));
+    }
+
+    private Solution with(@Nullable Statement proof, Shortfall.@Nullable Cause why, @Nullable String message) {
         return new Solution(
                 status,
                 solid,
@@ -96,8 +109,9 @@ public record Solution(
                 contacts,
                 derivation,
                 proof,
-                coverage,
-                reason);
+                verified,
+                why,
+                message);
     }
 
     public @Nullable Selection selection() {

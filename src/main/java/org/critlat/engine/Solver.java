@@ -1,39 +1,28 @@
 package org.critlat.engine;
 
-import java.time.Duration;
-import java.util.Objects;
-import java.util.Optional;
-import org.critlat.algebra.AlgebraException;
-import org.critlat.engine.Request.Route;
-import org.critlat.hull.DifferenceBody;
-import org.critlat.kernel.cell.FacetSums;
-import org.critlat.kernel.certificate.Rejection;
-import org.critlat.kernel.shape.Polyhedron;
+import java.util.function.Consumer;
 import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.work.Job;
-import org.critlat.kernel.work.Stopped;
-import org.critlat.prove.Unproved;
-import org.jspecify.annotations.Nullable;
 
-/** Takes one body to a result by the route that suits it. Whatever stops the work, the result says how far it came. */
+/**
+ * Takes one body to a result. It makes the attempts of a {@link Plan} in turn and keeps the best result, until one
+ * gives what was asked for. Whatever ends the work sooner, the best result so far is returned, and says why.
+ */
 public final class Solver {
-    /** Past a time limit, a route with nothing to show has this long to prove a coarse bound. */
-    private static final Duration LAST_TRY = Duration.ofMillis(900);
-
-    /** And after this long the best result so far is taken, whatever is going on. */
-    private static final Duration GRACE = Duration.ofMillis(1500);
-
-    /** Up to this {@link WholeDifference#effort}, an inner body would not save what it costs to find. */
-    private static final int CHEAP = 800;
+    /** How often a proof may correct the search before its attempt is given up. */
+    private static final int MOST_CORRECTIONS = 200;
 
     private final Problem problem;
-    private final Request request;
-    private final Certifier certifier;
+    private final WholeRoute whole;
+    private final InnerRoute innerBounds;
+    private final InnerRoute innerOptimum;
 
-    private Solver(Problem problem) {
+    Solver(Problem problem, Certifier certifier) {
         this.problem = problem;
-        request = problem.request();
-        certifier = new Certifier(problem);
+        Aim aim = problem.request().aim();
+        whole = new WholeRoute(problem, certifier);
+        innerOptimum = new InnerRoute(problem, certifier, aim);
+        innerBounds = aim == Aim.EXACT ? new InnerRoute(problem, certifier, Aim.BOUNDED) : innerOptimum;
     }
 
     /** With the usual gap, by the cheapest route. */
@@ -41,115 +30,68 @@ public final class Solver {
         return solve(Request.of(solid, aim), job);
     }
 
-    /** A time limit gives a weaker result with a shortfall. Only cancelling the job throws {@link Stopped}. */
     public static Solution solve(Request request, Job job) {
-        return solve(new Problem(request, null), job);
-    }
-
-    static Solution solve(Problem problem, Job job) {
-        Solver solver = new Solver(problem);
-        try {
-            return Deadline.hold(job, GRACE, () -> solver.certifier.best().isPresent(), solver::run);
-        } catch (Stopped stopped) {
-            if (stopped.cancelled()) throw stopped;
-            return solver.outOfTime();
-        }
-    }
-
-    private Solution run(Job job) {
-        WholeDifference whole = null;
-        WholeRoute direct = null;
-        try {
-            whole = whole(job);
-            if (whole == null || !isCheap(whole)) {
-                // An inner body that needs most of the facets of the whole is no gain.
-                int most = whole == null ? Integer.MAX_VALUE : whole.body().size() * 2 / 3;
-                Optional<Solution> solution = inner(most, job);
-                if (solution.isPresent()) return solution.get();
-            }
-            direct = new WholeRoute(problem, certifier, Objects.requireNonNull(whole), job);
-            return direct.run();
-        } catch (Stopped stopped) {
-            if (stopped.cancelled()) throw stopped;
-            salvage(whole, direct, job.withTimeLimit(LAST_TRY), true);
-            throw stopped;
-        } catch (Unproved | FacetSums.TooLarge | Rejection failure) {
-            boolean isExact = direct != null
-                    && direct.lattice()
-                            .filter(lattice -> lattice.derivation() != null)
-                            .isPresent();
-            salvage(whole, direct, job, !isExact);
-            return certifier.best().orElseThrow().lacking(Shortfalls.unproved(failure));
-        }
-    }
-
-    /** The difference body, if it may be of use. */
-    private @Nullable WholeDifference whole(Job job) {
-        if (!(problem.solid() instanceof Polyhedron p)) return null;
-        boolean forProof = request.aim() != Aim.NUMERIC;
-        if (request.route() == Route.WHOLE_ONLY)
-            return new WholeDifference(DifferenceBody.of(p, job.withoutTimeLimit()), forProof);
-        if (request.route() == Route.WHOLE || request.aim() != Aim.BOUNDED) {
-            return DifferenceBody.upTo(FacetSums.MOST_FACETS, p, job)
-                    .map(d -> new WholeDifference(d, forProof))
-                    .orElse(null);
-        }
-        // An inner body passes over slivers, and needs few facets for a wide gap.
-        return DifferenceBody.upTo(CHEAP, p, job)
-                .map(d -> new WholeDifference(d, true))
-                .filter(whole -> !whole.isSplintered()
-                        && (whole.effort() < CHEAP / 8.0 || request.gap().doubleValue() < 1e-3))
-                .orElse(null);
-    }
-
-    /** A search alone is quick, and finds the best lattice however many are nearly as good. */
-    private boolean isCheap(WholeDifference whole) {
-        return request.route() != Route.CHEAPEST
-                || whole.effort() <= (request.aim() == Aim.NUMERIC ? 3 * CHEAP : CHEAP);
-    }
-
-    private Optional<Solution> inner(int most, Job job) {
-        try {
-            return new InnerRoute(problem, certifier, request.aim()).run(most, job);
-        } catch (AlgebraException | Unproved failure) {
-            if (request.aim() != Aim.EXACT) throw failure;
-            if (most < Integer.MAX_VALUE) return Optional.empty();
-            return new InnerRoute(problem, certifier, Aim.BOUNDED)
-                    .run(most, job)
-                    .map(bounds -> bounds.lacking(Shortfalls.notExact(failure)));
-        }
+        return solve(new Problem(request), solution -> {}, job);
     }
 
     /**
-     * Leaves the certifier with what can still be had: the best lattice so far, and a bound from an inner body.
+     * Returns the best result that the job allows.
      *
-     * @param forBounds whether bounds are preferred to an exact lattice of which only the packing is proved
+     * @param progress hears of each result that improves on those before, and is not yet the answer
+     * @throws Shortfall.NoResult if not even the first bound could be proved
      */
-    private void salvage(@Nullable WholeDifference whole, @Nullable WholeRoute direct, Job job, boolean forBounds) {
-        Aim aim = request.aim() == Aim.NUMERIC ? Aim.NUMERIC : Aim.BOUNDED;
-        Job patient = job.withoutTimeLimit();
-        PackedLattice lattice = direct == null ? null : direct.lattice().orElse(null);
-        boolean wholeOnly = request.route() == Route.WHOLE_ONLY;
-        if (whole != null && (lattice != null || wholeOnly)) {
-            if (lattice == null) lattice = new InnerRoute(problem, certifier, aim).lattice(whole, job);
-            certifier.unchecked(whole, lattice);
-            if (aim != Aim.NUMERIC) certifier.packs(whole, lattice, patient);
-            if (wholeOnly || !forBounds) return;
-        } else if (certifier.best().isPresent()) {
-            return;
-        }
-        InnerRoute coarse = new InnerRoute(problem, certifier, aim);
-        if (lattice != null) coarse.offer(lattice);
-        coarse.opening(job);
-        try {
-            coarse.run(Integer.MAX_VALUE, job.timeLeft().isPresent() ? job : job.withTimeLimit(LAST_TRY));
-        } catch (Stopped stopped) {
-            if (stopped.cancelled()) throw stopped;
-        }
+    public static Solution solve(Problem problem, Consumer<Solution> progress, Job job) {
+        return new Solver(problem, new Certifier(problem)).follow(Plan.of(problem, job.essential()), progress, job);
     }
 
-    private Solution outOfTime() {
-        Solution best = certifier.best().orElseThrow();
-        return request.isMetBy(best) ? best : best.lacking(Shortfalls.outOfTime(best, request.aim()));
+    Solution follow(Plan plan, Consumer<Solution> progress, Job job) {
+        Solution best = null;
+        Shortfall shortfall = null;
+        for (Attempt attempt : plan.attempts()) {
+            if (best != null && isNeedless(attempt, best)) continue;
+            Outcome outcome = settle(attempt, plan.job(attempt, job));
+            if (outcome instanceof Outcome.Answered answered) {
+                boolean metBug = shortfall != null && shortfall.cause() == Shortfall.Cause.BUG;
+                return metBug ? answered.solution().lacking(shortfall, problem.request()) : answered.solution();
+            } else if (outcome instanceof Outcome.Partial partial
+                    && partial.solution().improvesOn(best)) {
+                best = partial.solution();
+                progress.accept(best);
+            } else if (outcome instanceof Outcome.Failed failed) {
+                shortfall = failed.why().or(shortfall);
+            }
+        }
+        if (shortfall == null)
+            shortfall = new Shortfall(Shortfall.Cause.BUG, "no attempt gave the answer, and none failed");
+        if (best == null) throw new Shortfall.NoResult(shortfall);
+        return best.lacking(shortfall, problem.request());
+    }
+
+    /** Makes an attempt, and again for as long as it meets denser lattices. */
+    private Outcome settle(Attempt attempt, Job job) {
+        for (int round = 0; round < MOST_CORRECTIONS; round++) {
+            Outcome outcome = Outcome.of(job, () -> make(attempt, job));
+            if (!(outcome instanceof Outcome.Denser)) return outcome;
+        }
+        return Outcome.stuck("the proof keeps finding lattices that seem denser");
+    }
+
+    private Outcome make(Attempt attempt, Job job) {
+        return switch (attempt) {
+            case FIRST_BOUND -> innerBounds.firstBound(job);
+            case ROUGH_BOUNDS -> innerBounds.roughBounds(job);
+            case FINER_BOUNDS -> innerBounds.finerBounds(job);
+            case BOUNDS_ON_WHOLE -> whole.bounds(job);
+            case BOUNDS_ON_INNER -> innerBounds.answer(job);
+            case CLOSEST_BOUNDS -> innerBounds.closestBounds(job);
+            case EXACT_LATTICE -> whole.exactLattice(job);
+            case OPTIMUM_ON_INNER -> innerOptimum.optimum(job);
+            case OPTIMUM_ON_WHOLE -> whole.optimum(job);
+        };
+    }
+
+    /** Once the bounds are within the gap, no further attempt at bounds is made. */
+    private boolean isNeedless(Attempt attempt, Solution best) {
+        return attempt.givesBounds() && problem.request().isWithinGap(best);
     }
 }

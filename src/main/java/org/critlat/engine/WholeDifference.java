@@ -15,9 +15,7 @@ import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.LatticePoints;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
-import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
-import org.critlat.prove.Prover;
 import org.critlat.search.Floats;
 import org.critlat.search.Gauge;
 import org.critlat.search.Norm;
@@ -26,6 +24,9 @@ import org.critlat.search.Norm;
 final class WholeDifference implements ProofBody, PackingTest {
     /** With so few facets their order hardly matters, and they keep that of the hull. */
     private static final int FEW = 40;
+
+    /** Up to this {@link #effort}, an inner body would not save what it costs to find. */
+    static final int CHEAP = 800;
 
     private final List<int[]> pairs;
     private final Polyhedron shape;
@@ -40,7 +41,7 @@ final class WholeDifference implements ProofBody, PackingTest {
         boolean provable = forProof && framed.size() <= FacetSums.MOST_FACETS;
         List<int[]> generators = provable ? Automorphisms.generators(framed) : List.of();
         groupOrder = Symmetries.group(generators, framed.opposite()).size();
-        boolean sorted = provable && framed.size() > FEW && !Prover.isPlain(framed.size(), groupOrder);
+        boolean sorted = provable && framed.size() > FEW;
         body = sorted ? Frames.smallFirst(framed) : framed;
         symmetries = sorted && !generators.isEmpty() ? Automorphisms.generators(body) : generators;
         pairs = difference.pairs();
@@ -55,7 +56,7 @@ final class WholeDifference implements ProofBody, PackingTest {
 
     /** Whether many facets lie nearly in one plane with a neighbour, as when rounding has broken larger ones. */
     boolean isSplintered() {
-        List<double[]> normals = body.normals().stream().map(Vec::doubles).toList();
+        List<double[]> normals = body.normals().stream().map(Floats::of).toList();
         long splinters = IntStream.range(0, body.size())
                 .filter(f -> Arrays.stream(body.neighbours()[f])
                         .anyMatch(g -> Floats.norm(Floats.plus(normals.get(f), -1, normals.get(g))) < 1e-3))
@@ -79,12 +80,12 @@ final class WholeDifference implements ProofBody, PackingTest {
     }
 
     @Override
-    public Statement.Core core(Job job) {
-        return new Statement.Difference(pairs, shape.facets(), body.frame());
+    public Optional<Statement.Core> core(Job job) {
+        return Optional.of(new Statement.Difference(pairs, shape.facets(), body.frame()));
     }
 
     @Override
-    public PackingTest ruler() {
+    public PackingTest packingTest() {
         return this;
     }
 

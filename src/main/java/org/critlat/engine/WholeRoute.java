@@ -4,87 +4,111 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.critlat.algebra.AlgebraException;
-import org.critlat.kernel.certificate.Proof;
+import java.util.function.Function;
+import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
-import org.critlat.prove.Denser;
+import org.critlat.prove.ProofResult;
 import org.critlat.prove.Prover;
-import org.critlat.prove.Unproved;
 import org.critlat.search.Candidate;
 import org.critlat.search.Floats;
 import org.critlat.search.Search;
 import org.jspecify.annotations.Nullable;
 
-/** Search, exact pass and proof on all of the difference body. */
+/** The attempts on all of the difference body. They share one search. */
 final class WholeRoute {
     private final Problem problem;
     private final Certifier certifier;
-    private final WholeDifference whole;
-    private final Job job;
-    private final ExactProof exact;
+
+    /** The best lattices of the search. They need not be the best of all: a proof finds any that are better. */
+    private @Nullable List<Candidate> candidates;
 
     /** The best floating-point basis so far, in the frame. */
     private double @Nullable [] estimate;
 
-    WholeRoute(Problem problem, Certifier certifier, WholeDifference whole, Job job) {
+    private @Nullable ExactProof exact;
+
+    WholeRoute(Problem problem, Certifier certifier) {
         this.problem = problem;
         this.certifier = certifier;
-        this.whole = whole;
-        this.job = job;
-        exact = new ExactProof(problem, certifier, whole, job);
     }
 
-    Solution run() {
-        List<int[]> symmetries = problem.request().aim() == Aim.EXACT ? whole.symmetries() : null;
-        List<Candidate> candidates = new Search(whole.body(), symmetries, job).run();
-        if (candidates.isEmpty()) throw new Unproved("the search found no lattice");
-        return finish(candidates);
-    }
-
-    /** Goes on from the candidates of a search. They need not be the best: the proof finds any that are better. */
-    Solution finish(List<Candidate> candidates) {
-        candidates.forEach(candidate -> offer(candidate.basis()));
-        Aim aim = problem.request().aim();
-        if (aim == Aim.NUMERIC) return certifier.unchecked(whole, near());
-        if (aim == Aim.BOUNDED) return bounded();
-        try {
-            return exact.run(candidates, this::offer);
-        } catch (AlgebraException | Unproved e) {
-            if (exact.lattice().isPresent()) throw new Unproved(String.valueOf(e.getMessage()));
-            return bounded().lacking(Shortfalls.notExact(e));
-        }
-    }
-
-    /** The best lattice so far, if the search has ended. */
-    Optional<PackedLattice> lattice() {
-        return exact.lattice().or(() -> Optional.ofNullable(estimate).map(basis -> near()));
-    }
-
-    private Solution bounded() {
-        Prover prover = null;
-        for (int round = 0; round < ExactProof.MOST_CORRECTIONS; round++) {
-            PackedLattice lattice = near();
+    /** Bounds within the gap, unless an inner body would give them sooner. */
+    Outcome bounds(Job job) {
+        return searched(forBounds(job), job, whole -> {
+            PackedLattice lattice = lattice(whole);
             Real upper = problem.request().upperFor(lattice.density());
-            if (upper.equals(Real.ONE)) return certifier.packs(whole, lattice, job);
-            if (prover == null) prover = new Prover(whole.body(), whole.symmetries(), Map.of(), job);
-            try {
-                Proof proof = prover.prove(problem.determinant(whole.toFrame(), upper), null);
-                return certifier.bounded(whole, lattice, upper, proof, job);
-            } catch (Denser denser) {
-                if (!offer(denser.candidate().basis())) break;
-            }
-        }
-        throw new Unproved("it keeps finding lattices that seem denser");
+            if (upper.equals(Real.ONE)) return certifier.bounded(whole, lattice, upper, null, job);
+            ProofResult result = new Prover(whole.body(), whole.symmetries(), Map.of(), job)
+                    .prove(problem.determinant(whole.toFrame(), upper), null);
+            if (result instanceof ProofResult.Found found)
+                return certifier.bounded(whole, lattice, upper, found.proof(), job);
+            if (result instanceof ProofResult.Stuck stuck) return Outcome.stuck(stuck.reason());
+            return result instanceof ProofResult.Denser denser && offer(whole, denser.candidate())
+                    ? new Outcome.Denser()
+                    : Outcome.stuck("a lattice seems denser, but is not once it packs");
+        });
     }
 
-    private PackedLattice near() {
+    Outcome exactLattice(Job job) {
+        Optional<WholeDifference> difference = problem.whole(job);
+        if (difference.isEmpty()) return Outcome.stuck("P - P has over " + FacetSums.MOST_FACETS + " facets");
+        return searched(difference, job, whole -> exact(whole, job).latticeAlone(job));
+    }
+
+    Outcome optimum(Job job) {
+        return searched(
+                problem.whole(job),
+                job,
+                whole -> problem.request().aim() == Aim.NUMERIC
+                        ? new Outcome.Answered(certifier.numeric(whole, lattice(whole)))
+                        : exact(whole, job).prove(job));
+    }
+
+    /** An inner body passes over slivers, has rational corners, and needs few facets for a wide gap. */
+    private Optional<WholeDifference> forBounds(Job job) {
+        Request request = problem.request();
+        if (request.route() == Request.Route.WHOLE_ONLY) return problem.whole(job);
+        if (problem.hasHeavyNumbers()) return Optional.empty();
+        if (request.route() == Request.Route.WHOLE) return problem.whole(job);
+        boolean narrow = request.gap().doubleValue() < 1e-3;
+        return problem.whole(WholeDifference.CHEAP, job)
+                .filter(whole -> !whole.isSplintered() && (narrow || whole.effort() < WholeDifference.CHEAP / 8.0));
+    }
+
+    /** Goes on with a step once the search has been made, unless there is no difference body to work on. */
+    private Outcome searched(Optional<WholeDifference> difference, Job job, Function<WholeDifference, Outcome> step) {
+        if (difference.isEmpty()) return new Outcome.Skipped();
+        WholeDifference whole = difference.get();
+        if (candidates == null) {
+            boolean exactly =
+                    problem.request().aim() == Aim.EXACT || problem.request().aim() == Aim.UNPROVED;
+            startFrom(whole, new Search(whole.body(), exactly ? whole.symmetries() : null, job).run());
+        }
+        return estimate == null ? Outcome.stuck("the search found no lattice") : step.apply(whole);
+    }
+
+    void startFrom(WholeDifference whole, List<Candidate> found) {
+        candidates = found;
+        found.forEach(candidate -> offer(whole, candidate));
+    }
+
+    private ExactProof exact(WholeDifference whole, Job job) {
+        if (exact == null) {
+            Function<List<Vec>, Outcome> overlap = points -> Outcome.stuck("the exact lattice does not pack");
+            exact = new ExactProof(problem, certifier, whole, Objects.requireNonNull(candidates), overlap, job);
+        }
+        return exact;
+    }
+
+    private PackedLattice lattice(WholeDifference whole) {
         return PackedLattice.near(problem, whole, Objects.requireNonNull(estimate));
     }
 
-    /** Keeps a basis if it is the densest so far, once scaled to pack. */
-    private boolean offer(double[] basis) {
-        double[] tight = whole.norm().tighten(basis);
+    /** Keeps a candidate's basis if it is the densest so far, once scaled to pack. */
+    private boolean offer(WholeDifference whole, Candidate candidate) {
+        double[] tight = whole.norm().tighten(candidate.basis());
         boolean better = estimate == null || Floats.volume(tight) < Floats.volume(estimate) * (1 - Search.TIE);
         if (better) estimate = tight;
         return better;

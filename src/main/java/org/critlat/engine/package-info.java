@@ -1,5 +1,6 @@
 /**
- * Runs search, exact pass, prover and checker in turn, and labels each result with what was proved.
+ * Takes one body from a request to a result: a plan of attempts, and one loop that keeps the best that the checker has
+ * accepted. {@link org.critlat.engine.Solver} is the place to start.
  *
  * <p>Internal: this package may change in any release.
  */

@@ -85,14 +85,14 @@ public final class ExactPass {
         Cell cell = cells.get(selection);
         if (cell == null) cell = Cell.of(body, selection, job);
         cells.put(selection, cell);
-        double[][] vertices = cell.vertices().stream().map(Mat::doubles).toArray(double[][]::new);
-        List<double[]> walls = cell.walls().stream().map(Mat::doubles).toList();
+        double[][] vertices = cell.vertices().stream().map(Floats::of).toArray(double[][]::new);
+        List<double[]> walls = cell.walls().stream().map(Floats::of).toList();
         List<Lead> leads = new ArrayList<>();
         for (Face face : cell.faces()) {
             double[][] corners =
                     face.vertices().stream().mapToObj(v -> vertices[v]).toArray(double[][]::new);
             double[] w = face.dimension() == 0 ? corners[0] : FaceMinimum.find(corners, face.dimension());
-            if (w == null || !(Math.abs(Floats.det(w)) <= limit)) continue;
+            if (w == null || !(Floats.volume(w) <= limit)) continue;
             if (walls.stream().allMatch(wall -> Floats.dot(wall, w) < 1 + 1e-7)
                     && gauge.fits(selection.kind(), w, 1e-7)) {
                 leads.add(
@@ -107,7 +107,7 @@ public final class ExactPass {
         if (lead.face.dimension() > 0) {
             AffineSpace space = lead.cell.hull(lead.face);
             if (minima.image(space, lead.estimate).isPresent()) return false;
-            point = minima.rival(space, lead.estimate, job);
+            point = minima.rival(space, lead.estimate);
         }
         return point.isPresent() && point.get().det().abs().compareTo(best.det()) < 0;
     }
@@ -117,7 +117,7 @@ public final class ExactPass {
         Mat basis = lead.cell.corners(lead.face).get(0);
         if (lead.face.dimension() > 0) {
             AffineSpace space = lead.cell.hull(lead.face);
-            elimination = Minima.solve(space, lead.estimate, ground, job).orElse(null);
+            elimination = Minima.solve(space, lead.estimate, ground).orElse(null);
             if (elimination == null) return null;
             basis = space.at(elimination.parameters());
         }

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.critlat.algebra.Embedding;
+import org.critlat.algebra.Fields;
 import org.critlat.kernel.cell.AffineSpace;
 import org.critlat.kernel.cell.Symmetries;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
-import org.critlat.kernel.work.Job;
 import org.critlat.search.Floats;
 
 /**
@@ -34,32 +34,32 @@ public final class Minima {
         this.ground = ground;
         det = known.det().abs();
         for (int[] symmetry : group) {
-            inverses.add(Floats.inverse(Floats.multiply(
-                    known.doubles(), Symmetries.matrix(body, symmetry).doubles())));
+            inverses.add(
+                    Floats.inverse(Floats.multiply(Floats.of(known), Floats.of(Symmetries.matrix(body, symmetry)))));
         }
     }
 
     /** The stationary point with semidefinite Hessian of an affine space, if there is one near the estimate. */
-    public Optional<Mat> near(AffineSpace space, double[] estimate, Job job) {
-        return image(space, estimate).or(() -> rival(space, estimate, job));
+    public Optional<Mat> near(AffineSpace space, double[] estimate) {
+        return image(space, estimate).or(() -> rival(space, estimate));
     }
 
     /** As {@link #near}, but always by step R2. */
-    Optional<Mat> rival(AffineSpace space, double[] estimate, Job job) {
-        return solve(space, estimate, ground, job).map(e -> comparable(space, e.parameters(), job));
+    Optional<Mat> rival(AffineSpace space, double[] estimate) {
+        return solve(space, estimate, ground).map(e -> comparable(space, e.parameters()));
     }
 
     /**
      * A point found apart has a field of its own. Enclosures can show that two such determinants differ, but never that
      * they are equal; so a point that ties is brought into the field of the known basis.
      */
-    private Mat comparable(AffineSpace space, List<Real> parameters, Job job) {
+    private Mat comparable(AffineSpace space, List<Real> parameters) {
         Mat point = space.at(parameters);
         Real rival = point.det().abs();
-        Field field = ground.max(known.field());
+        Field field = ground.max(Fields.of(known));
         boolean related = field.contains(rival.field()) || rival.field().contains(det.field());
         if (related || rival.interval().subtract(det.interval()).knownSign() != 0) return point;
-        return Embedding.matching(rival, point.field(), det, field, job)
+        return Embedding.matching(rival, Fields.of(point), det, field)
                 .map(map -> space.at(parameters.stream().map(map::apply).toList()))
                 .orElse(point);
     }
@@ -78,8 +78,8 @@ public final class Minima {
         return Optional.empty();
     }
 
-    static Optional<Elimination> solve(AffineSpace space, double[] estimate, Field ground, Job job) {
+    static Optional<Elimination> solve(AffineSpace space, double[] estimate, Field ground) {
         return StepR2.solve(
-                space, space.free().stream().mapToDouble(k -> estimate[k]).toArray(), ground, job);
+                space, space.free().stream().mapToDouble(k -> estimate[k]).toArray(), ground);
     }
 }

@@ -14,7 +14,6 @@ import org.critlat.algebra.Resultants;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
 
 /**
  * Solves quadrics in one system of coordinates: eliminates the variables from the last to the second, and then finds
@@ -31,7 +30,6 @@ final class Projection {
     private static final int EPSILON = 3;
 
     private final List<Window> windows;
-    private final Job job;
     /** For each variable, consequences of the equations that have no later variable. */
     private final List<List<Multivariate>> levels = new ArrayList<>();
 
@@ -39,9 +37,8 @@ final class Projection {
     private boolean degenerate;
 
     /** The equations have one variable for each window. */
-    Projection(List<Multivariate> quadrics, List<Window> windows, Job job) {
+    Projection(List<Multivariate> quadrics, List<Window> windows) {
         this.windows = windows;
-        this.job = job;
         int last = windows.size() - 1;
         levels.add(tidy(last > 0 ? withOneSquare(quadrics, last) : quadrics));
         for (int variable = last; variable > 0; variable--) levels.add(0, eliminate(levels.get(0), variable));
@@ -83,17 +80,16 @@ final class Projection {
     private List<RealRoot> roots(Polynomial p, int variable, Field field) {
         degenerate |= p.degree() < 0;
         Window window = windows.get(variable);
-        return RealRoot.near(p, window.centre, window.radius, field, job);
+        return RealRoot.near(p, window.centre, window.radius, field);
     }
 
     /** A polynomial that vanishes at the next coordinate of every solution that starts with the known ones. */
     private Polynomial fibre(List<Real> known) {
         Polynomial common = Polynomial.of();
         for (Multivariate equation : byDegree(levels.get(known.size()), known.size())) {
-            job.check();
             for (int k = 0; k < known.size(); k++) equation = equation.substitute(k, known.get(k));
             Polynomial p = equation.univariate(known.size());
-            common = common.degree() < 0 ? p : p.degree() < 0 ? common : Gcd.of(common, p, job);
+            common = common.degree() < 0 ? p : p.degree() < 0 ? common : Gcd.of(common, p);
             if (common.degree() == 0 || common.degree() == 1) break;
         }
         return common;
@@ -140,7 +136,7 @@ final class Projection {
     }
 
     private Multivariate resultant(Multivariate a, Multivariate b, int variable) {
-        Resultants.Resultant resultant = Resultants.of(a, b, variable, job);
+        Resultants.Resultant resultant = Resultants.of(a, b, variable);
         means.add(resultant.means());
         return resultant.polynomial();
     }

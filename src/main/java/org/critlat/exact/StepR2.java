@@ -16,7 +16,7 @@ import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
-import org.critlat.kernel.work.Job;
+import org.critlat.search.Floats;
 
 /**
  * Step R2: the exact local minimum of |det| on an affine space, from its floating-point position.
@@ -47,15 +47,13 @@ public final class StepR2 {
     private final int dimension;
     private final List<Real> near;
     private final Field ground;
-    private final Job job;
     /** The directions times the inverse of the estimated basis; no linear map of the polytope changes these. */
     private final List<Mat> strains;
 
-    private StepR2(AffineSpace space, List<Real> near, Field ground, Job job) {
+    private StepR2(AffineSpace space, List<Real> near, Field ground) {
         this.space = space;
         this.near = near;
         this.ground = ground;
-        this.job = job;
         dimension = space.dimension();
         Mat inverse = space.at(near).inverse();
         strains = space.directions().stream().map(d -> d.multiply(inverse)).toList();
@@ -68,20 +66,20 @@ public final class StepR2 {
      * @param ground holds the space's numbers; the point lies in it or in an extension of it
      * @throws org.critlat.algebra.AlgebraException if factoring over the ground is out of reach
      */
-    public static Optional<Elimination> solve(AffineSpace space, double[] near, Field ground, Job job) {
+    public static Optional<Elimination> solve(AffineSpace space, double[] near, Field ground) {
         if (near.length != space.dimension() || near.length < 1 || near.length > 3) {
             throw new IllegalArgumentException("step R2 needs one to three parameters, and an estimate of each");
         }
         if (!Arrays.stream(near).allMatch(Double::isFinite)) return Optional.empty();
         List<Real> estimate = Arrays.stream(near).mapToObj(Real::exactly).toList();
         if (space.at(estimate).det().isZero()) return Optional.empty();
-        StepR2 step = new StepR2(space, estimate, ground, job);
+        StepR2 step = new StepR2(space, estimate, ground);
         return step.maySlide() ? step.sliding().or(step::isolated) : step.isolated();
     }
 
     /** The change of a parameter that changes the basis by about its own size. */
     private double unit(int k) {
-        return 1 / Arrays.stream(strains.get(k).doubles()).map(Math::abs).max().orElseThrow();
+        return 1 / Arrays.stream(Floats.of(strains.get(k))).map(Math::abs).max().orElseThrow();
     }
 
     /** In directions Y W and Z W, the second derivative of det is (tr Y tr Z - tr Y Z) det W. */
@@ -144,7 +142,6 @@ public final class StepR2 {
     }
 
     private boolean passes(List<Real> parameters) {
-        job.check();
         return space.isFlatBottom(space.at(parameters));
     }
 
@@ -182,8 +179,7 @@ public final class StepR2 {
             }
             projection = new Projection(
                     gradient,
-                    frame.rows().subList(0, free).stream().map(this::window).toList(),
-                    job);
+                    frame.rows().subList(0, free).stream().map(this::window).toList());
         }
 
         private Projection.Window window(Vec form) {

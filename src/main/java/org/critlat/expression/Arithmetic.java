@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.critlat.algebra.Polynomials;
 import org.critlat.algebra.Tower;
 import org.critlat.algebra.Trigonometry;
 import org.critlat.kernel.number.Polynomial;
@@ -108,7 +109,7 @@ public final class Arithmetic {
     }
 
     public Polynomial add(Polynomial p, Polynomial q) {
-        Polynomial sum = p.add(q);
+        Polynomial sum = Polynomials.sum(p, q);
         for (int k = 0; k <= q.degree(); k++) charged(q.get(k).isZero() ? Real.ZERO : sum.get(k));
         return sum;
     }

@@ -2,7 +2,7 @@ package org.critlat.family;
 
 import java.util.SortedMap;
 import org.critlat.algebra.Bivariate;
-import org.critlat.algebra.SolvedRelation;
+import org.critlat.algebra.form.SolvedRelation;
 import org.critlat.engine.Solution;
 import org.critlat.kernel.number.Real;
 import org.jspecify.annotations.Nullable;

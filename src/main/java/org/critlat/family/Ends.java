@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.critlat.algebra.Bivariate;
 import org.critlat.algebra.Fractions;
 import org.critlat.algebra.RealRoot;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
 
 /**
- * Finds where one law gives way to another. The density is continuous, so two relations can only meet at a root of
+ * Finds where one relation gives way to another. The density is continuous, so two relations can only meet at a root of
  * their resultant; probes just to either side of it show whether they do, or a short piece lies between them.
  */
 final class Ends {
@@ -27,26 +27,26 @@ final class Ends {
     private static final int MOST_SLACKS = 2;
 
     private final Members members;
-    private final KnownRelations laws;
+    private final KnownRelations relations;
     private final Real near;
     private final Map<List<Bivariate>, List<RealRoot>> crossings = new HashMap<>();
     /** By the values of the two probes. */
     private final Map<List<Real>, End> settled = new HashMap<>();
 
-    Ends(Members members, KnownRelations laws) {
+    Ends(Members members, KnownRelations relations) {
         this.members = members;
-        this.laws = laws;
+        this.relations = relations;
         near = members.share(RESOLUTION);
     }
 
-    /** The end between neighbouring probes of different laws, as far as it is known. */
+    /** The end between neighbouring probes of different relations, as far as it is known. */
     End between(Probe a, Probe b) {
         return settled.getOrDefault(List.of(a.at(), b.at()), new End(null, a.at(), b.at()));
     }
 
     /** The values to probe next between them; none once their end is settled. */
     List<Real> wanted(Probe a, Probe b) {
-        List<RealRoot> roots = within(crossings(a.law(), b.law()), a, b);
+        List<RealRoot> roots = within(crossings(a.relation(), b.relation()), a, b);
         Real gap = b.at().subtract(a.at());
         if (gap.compareTo(near.multiply(5)) > 0) {
             if (!roots.isEmpty()) return around(roots.get(roots.size() / 2).lo(), a, b);
@@ -80,12 +80,12 @@ final class Ends {
     }
 
     private List<RealRoot> crossings(Relation a, Relation b) {
-        Bivariate one = a.relation();
-        Bivariate other = b.relation();
+        Bivariate one = a.polynomial();
+        Bivariate other = b.polynomial();
         if (one == null || other == null || (one.equals(other) && a.branch() == b.branch())) return List.of();
         return crossings.computeIfAbsent(
                 List.of(one, other),
-                pair -> roots(job -> one.equals(other) ? one.discriminant() : one.crossings(other, job)));
+                pair -> roots(() -> one.equals(other) ? one.discriminant() : one.crossings(other)));
     }
 
     /**
@@ -94,28 +94,30 @@ final class Ends {
      * formula.
      */
     private Optional<End> event(Probe a, Probe b) {
-        List<FollowedLattice> tracks = new ArrayList<>();
+        List<FollowedLattice> lattices = new ArrayList<>();
         for (Probe probe : List.of(a, b)) {
-            if (probe.law().relation() != null) {
-                tracks.add(new FollowedLattice(members, probe.at(), Objects.requireNonNull(probe.stance())));
+            if (probe.relation().polynomial() != null) {
+                lattices.add(new FollowedLattice(members, probe.at(), Objects.requireNonNull(probe.optimum())));
             }
         }
         List<Bivariate> volumes = new ArrayList<>();
-        for (FollowedLattice track : tracks) {
-            laws.attempt(job -> track.relation(footing -> footing.difference().volume(), job))
+        for (FollowedLattice lattice : lattices) {
+            relations
+                    .attempt(job ->
+                            lattice.relation(sample -> sample.difference().volume(), job))
                     .ifPresent(volumes::add);
         }
         Optional<End> end = Optional.empty();
         if (volumes.stream().distinct().count() == 2) {
-            end = only(within(roots(job -> volumes.get(0).crossings(volumes.get(1), job)), a, b));
+            end = only(within(roots(() -> volumes.get(0).crossings(volumes.get(1))), a, b));
         }
         for (Bivariate volume : volumes) end = end.or(() -> extreme(volume, a, b));
-        for (FollowedLattice track : tracks) {
+        for (FollowedLattice lattice : lattices) {
             if (end.isPresent()) break;
-            for (Function<FollowedLattice.Footing, Real> slack :
-                    track.slacks().stream().limit(MOST_SLACKS).toList()) {
-                end = end.or(
-                        () -> laws.attempt(job -> track.relation(slack, job)).flatMap(r -> extreme(r, a, b)));
+            for (Function<FollowedLattice.Sample, Real> slack :
+                    lattice.slacks().stream().limit(MOST_SLACKS).toList()) {
+                end = end.or(() ->
+                        relations.attempt(job -> lattice.relation(slack, job)).flatMap(r -> extreme(r, a, b)));
             }
         }
         return end;
@@ -123,17 +125,17 @@ final class Ends {
 
     private Optional<End> extreme(Bivariate relation, Probe a, Probe b) {
         return relation.extremes().stream()
-                .flatMap(p -> only(within(roots(job -> p), a, b)).stream())
+                .flatMap(p -> only(within(roots(() -> p), a, b)).stream())
                 .findFirst();
     }
 
     /** The roots in the range, in order; none if they are out of reach. */
-    private List<RealRoot> roots(Function<Job, Polynomial> polynomial) {
+    private List<RealRoot> roots(Supplier<Polynomial> polynomial) {
         Real radius = members.share(2);
         Real width = near.divide(Real.of(1 << 20));
-        return laws
+        return relations
                 .attempt(job -> Optional.of(
-                        RealRoot.near(polynomial.apply(job), members.lo().add(radius), radius, members.ground(), job)))
+                        RealRoot.near(polynomial.get(), members.lo().add(radius), radius, members.ground())))
                 .orElse(List.of())
                 .stream()
                 .map(root -> root.narrowed(width))

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.critlat.algebra.Bivariate;
+import org.critlat.algebra.Fields;
 import org.critlat.algebra.Fractions;
 import org.critlat.algebra.Interpolation;
 import org.critlat.algebra.MinimalPolynomial;
@@ -34,7 +35,7 @@ import org.critlat.search.Floats;
  */
 final class FollowedLattice {
     /** The lattice at one value. */
-    record Footing(Real at, Polyhedron polytope, Polyhedron difference, Mat basis) {
+    record Sample(Real at, Polyhedron polytope, Polyhedron difference, Mat basis) {
         /** 1 over the density. Inverting the determinant would make a number many times as long. */
         Real sparsity() {
             return basis.det().abs().divide(polytope.volume());
@@ -51,8 +52,8 @@ final class FollowedLattice {
 
     private final Members members;
     private final MemberOptimum anchor;
-    private final Footing start;
-    private final List<Footing> footings = new ArrayList<>();
+    private final Sample start;
+    private final List<Sample> samples = new ArrayList<>();
     /** The intervals whose simplest fractions come next, since short values keep the numbers short. */
     private final Queue<List<Real>> gaps = new ArrayDeque<>();
 
@@ -61,22 +62,22 @@ final class FollowedLattice {
     FollowedLattice(Members members, Real at, MemberOptimum anchor) {
         this.members = members;
         this.anchor = anchor;
-        start = anchor.footing(at);
+        start = anchor.sample(at);
     }
 
     /**
      * The relation between the parameter and a quantity. It is confirmed at values that did not go into it, the first
      * member's among them. Empty if {@link #MOST_VALUES} do not determine it.
      */
-    Optional<Bivariate> relation(Function<Footing, Real> quantity, Job job) {
+    Optional<Bivariate> relation(Function<Sample, Real> quantity, Job job) {
         Real first = quantity.apply(start);
         int degree = MinimalPolynomial.over(members.ground(), first).degree();
         List<Real> nodes = new ArrayList<>();
         List<Polynomial> values = new ArrayList<>();
-        for (int used = 0; used < footings.size() || advance(job); ) {
-            for (; used < footings.size(); used++) {
+        for (int used = 0; used < samples.size() || advance(job); ) {
+            for (; used < samples.size(); used++) {
                 job.check();
-                Polynomial value = MinimalPolynomial.over(members.ground(), quantity.apply(footings.get(used)));
+                Polynomial value = MinimalPolynomial.over(members.ground(), quantity.apply(samples.get(used)));
                 // At special values the relation falls apart, and the minimal polynomial is only a factor of it.
                 if (value.degree() > degree) {
                     degree = value.degree();
@@ -84,10 +85,10 @@ final class FollowedLattice {
                     values.clear();
                 }
                 if (value.degree() < degree) continue;
-                nodes.add(footings.get(used).at());
+                nodes.add(samples.get(used).at());
                 values.add(value);
             }
-            Optional<Bivariate> found = Interpolation.of(nodes, values, job).filter(r -> r.holds(start.at(), first));
+            Optional<Bivariate> found = Interpolation.of(nodes, values).filter(r -> r.holds(start.at(), first));
             if (found.isPresent()) return found;
         }
         return Optional.empty();
@@ -97,24 +98,24 @@ final class FollowedLattice {
      * For the lattice points that are about to reach or leave a facet, 1 minus their height over its plane. The nearest
      * come first, and those that are alike by symmetry only once.
      */
-    List<Function<Footing, Real>> slacks() {
+    List<Function<Sample, Real>> slacks() {
         Polyhedron difference = anchor.difference();
         List<double[]> normals = IntStream.range(0, difference.facets().size())
-                .mapToObj(f -> normal(difference, f).doubles())
+                .mapToObj(f -> Floats.of(normal(difference, f)))
                 .toList();
-        TreeMap<Real, Function<Footing, Real>> nearest = new TreeMap<>();
+        TreeMap<Real, Function<Sample, Real>> nearest = new TreeMap<>();
         // Of the 125 triples from -2 to 2 in order, those after the middle one hold one of each opposite pair.
         for (int k = 63; k < 125; k++) {
             Vec u = Vec.of(k / 25 - 2, k / 5 % 5 - 2, k % 5 - 2);
-            double[] point = start.basis().at(u).doubles();
+            double[] point = Floats.of(start.basis().at(u));
             double[] heights =
                     normals.stream().mapToDouble(n -> Floats.dot(n, point)).toArray();
             if (Arrays.stream(heights).anyMatch(height -> height > 1.01)) continue;
             for (int f = 0; f < heights.length; f++) {
                 if (heights[f] < 0.99) continue;
                 int facet = f;
-                Function<Footing, Real> slack = footing -> Real.ONE.subtract(
-                        normal(footing.difference(), facet).dot(footing.basis().at(u)));
+                Function<Sample, Real> slack = sample -> Real.ONE.subtract(
+                        normal(sample.difference(), facet).dot(sample.basis().at(u)));
                 nearest.putIfAbsent(slack.apply(start).abs(), slack);
             }
         }
@@ -144,7 +145,7 @@ final class FollowedLattice {
             gaps.addAll(List.of(List.of(gap.get(0), value), List.of(value, gap.get(1))));
             if (!value.equals(start.at())) values.add(value);
         }
-        Members.each("elimination", values, job, this::follow).forEach(found -> found.ifPresent(footings::add));
+        Members.each("elimination", values, job, this::follow).forEach(found -> found.ifPresent(samples::add));
         return !values.isEmpty();
     }
 
@@ -159,16 +160,18 @@ final class FollowedLattice {
         return start.at();
     }
 
-    /** Hulls come in a canonical order, so the facets keep their numbers for as long as their cycles stay the same. */
-    private Optional<Footing> follow(Real value, Job job) {
+    /** The lattice at another value, if the body there has the same facets. They are numbered as the first member's are. */
+    private Optional<Sample> follow(Real value, Job job) {
         Polyhedron polytope;
         try {
             polytope = members.at(value);
         } catch (InputException noBody) {
             return Optional.empty();
         }
-        Polyhedron difference = DifferenceBody.of(polytope, job).polytope();
-        if (!isLike(polytope, anchor.polytope()) || !isLike(difference, anchor.difference())) return Optional.empty();
+        Polyhedron hull = DifferenceBody.of(polytope, job).polytope();
+        if (!isLike(polytope, anchor.polytope()) || !isLike(hull, anchor.difference())) return Optional.empty();
+        Polyhedron difference =
+                new Polyhedron(hull.vertices(), anchor.difference().facets());
         Derivation steps = anchor.derivation();
         return AffineSpace.solve(equations(steps, difference))
                 .filter(space -> space.dimension() == steps.directions().size())
@@ -177,11 +180,11 @@ final class FollowedLattice {
                     double[] near = space.parameters(steps.basis()).stream()
                             .mapToDouble(Real::doubleValue)
                             .toArray();
-                    return StepR2.solve(space, near, members.ground().max(polytope.field()), job)
+                    return StepR2.solve(space, near, members.ground().max(Fields.of(polytope)))
                             .map(point -> space.at(point.parameters()));
                 })
                 .filter(basis -> !basis.det().isZero())
-                .map(basis -> new Footing(value, polytope, difference, basis));
+                .map(basis -> new Sample(value, polytope, difference, basis));
     }
 
     private static List<Mat> equations(Derivation steps, Polyhedron difference) {
@@ -203,7 +206,10 @@ final class FollowedLattice {
         return normal.scale(normal.dot(difference.corner(facet, 0)).inverse());
     }
 
+    /** Hulls number their vertices in one way, so like facets have equal cycles. */
     private static boolean isLike(Polyhedron a, Polyhedron b) {
-        return Arrays.deepEquals(a.facets().toArray(), b.facets().toArray());
+        return Arrays.deepEquals(
+                a.facets().stream().sorted(Arrays::compare).toArray(),
+                b.facets().stream().sorted(Arrays::compare).toArray());
     }
 }

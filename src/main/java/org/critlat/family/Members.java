@@ -3,6 +3,7 @@ package org.critlat.family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.critlat.algebra.Fields;
 import org.critlat.algebra.Fractions;
 import org.critlat.algebra.Tower;
 import org.critlat.expression.InputException;
@@ -57,8 +58,8 @@ record Members(Grid grid, Real lo, Real hi, Field ground) {
                 lo,
                 hi,
                 shared(
-                        found.get(0).polytope().field(),
-                        found.get(found.size() - 1).polytope().field()));
+                        Fields.of(found.get(0).polytope()),
+                        Fields.of(found.get(found.size() - 1).polytope())));
     }
 
     private static PolytopeInput load(Grid grid, Real value) {
@@ -92,8 +93,7 @@ record Members(Grid grid, Real lo, Real hi, Field ground) {
 
     /** Works on several values at once. */
     static <T> List<T> each(String stage, List<Real> values, Job job, BiFunction<Real, Job, T> task) {
-        Job quiet = job.withThreads(Math.max(1, job.threads() / Math.max(1, values.size())))
-                .withListener((inner, done, total) -> {});
+        Job quiet = job.sharedBy(values.size()).withListener((inner, done, total) -> {});
         return job.map(stage, values.size(), i -> task.apply(values.get(i), quiet));
     }
 }

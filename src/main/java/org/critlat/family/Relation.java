@@ -4,15 +4,16 @@ import org.critlat.algebra.Bivariate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stays the same along a piece.
+ * A polynomial in the parameter and the density that vanishes along one piece, with what else is constant there. Two
+ * members lie on one piece if their relations are equal.
  *
- * @param relation between the parameter and the density; absent if it is not known, or there is no body
- * @param branch which root the density is, if the relation is quadratic in it
+ * @param polynomial absent if it is not known, or there is no body
+ * @param branch which root the density is, if the polynomial is quadratic in it
  * @param contacts 0 if they are not known
- * @param trouble why there is no relation
+ * @param trouble why there is no polynomial
  */
 record Relation(
-        @Nullable Bivariate relation,
+        @Nullable Bivariate polynomial,
         int branch,
         int contacts,
         @Nullable String trouble) {

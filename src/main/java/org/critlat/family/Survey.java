@@ -11,30 +11,35 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.critlat.algebra.AlgebraException;
 import org.critlat.algebra.Bivariate;
+import org.critlat.algebra.Fields;
 import org.critlat.algebra.Fractions;
-import org.critlat.algebra.SolvedRelation;
+import org.critlat.algebra.form.SolvedRelation;
 import org.critlat.engine.Aim;
+import org.critlat.engine.Request;
+import org.critlat.engine.Shortfall;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
-import org.critlat.exact.Derivation;
 import org.critlat.expression.InputException;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.work.Job;
 import org.critlat.kernel.work.Stopped;
+import org.critlat.run.Runner;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The density along one parameter, as pieces.
  *
  * <p>Each probe solves one member exactly and gets the {@link Relation} that it obeys. Probes are added between neighbours
- * of different laws until the end between them is settled, and wherever the floating-point search on a finer grid, or a
- * proof, disagrees with the law in force. A run of probes with one law is a piece.
+ * of different relations until the end between them is settled, and wherever the floating-point search on a finer grid, or a
+ * proof, disagrees with the relation in force. A run of probes with one relation is a piece.
  */
 public final class Survey {
     private static final int FIRST_PROBES = 24;
@@ -45,27 +50,36 @@ public final class Survey {
     /** How far the floating-point search may be from a relation's root, relatively. */
     private static final Real TOLERANCE = Real.of(1, 1_000_000_000);
 
-    /** The time for one elimination if there is no time limit; otherwise it has an eighth of that. */
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    /** The steps of work that one elimination may take: about a minute's. */
+    private static final double PATIENCE = 1e11;
+
+    /** Under a time limit it has these for each second of that, so that one elimination leaves time for the others. */
+    private static final double PATIENCE_PER_SECOND = PATIENCE / 60 / 8;
 
     private static final Relation PENDING = Relation.unknown(0, "the relation was not reached");
 
+    private final BiFunction<Request, Job, Solution> solver;
     private final Axis axis;
     private final Members members;
-    private final KnownRelations laws;
+    private final KnownRelations relations;
     private final Ends ends;
     private final Job job;
     private final TreeMap<Real, Probe> probes = new TreeMap<>();
     private final TreeMap<Real, Solution> proofs = new TreeMap<>();
     private final Set<Real> triedProofs = new HashSet<>();
+    /** Why the survey has ended early, if it has. */
     private @Nullable String limit;
 
-    private Survey(Axis axis, Members members, Duration patience, Job job) {
+    /** The messages of the solver's own faults. They are told with every piece. */
+    private final Set<String> bugs = new ConcurrentSkipListSet<>();
+
+    private Survey(BiFunction<Request, Job, Solution> solver, Axis axis, Members members, double patience, Job job) {
+        this.solver = solver;
         this.axis = axis;
         this.members = members;
         this.job = job;
-        laws = new KnownRelations(members, patience, job);
-        ends = new Ends(members, laws);
+        relations = new KnownRelations(members, patience, job);
+        ends = new Ends(members, relations);
     }
 
     /** Throws {@link InputException} unless exactly one parameter varies, and it can stand in a relation */
@@ -85,28 +99,40 @@ public final class Survey {
     }
 
     /**
-     * At a time limit the pieces say how far they came. Only cancelling the job throws {@link Stopped}.
+     * If the job is stopped, the pieces say how far they came.
      *
      * @param takeAsExact whether rounded decimals are accepted
+     * @param timeLimit that of the job, which is shared out among the eliminations
      * @param checked sees the floating-point results on the fine grid, on any thread
      * @throws InputException if the range holds no exact polytope
      */
     public static List<DensityPiece> of(
-            Grid grid, boolean takeAsExact, @Nullable Duration timeLimit, BiConsumer<Real, Solution> checked, Job job) {
-        Members members = Members.of(grid, axis(grid), takeAsExact);
-        Survey survey = timeLimit == null
-                ? new Survey(axis(grid), members, PATIENCE, job)
-                : new Survey(axis(grid), members, timeLimit.dividedBy(8), job.withTimeLimit(timeLimit));
-        try {
-            survey.run(checked);
-        } catch (Stopped stopped) {
-            if (stopped.cancelled()) throw stopped;
-            survey.limit = "the time limit was reached";
-        }
-        return survey.stretches();
+            Grid grid, boolean takeAsExact, Duration timeLimit, BiConsumer<Real, Solution> checked, Job job) {
+        return of(Solver::solve, grid, takeAsExact, timeLimit, checked, job);
     }
 
-    private void run(BiConsumer<Real, Solution> checked) {
+    /** With a solver that a test may make faulty. */
+    static List<DensityPiece> of(
+            BiFunction<Request, Job, Solution> solver,
+            Grid grid,
+            boolean takeAsExact,
+            Duration timeLimit,
+            BiConsumer<Real, Solution> checked,
+            Job job) {
+        double patience = timeLimit.equals(Runner.NO_LIMIT)
+                ? PATIENCE
+                : Math.max(PATIENCE / 60, PATIENCE_PER_SECOND * timeLimit.toSeconds());
+        Survey survey = new Survey(solver, axis(grid), Members.of(grid, axis(grid), takeAsExact), patience, job);
+        try {
+            job.run(() -> survey.run(checked));
+        } catch (Stopped | Shortfall.NoResult | OutOfMemoryError e) {
+            survey.limit = Shortfall.of(e).message();
+        }
+        // Setting out what is known is short work, which must not be lost.
+        return Job.unlimited().run(survey::pieces);
+    }
+
+    private Survey run(BiConsumer<Real, Solution> checked) {
         Real step = members.share(FIRST_PROBES);
         probe(IntStream.range(0, FIRST_PROBES)
                 .mapToObj(k -> members.lo().add(step.multiply(k)))
@@ -118,6 +144,7 @@ public final class Survey {
         do {
             refine();
         } while (limit == null && prove());
+        return this;
     }
 
     private void refine() {
@@ -136,50 +163,56 @@ public final class Survey {
         record(Members.each("probes", values, job, this::probe));
     }
 
+    /** The exact pass alone will do as a rule. Where it does not, the proof corrects the search. */
     private Probe probe(Real at, Job share) {
         try {
             Polyhedron polytope = members.at(at);
-            return MemberOptimum.of(polytope, members.ground(), share)
-                    .map(stance -> new Probe(at, stance, PENDING, null))
-                    .orElseGet(() -> probe(at, Solver.solve(polytope, Aim.EXACT, share)));
+            return probe(at, solve(polytope, Aim.UNPROVED, share).or(() -> solve(polytope, Aim.EXACT, share)));
         } catch (InputException e) {
             return new Probe(at, null, Relation.NO_BODY, e.getMessage());
         } catch (AlgebraException e) {
-            return new Probe(at, null, Relation.unknown(0, "the exact pass is out of reach"), null);
+            return probe(at, Optional.empty());
         }
     }
 
-    private static Probe probe(Real at, Solution s) {
-        Derivation steps = s.derivation();
-        if (steps == null) return new Probe(at, null, Relation.unknown(0, "no exact density was found"), null);
+    private static Probe probe(Real at, Optional<Solution> solution) {
+        MemberOptimum optimum = solution.flatMap(MemberOptimum::of).orElse(null);
         return new Probe(
-                at,
-                new MemberOptimum(
-                        s.polytope(), s.difference(), steps, s.contacts().size()),
-                PENDING,
-                null);
+                at, optimum, optimum == null ? Relation.unknown(0, "no exact density was found") : PENDING, null);
     }
 
-    /** Gives new probes their laws, the cheap ones first. A new relation may explain earlier probes too. */
+    /** What was asked of a member; empty if the solver falls short of that. */
+    private Optional<Solution> solve(Polyhedron member, Aim aim, Job share) {
+        try {
+            Solution solution = solver.apply(Request.of(member, aim), share);
+            if (solution.cause() == Shortfall.Cause.BUG) bugs.add(solution.shortfall());
+            if (solution.shortfall() == null) return Optional.of(solution);
+        } catch (Shortfall.NoResult none) {
+            if (none.why().cause() == Shortfall.Cause.BUG) bugs.add(none.why().message());
+        }
+        share.check();
+        return Optional.empty();
+    }
+
+    /** Gives new probes their relations, the cheap ones first. A new relation may explain earlier probes too. */
     private void record(List<Probe> found) {
         found.forEach(probe -> probes.put(probe.at(), probe));
         List<Probe> open = found.stream()
-                .filter(probe -> probe.stance() != null)
-                .sorted(Comparator.comparingInt(probe -> Objects.requireNonNull(probe.stance())
-                        .derivation()
-                        .basis()
-                        .field()
+                .filter(probe -> probe.optimum() != null)
+                .sorted(Comparator.comparingInt(probe -> Fields.of(Objects.requireNonNull(probe.optimum())
+                                .derivation()
+                                .basis())
                         .size()))
                 .toList();
         for (Probe probe : open) {
-            probes.put(probe.at(), probe.with(laws.of(probe.at(), Objects.requireNonNull(probe.stance()))));
+            probes.put(probe.at(), probe.with(relations.of(probe.at(), Objects.requireNonNull(probe.optimum()))));
         }
-        probes.replaceAll((at, probe) -> probe.law().relation() != null || probe.stance() == null
+        probes.replaceAll((at, probe) -> probe.relation().polynomial() != null || probe.optimum() == null
                 ? probe
-                : laws.known(at, probe.stance()).map(probe::with).orElse(probe));
+                : relations.known(at, probe.optimum()).map(probe::with).orElse(probe));
     }
 
-    /** Values beside those of a fine grid at which the floating-point search disagrees with the law in force. */
+    /** Values beside those of a fine grid at which the floating-point search disagrees with the relation in force. */
     private List<Real> check(BiConsumer<Real, Solution> checked) {
         // The grid takes in the range's halves and quarters, where a curve is likely to have its peaks.
         Real margin = members.share(2L * (CHECKS + 1));
@@ -188,19 +221,20 @@ public final class Survey {
                         members.lo().add(margin), members.hi().subtract(margin), k, CHECKS))
                 .toList();
         List<Boolean> agreed = Members.each("checks", grid, job, (at, share) -> {
-            Relation law =
-                    Objects.requireNonNull(probes.floorEntry(at)).getValue().law();
+            Relation relation =
+                    Objects.requireNonNull(probes.floorEntry(at)).getValue().relation();
             try {
-                Solution solution = Solver.solve(members.at(at), Aim.NUMERIC, share);
-                if (solution.shortfall() == null) checked.accept(at, solution);
-                Bivariate relation = law.relation();
-                if (relation == null) return !law.equals(Relation.NO_BODY);
-                Polynomial p = relation.at(at);
+                Solution solution = solve(members.at(at), Aim.NUMERIC, share).orElse(null);
+                if (solution == null) return false;
+                checked.accept(at, solution);
+                Bivariate polynomial = relation.polynomial();
+                if (polynomial == null) return !relation.equals(Relation.NO_BODY);
+                Polynomial p = polynomial.at(at);
                 Real error = solution.density().multiply(TOLERANCE);
                 return p.evaluate(solution.density().subtract(error)).signum()
                         != p.evaluate(solution.density().add(error)).signum();
             } catch (InputException noBody) {
-                return law.relation() == null;
+                return relation.polynomial() == null;
             }
         });
         return IntStream.range(0, CHECKS)
@@ -211,20 +245,20 @@ public final class Survey {
 
     /**
      * Tries for a proof in each third of each piece that has none; false if there is nothing left to try. The simplest
-     * value comes first. It may be special, so only the result at an ordinary one can overrule a law.
+     * value comes first. It may be special, so only the result at an ordinary one can overrule a relation.
      */
     private boolean prove() {
         List<Real> simple = new ArrayList<>();
         List<Real> values = new ArrayList<>();
         List<List<Probe>> runs = runs();
         for (int k = 0; k < runs.size(); k++) {
-            Relation law = runs.get(k).get(0).law();
+            Relation relation = runs.get(k).get(0).relation();
             Real lo = end(runs, k).upper();
             Real third = end(runs, k + 1).lower().subtract(lo).divide(Real.of(PROOFS));
-            for (int part = 0; part < PROOFS && law.relation() != null && third.signum() > 0; part++) {
+            for (int part = 0; part < PROOFS && relation.polynomial() != null && third.signum() > 0; part++) {
                 Real from = lo.add(third.multiply(part));
                 Real to = from.add(third);
-                if (!proofs(law, from, to).isEmpty()) continue;
+                if (!proofs(relation, from, to).isEmpty()) continue;
                 Real value = Fractions.simplest(from, to, 0, 1);
                 simple.add(value);
                 if (triedProofs.contains(value)) value = ends.beside(value, 1);
@@ -233,7 +267,7 @@ public final class Survey {
         }
         List<Optional<Solution>> solved = Members.each("proofs", values, job, (at, share) -> {
             try {
-                return Optional.of(Solver.solve(members.at(at), Aim.EXACT, share));
+                return solve(members.at(at), Aim.EXACT, share);
             } catch (InputException noBody) {
                 return Optional.empty();
             }
@@ -241,37 +275,37 @@ public final class Survey {
         List<Probe> found = new ArrayList<>();
         for (int k = 0; k < values.size(); k++) {
             Solution solution = solved.get(k).orElse(null);
-            if (solution == null || solution.status() != Solution.Grade.OPTIMAL) continue;
+            if (solution == null) continue;
             proofs.put(values.get(k), solution);
-            if (!simple.contains(values.get(k))) found.add(probe(values.get(k), solution));
+            if (!simple.contains(values.get(k))) found.add(probe(values.get(k), solved.get(k)));
         }
         job.check();
         record(found);
         return !values.isEmpty();
     }
 
-    /** The proofs strictly between two values that bear a law out. */
-    private SortedMap<Real, Solution> proofs(Relation law, Real lo, Real hi) {
+    /** The proofs strictly between two values that agree with a relation. */
+    private SortedMap<Real, Solution> proofs(Relation relation, Real lo, Real hi) {
         SortedMap<Real, Solution> agreeing = new TreeMap<>();
-        Bivariate relation = law.relation();
-        if (relation == null || lo.compareTo(hi) >= 0) return agreeing;
+        Bivariate polynomial = relation.polynomial();
+        if (polynomial == null || lo.compareTo(hi) >= 0) return agreeing;
         for (Map.Entry<Real, Solution> proof :
                 proofs.subMap(lo, false, hi, false).entrySet()) {
             Real density = proof.getValue().density();
-            if (!relation.holds(proof.getKey(), density)) continue;
-            int branch = SolvedRelation.branch(relation, proof.getKey(), density, job.withoutTimeLimit());
-            if (branch == law.branch() && proof.getValue().contacts().size() == law.contacts()) {
+            if (!polynomial.holds(proof.getKey(), density)) continue;
+            int branch = SolvedRelation.branch(polynomial, proof.getKey(), density);
+            if (branch == relation.branch() && proof.getValue().contacts().size() == relation.contacts()) {
                 agreeing.put(proof.getKey(), proof.getValue());
             }
         }
         return agreeing;
     }
 
-    /** The probes in order, cut wherever the law changes. */
+    /** The probes in order, cut wherever the relation changes. */
     private List<List<Probe>> runs() {
         List<List<Probe>> runs = new ArrayList<>();
         for (Probe probe : probes.values()) {
-            if (runs.isEmpty() || !last(runs).get(0).law().equals(probe.law())) runs.add(new ArrayList<>());
+            if (runs.isEmpty() || !last(runs).get(0).relation().equals(probe.relation())) runs.add(new ArrayList<>());
             last(runs).add(probe);
         }
         return runs;
@@ -284,35 +318,45 @@ public final class Survey {
         return ends.between(last(runs.get(k - 1)), runs.get(k).get(0));
     }
 
-    private List<DensityPiece> stretches() {
+    private List<DensityPiece> pieces() {
         if (probes.isEmpty()) probes.put(members.lo(), new Probe(members.lo(), null, PENDING, null));
         List<List<Probe>> runs = runs();
         return IntStream.range(0, runs.size())
-                .mapToObj(k -> stretch(runs.get(k), end(runs, k), end(runs, k + 1)))
+                .mapToObj(k -> piece(runs.get(k), end(runs, k), end(runs, k + 1)))
                 .toList();
     }
 
-    private DensityPiece stretch(List<Probe> run, End from, End to) {
+    private DensityPiece piece(List<Probe> run, End from, End to) {
         Probe middle = run.get(run.size() / 2);
-        Relation law = middle.law();
-        Bivariate relation = law.relation();
-        SortedMap<Real, Solution> proved = proofs(law, from.upper(), to.lower());
-        List<String> missing = new ArrayList<>();
+        Relation relation = middle.relation();
+        Bivariate polynomial = relation.polynomial();
+        SortedMap<Real, Solution> proved = proofs(relation, from.upper(), to.lower());
+        List<String> missing = new ArrayList<>(bugs);
         if (middle.message() != null) missing.add(middle.message());
         if (limit != null) missing.add(limit);
-        if (law.trouble() != null) missing.add(law.trouble());
+        if (relation.trouble() != null) missing.add(relation.trouble());
         if (from.exact() == null || to.exact() == null) missing.add("an end is known only between bounds");
-        if (relation != null && proved.size() < PROOFS) {
+        if (polynomial != null && proved.size() < PROOFS) {
             missing.add("the optimum is proved at " + proved.size() + " values, not " + PROOFS);
         }
-        SolvedRelation formula = relation == null || relation.degree() > 2
+        SolvedRelation formula = polynomial == null || polynomial.degree() > 2
                 ? null
-                : SolvedRelation.of(relation, law.branch(), axis.name(), middle.at(), job.withoutTimeLimit());
-        DensityPiece.Standing status = law.equals(Relation.NO_BODY)
+                : formula(polynomial, relation.branch(), middle.at());
+        DensityPiece.Standing status = relation.equals(Relation.NO_BODY)
                 ? DensityPiece.Standing.ERROR
                 : missing.isEmpty() ? DensityPiece.Standing.SAMPLED : DensityPiece.Standing.INCOMPLETE;
         String message = missing.isEmpty() ? null : String.join("; ", missing);
-        return new DensityPiece(from, to, status, relation, formula, law.contacts(), proved, message);
+        return new DensityPiece(from, to, status, polynomial, formula, relation.contacts(), proved, message);
+    }
+
+    /** Solving a relation factors it, for which there may be no time. The piece then has the relation alone. */
+    private @Nullable SolvedRelation formula(Bivariate polynomial, int branch, Real near) {
+        Job overtime = job.overtime();
+        try {
+            return overtime.run(() -> SolvedRelation.of(polynomial, branch, axis.name(), near));
+        } catch (Stopped outOfTime) {
+            return null;
+        }
     }
 
     private static <T> T last(List<T> list) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.critlat.kernel.cell.Symmetries;
 import org.critlat.kernel.shape.Body;
+import org.critlat.kernel.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the symmetries of a body, which the checker only confirms. */
@@ -22,6 +23,7 @@ public final class Automorphisms {
             for (int k = 0; k < 2 * body.neighbours()[f].length; k++) {
                 int[] image = follow(body.neighbours(), f, k / 2, k % 2 == 0 ? 1 : -1);
                 if (image == null || group.stream().anyMatch(known -> Arrays.equals(known, image))) continue;
+                Meter.charge(1000L * body.size());
                 if (Symmetries.isSymmetry(body, image)) {
                     generators.add(image);
                     group = Symmetries.group(generators, body.opposite());
@@ -34,11 +36,13 @@ public final class Automorphisms {
     /** The automorphism of the face lattice, if any, that sends edge 0 of facet 0 to the given edge. */
     private static int @Nullable [] follow(int[][] neighbours, int facet, int edge, int turn) {
         if (neighbours[facet].length != neighbours[0].length) return null;
+        Meter.charge(neighbours.length);
         int[] image = new int[neighbours.length];
         Arrays.fill(image, -1);
         image[0] = facet;
         List<int[]> reached = new ArrayList<>(List.of(new int[] {0, 0, edge}));
         for (int i = 0; i < reached.size(); i++) {
+            Meter.charge(100);
             int f = reached.get(i)[0];
             int[] from = neighbours[f];
             int[] to = neighbours[image[f]];

@@ -7,11 +7,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.critlat.kernel.number.Interval;
+import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Edges;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 
 /** Chooses the frame of a body. The checker accepts any. */
 public final class Frames {
@@ -32,6 +34,7 @@ public final class Frames {
     }
 
     private static boolean improve(int[] frame, List<Vec> normals) {
+        Meter.charge(200L * normals.size());
         Mat back = Body.matrix(frame, normals).inverse();
         double best = 1.01;
         int axis = -1;
@@ -59,7 +62,9 @@ public final class Frames {
      */
     public static Body smallFirst(Body body) {
         Polyhedron shape = body.polytope();
-        List<double[]> vertices = shape.vertices().stream().map(Vec::doubles).toList();
+        List<double[]> vertices = shape.vertices().stream()
+                .map(v -> v.entries().stream().mapToDouble(Real::doubleValue).toArray())
+                .toList();
         double[] perimeter = new double[body.size()];
         for (int f = 0; f < perimeter.length; f++) {
             int[] cycle = shape.facets().get(Math.min(f, body.opposite()[f]));

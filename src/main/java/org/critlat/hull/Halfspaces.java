@@ -10,16 +10,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.critlat.algebra.Fractions;
 import org.critlat.hull.ShapeException.Kind;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 
 /** The exact intersection of half-spaces, as the polar of a hull about an inner point. */
 public final class Halfspaces {
     /** The points x with normal . x ≤ bound. */
     public record Halfspace(Vec normal, Real bound) {}
+
+    /** About what one row or vertex costs if its numbers are so small that they do not charge for themselves. */
+    private static final long STEPS = 1000;
 
     private Halfspaces() {}
 
@@ -44,6 +49,7 @@ public final class Halfspaces {
         List<Vec> poles = new ArrayList<>(List.of(Vec.ZERO));
         Map<Vec, Halfspace> rowOf = new HashMap<>();
         for (Halfspace row : rows) {
+            Meter.charge(STEPS);
             Vec pole = row.normal()
                     .scale(row.bound().subtract(row.normal().dot(centre)).inverse());
             if (rowOf.putIfAbsent(pole, row) == null) poles.add(pole);
@@ -59,6 +65,7 @@ public final class Halfspaces {
         Polyhedron polar = Hull.of(poles);
         List<Vec> vertices = new ArrayList<>();
         for (int f = 0; f < polar.facets().size(); f++) {
+            Meter.charge(STEPS);
             Vec normal = polar.normal(f);
             vertices.add(normal.scale(normal.dot(polar.corner(f, 0)).inverse()));
         }
@@ -73,14 +80,17 @@ public final class Halfspaces {
     /** An inner point near the given one with few digits, to keep the poles short. */
     private static Vec shortPoint(Vec inner, List<Halfspace> rows) {
         for (int bits = 0; ; bits = 2 * bits + 1) {
+            Meter.charge(100L * rows.size());
             Real unit = Real.of(BigInteger.ONE.shiftLeft(bits));
-            Vec point = inner.map(c -> Real.of(c.multiply(unit).round()).divide(unit));
+            Vec point =
+                    inner.map(c -> Real.of(Fractions.round(c.multiply(unit))).divide(unit));
             if (rows.stream().allMatch(row -> row.normal().side(point, row.bound()) < 0)) return point;
         }
     }
 
     /** The point where the rows of a polar facet meet, by Cramer's rule. */
     private static Vec vertex(Polyhedron polar, int facet, Map<Vec, Halfspace> rowOf) {
+        Meter.charge(STEPS);
         List<Vec> normals = new ArrayList<>();
         List<Real> bounds = new ArrayList<>();
         for (int k = 0; k < 3; k++) {
@@ -99,12 +109,16 @@ public final class Halfspaces {
     private static Polyhedron dual(Polyhedron polar, List<Vec> vertices) {
         List<Integer> order = IntStream.range(0, vertices.size())
                 .boxed()
-                .sorted(Comparator.comparing(vertices::get))
+                .sorted((a, b) -> {
+                    Meter.charge(50);
+                    return vertices.get(a).compareTo(vertices.get(b));
+                })
                 .toList();
         // Around each pole: from the neighbour that a facet's edge leads to, the facet and the neighbour it comes from.
         List<Map<Integer, int[]>> fans = new ArrayList<>();
         polar.vertices().forEach(pole -> fans.add(new HashMap<>()));
         for (int position = 0; position < order.size(); position++) {
+            Meter.charge(STEPS);
             int[] cycle = polar.facets().get(order.get(position));
             for (int k = 0; k < cycle.length; k++) {
                 fans.get(cycle[(k + 1) % cycle.length])
@@ -113,6 +127,7 @@ public final class Halfspaces {
         }
         List<int[]> facets = new ArrayList<>();
         for (Map<Integer, int[]> fan : fans) {
+            Meter.charge(STEPS);
             int[] step = fan.values().stream()
                     .min(Comparator.comparingInt(s -> s[0]))
                     .orElseThrow();

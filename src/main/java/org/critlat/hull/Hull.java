@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.critlat.hull.Mesh.Triangle;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 
 /** The exact convex hull of points, by Quickhull. */
 public final class Hull {
@@ -75,6 +76,7 @@ public final class Hull {
 
     private static int last(List<Vec> points, IntPredicate test, String otherwise) {
         for (int p = points.size() - 1; p > 0; p--) {
+            Meter.charge(500);
             if (test.test(p)) return p;
         }
         throw new ShapeException(ShapeException.Kind.FLAT, "the polytope is flat: " + otherwise);

@@ -9,6 +9,7 @@ import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 
 /**
  * A point as deep inside some half-spaces as need be: it maximises t ≤ 1 subject to normal . x + t ≤ bound.
@@ -38,6 +39,7 @@ record InnerPoint(Vec point, Real depth, List<Integer> conflict, Vec line) {
         List<Integer> basis = new ArrayList<>();
         List<Vec> normals = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
+            Meter.charge(100);
             Halfspace row = rows.get(i);
             if (row.normal().isZero() && row.bound().signum() < 0) {
                 return new InnerPoint(Vec.ZERO, row.bound(), List.of(i), Vec.ZERO);
@@ -127,6 +129,7 @@ record InnerPoint(Vec point, Real depth, List<Integer> conflict, Vec line) {
         double most = 0;
         List<Integer> open = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
+            Meter.charge(100);
             Halfspace row = rows.get(i);
             if (row.normal().isZero()) continue;
             Interval excess = row.normal()

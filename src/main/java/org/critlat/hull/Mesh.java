@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /** The triangulated boundary of a convex hull that grows one point at a time. Every decision is exact. */
@@ -29,6 +30,7 @@ final class Mesh {
         private boolean merged;
 
         private Triangle(int a, int b, int c) {
+            Meter.charge(300);
             corners = new int[] {a, b, c};
             Box origin = points.get(a).box();
             roughNormal = points.get(b)
@@ -39,6 +41,7 @@ final class Mesh {
 
         /** How much further out p is than q, in units of this triangle's own. */
         Interval rise(Site p, Site q) {
+            Meter.charge(50);
             return roughNormal.dot(p.box().subtract(q.box()));
         }
 
@@ -168,6 +171,7 @@ final class Mesh {
         for (int i = 0; i < vertices.size(); i++) position[vertices.get(i)] = i;
         List<int[]> facets = new ArrayList<>();
         for (List<Integer> rim : rims) {
+            Meter.charge(200L * rim.size());
             int[] cycle = rim.stream()
                     .filter(p -> rimsThrough[p] >= 3)
                     .mapToInt(p -> position[p])

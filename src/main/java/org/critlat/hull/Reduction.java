@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.critlat.algebra.Fractions;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
@@ -67,9 +68,7 @@ public final class Reduction {
     }
 
     private static Tracked nearestPlane(Tracked row, Tracked step, Vec normal) {
-        return row.minus(
-                step,
-                Real.of(row.vector.dot(normal).divide(step.vector.dot(normal)).round()));
+        return row.minus(step, Real.of(Fractions.round(row.vector.dot(normal).divide(step.vector.dot(normal)))));
     }
 
     /** In three dimensions Minkowski's conditions need no multiples of the earlier rows but 0, 1 and -1. */

@@ -3,10 +3,10 @@ package org.critlat.hull;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
-import org.critlat.kernel.number.Integers;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,17 +35,15 @@ final class Site {
     private @Nullable Homogeneous exact;
 
     private Site(Box box, Supplier<Homogeneous> source) {
+        Meter.charge(200);
         this.box = box;
         this.source = source;
     }
 
     /** The sites share their weight if a short one exists, and then their differences need no products. */
     static List<Site> of(List<Vec> points) {
-        BigInteger common = BigInteger.ONE;
-        for (int i = 0; i < points.size() && common.bitLength() <= MOST_SHARED_BITS; i++) {
-            common = Integers.lcm(common, denominator(points.get(i)));
-        }
-        BigInteger shared = common;
+        BigInteger shared = Real.commonDenominator(
+                points.stream().flatMap(p -> p.entries().stream()).toList(), MOST_SHARED_BITS);
         boolean isShort = shared.bitLength() <= MOST_SHARED_BITS;
         return points.stream()
                 .map(p -> new Site(p.box(), () -> Homogeneous.of(p, isShort ? shared : denominator(p))))
@@ -53,7 +51,7 @@ final class Site {
     }
 
     private static BigInteger denominator(Vec p) {
-        return Integers.lcm(Integers.lcm(p.x().denominator(), p.y().denominator()), p.z().denominator());
+        return Real.commonDenominator(p.entries(), Integer.MAX_VALUE);
     }
 
     Box box() {
@@ -66,11 +64,14 @@ final class Site {
 
     /** A positive multiple of the vector from the other site to this one. */
     Vec directionFrom(Site other) {
+        // Arithmetic on small rationals does not charge for itself.
+        Meter.charge(500);
         return exact().subtract(other.exact()).top();
     }
 
     /** The lexicographic order. */
     int compare(Site other) {
+        Meter.charge(50);
         int sign = box.x().subtract(other.box.x()).knownSign();
         return sign != 0 ? sign : directionFrom(other).compareTo(Vec.ZERO);
     }

@@ -3,6 +3,7 @@ package org.critlat.inner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.critlat.kernel.work.Meter;
 import org.critlat.search.Floats;
 
 /**
@@ -47,6 +48,7 @@ record Alignment(double[] axes, List<double[]> group) {
 
     /** The group is closed under products here, since a tolerance may have let in only a part of one. */
     private static Alignment in(double[] axes, List<double[]> symmetries) {
+        Meter.charge(300L * symmetries.size());
         List<double[]> group = new ArrayList<>(List.of(Floats.times(-1, Floats.identity())));
         for (double[] g : symmetries) {
             double[] moved = conjugate(g, axes);
@@ -77,37 +79,31 @@ record Alignment(double[] axes, List<double[]> group) {
     /** R + R' - (trace - 1) I has rank one, and its rows lie along the axis. */
     private static double[] axis(double[] turn, double trace) {
         double[] m = Floats.plus(Floats.plus(turn, 1, Floats.transpose(turn)), 1 - trace, Floats.identity());
-        int row = m[0] > Math.max(m[4], m[8]) ? 0 : m[4] > m[8] ? 3 : 6;
-        return unit(Arrays.copyOfRange(m, row, row + 3));
+        return Floats.unit(Floats.row(m, m[0] > Math.max(m[4], m[8]) ? 0 : m[4] > m[8] ? 1 : 2));
     }
 
     private static double[] frame(double[] first, double[] second) {
-        double[] a = unit(first);
-        double[] c = unit(Floats.cross(a, second));
-        double[] b = Floats.cross(c, a);
-        return new double[] {a[0], a[1], a[2], b[0], b[1], b[2], c[0], c[1], c[2]};
+        double[] a = Floats.unit(first);
+        double[] c = Floats.unit(Floats.cross(a, second));
+        return Floats.ofRows(a, Floats.cross(c, a), c);
     }
 
     /** Gram and Schmidt's basis for a positive definite form. */
     private static double[] orthonormal(double[] form) {
         double[] rows = Floats.identity();
-        for (int i = 0; i < 9; i += 3) {
-            double[] row = Arrays.copyOfRange(rows, i, i + 3);
-            for (int j = 0; j < i; j += 3) {
-                double[] earlier = Arrays.copyOfRange(rows, j, j + 3);
+        for (int i = 0; i < 3; i++) {
+            double[] row = Floats.row(rows, i);
+            for (int j = 0; j < i; j++) {
+                double[] earlier = Floats.row(rows, j);
                 row = Floats.plus(row, -Floats.dot(Floats.image(row, form), earlier), earlier);
             }
             double length = Math.sqrt(Floats.dot(Floats.image(row, form), row));
-            System.arraycopy(Floats.times(1 / length, row), 0, rows, i, 3);
+            System.arraycopy(Floats.times(1 / length, row), 0, rows, 3 * i, 3);
         }
         return rows;
     }
 
     private static double[] conjugate(double[] g, double[] axes) {
         return Floats.multiply(Floats.multiply(axes, g), Floats.inverse(axes));
-    }
-
-    private static double[] unit(double[] v) {
-        return Floats.times(1 / Floats.norm(v), v);
     }
 }

@@ -86,14 +86,18 @@ final class Envelope {
         this.tolerance = tolerance;
         Alignment alignment = Alignment.of(exact ? List.of(Floats.identity()) : oracle.symmetries(tolerance));
         group = alignment.group();
-        Mat turn =
-                new Mat(grid(row(alignment.axes(), 0)), grid(row(alignment.axes(), 1)), grid(row(alignment.axes(), 2)));
-        axes = Floats.times(1 / UNIT, turn.doubles());
+        Mat turn = new Mat(
+                grid(Floats.row(alignment.axes(), 0)),
+                grid(Floats.row(alignment.axes(), 1)),
+                grid(Floats.row(alignment.axes(), 2)));
+        axes = Floats.times(1 / UNIT, Floats.of(turn));
         toPoles = oracle.toChart().multiply(turn.inverse());
         List<double[]> poles = new ArrayList<>();
         for (int i = 0; i < 3; i++) {
             // A point on which the planes so far have no hold, so that three of them bound a body.
-            double[] x = i == 0 ? row(Floats.identity(), 0) : Floats.cross(poles.get(0), i == 1 ? ASKEW : poles.get(1));
+            double[] x = i == 0
+                    ? Floats.row(Floats.identity(), 0)
+                    : Floats.cross(poles.get(0), i == 1 ? ASKEW : poles.get(1));
             poles.add(add(Floats.times(1 / Floats.norm(x), x), 0.01));
         }
         survey();
@@ -144,10 +148,10 @@ final class Envelope {
 
     /** The pole of the plane that takes the place of a given one, with the same symmetries and for all its images. */
     private Vec moved(List<Vec> orbit, Vec pole, boolean flush) {
-        double[] plane = Floats.times(1 / UNIT, pole.doubles());
+        double[] plane = Floats.times(1 / UNIT, Floats.of(pole));
         double least = 1;
         if (!flush) {
-            double[] tilted = grid(tilted(pole)).doubles();
+            double[] tilted = Floats.of(grid(tilted(pole)));
             double[][] kept = IntStream.range(0, orbit.size())
                     .filter(g -> orbit.get(g).equals(pole))
                     .mapToObj(g -> Floats.image(tilted, group.get(g)))
@@ -167,7 +171,7 @@ final class Envelope {
      */
     private double[] tilted(Vec pole) {
         List<Integer> own = facet(pole);
-        double[] best = Floats.times(1 / UNIT, pole.doubles());
+        double[] best = Floats.times(1 / UNIT, Floats.of(pole));
         best = Floats.times(1 / least(best, own), best);
         double[][] drawn = own.stream()
                 .map(c -> Floats.times(1 / (1 + excess[c]), corners[c]))
@@ -254,7 +258,7 @@ final class Envelope {
                 Floats.image(oracle instanceof PolytopeNorm ? Floats.plus(x, Math.min(room, 0.1), ASKEW) : x, axes);
         double[] pole = Floats.apply(axes, oracle.normalAt(aim));
         // One that a symmetry nearly keeps is moved to where it is kept.
-        double[] whole = grid(pole).doubles();
+        double[] whole = Floats.of(grid(pole));
         Vec kept = grid(mean(group.stream()
                 .map(g -> Floats.image(whole, g))
                 .filter(image -> Floats.norm(Floats.plus(image, -1, whole)) <= 20 * tolerance * UNIT)
@@ -274,7 +278,7 @@ final class Envelope {
                 .toList();
         for (int c = 0; c < corners.length; c++) {
             Vec normal = polar.normal(c);
-            corners[c] = Floats.times(UNIT / normal.dot(polar.corner(c, 0)).doubleValue(), normal.doubles());
+            corners[c] = Floats.times(UNIT / normal.dot(polar.corner(c, 0)).doubleValue(), Floats.of(normal));
             excess[c] = oracle.of(Floats.image(corners[c], axes)) - 1;
             for (int v : polar.facets().get(c))
                 facets.computeIfAbsent(polar.vertices().get(v), pole -> new ArrayList<>())
@@ -304,15 +308,11 @@ final class Envelope {
     }
 
     private List<Vec> orbit(Vec pole) {
-        double[] rough = Floats.times(1 / UNIT, pole.doubles());
+        double[] rough = Floats.times(1 / UNIT, Floats.of(pole));
         return group.stream().map(g -> grid(Floats.image(rough, g))).toList();
     }
 
     private static Vec grid(double[] v) {
         return Vec.of((long) Math.rint(v[0] * UNIT), (long) Math.rint(v[1] * UNIT), (long) Math.rint(v[2] * UNIT));
-    }
-
-    private static double[] row(double[] matrix, int i) {
-        return Arrays.copyOfRange(matrix, 3 * i, 3 * i + 3);
     }
 }

@@ -1,11 +1,14 @@
 package org.critlat.inner;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import org.critlat.algebra.Fields;
+import org.critlat.algebra.Fractions;
 import org.critlat.hull.DifferenceBody;
 import org.critlat.kernel.certificate.Statement.Share;
 import org.critlat.kernel.number.Real;
@@ -52,6 +55,9 @@ public final class PolytopeNorm implements DifferenceNorm {
     private final int[][] neighbours;
     private final Axes chart;
     private final double[] points;
+    private final Mat toAxes;
+
+    /** The same map in rationals, to 16 digits, so that an inner body has rational corners whatever the polytope's field. */
     private final Mat toChart;
 
     /** Found when first needed; a race writes the same value twice. */
@@ -62,8 +68,18 @@ public final class PolytopeNorm implements DifferenceNorm {
         neighbours = DifferenceBody.neighbours(polytope);
         chart = Axes.of(vertices);
         points = chart.points();
-        toChart = chart.axes().inverse();
+        toAxes = chart.axes().inverse();
+        toChart = Fields.of(toAxes).isRationals() ? toAxes : rationalInverse(chart.axes(), toAxes);
         Arrays.fill(starts, -1);
+    }
+
+    private static Mat rationalInverse(Mat matrix, Mat inverse) {
+        for (int bits = 16; ; bits += bits / 4) {
+            Real unit = Real.of(BigInteger.ONE.shiftLeft(bits));
+            Mat near =
+                    inverse.map(x -> Real.of(Fractions.round(x.multiply(unit))).divide(unit));
+            if (Floats.norm(Floats.of(matrix.multiply(near).subtract(Mat.IDENTITY))) < 1e-16) return near;
+        }
     }
 
     @Override
@@ -166,7 +182,7 @@ public final class PolytopeNorm implements DifferenceNorm {
 
     /** The exact simplex method, from where floating point ended if that is a start. It may stop once inside. */
     private Span solve(Vec point, boolean insideWillDo) {
-        Vec inChart = toChart.at(point);
+        Vec inChart = toAxes.at(point);
         Span span = span(List.of(guess(direction(inChart)).pairs), point);
         if (span.size.isZero() || span.weights.entries().stream().anyMatch(w -> w.signum() < 0)) {
             span = span(List.of(octant(i -> inChart.get(i).signum() < 0)), point);
@@ -216,9 +232,9 @@ public final class PolytopeNorm implements DifferenceNorm {
 
     /** A positive multiple that is within the range of doubles. */
     private static double[] direction(Vec v) {
-        double[] rough = v.doubles();
+        double[] rough = Floats.of(v);
         if (Floats.norm(rough) > 1e-100 && Floats.norm(rough) < 1e100) return rough;
-        return v.scale(v.x().abs().add(v.y().abs()).add(v.z().abs()).inverse()).doubles();
+        return Floats.of(v.scale(v.x().abs().add(v.y().abs()).add(v.z().abs()).inverse()));
     }
 
     private int[] furthest(double[] direction) {

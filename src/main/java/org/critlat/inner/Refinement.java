@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.cell.TestSet;
@@ -46,7 +47,12 @@ public final class Refinement {
     private final Envelope envelope;
     private final DoubleUnaryOperator goal;
     private Body body;
+
+    /** Whether the latest refinement left no rival near those that it had. */
     private boolean clear;
+
+    /** Whether a lack of memory has cut a change of the planes short. The body then stays as it was. */
+    private boolean torn;
 
     /** From the body's frame to the chart. */
     private double[] toChart = {};
@@ -76,6 +82,17 @@ public final class Refinement {
         return Objects.requireNonNull(best);
     }
 
+    /** The number of facets of a body with no symmetry but the centre, whose proof would take about as long. */
+    public double effort() {
+        return body.size() / gainBySymmetry();
+    }
+
+    /** Whether a search was made of the present body, and not of an earlier one. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isPresent(Stage stage) {
+        return stage.body() == body;
+    }
+
     /** Whether a proof on a finer body would be too large. */
     public boolean isFull() {
         return room() <= 0;
@@ -100,9 +117,10 @@ public final class Refinement {
                 stage.rivals().stream().filter(rival -> rival.det() <= target).toList());
     }
 
-    /** Makes room against the rivals of the present body; false if they touch it only where it agrees with D. */
+    /** Grows the body where its rivals touch it; false if it already agrees with D at all those points. */
     public boolean refine(List<Candidate> rivals, Job job) {
         clear = false;
+        if (torn) return false;
         if (fill()) return true;
         List<Candidate> seeds = inChart(rivals);
         boolean close = rivals.size() < RIVALS / 3 && rivals.get(0).det() > 0.98 * target();
@@ -138,11 +156,12 @@ public final class Refinement {
 
     /** Lifts the facets that keep out some points of the input's coordinates; false if none can be lifted. */
     public boolean admit(List<Vec> points) {
+        if (torn) return false;
         BitSet marked = new BitSet();
         for (Vec point : points) {
-            double[] x = body.toFrame().at(point).doubles();
+            double[] x = Floats.of(body.toFrame().at(point));
             for (int f = 0; f < body.size(); f++) {
-                if (Floats.dot(body.normals().get(f).doubles(), x) > 1 - 1e-12) envelope.mark(f, marked);
+                if (Floats.dot(Floats.of(body.normals().get(f)), x) > 1 - 1e-12) envelope.mark(f, marked);
             }
         }
         return cut(marked);
@@ -176,25 +195,34 @@ public final class Refinement {
     }
 
     private boolean cut(BitSet marked) {
-        boolean changed = envelope.cut(marked);
+        return change(() -> envelope.cut(marked));
+    }
+
+    /** Changes the planes and builds the body anew; false if nothing has changed. */
+    private boolean change(BooleanSupplier addPlanes) {
+
+        torn = true;
+        boolean changed = addPlanes.getAsBoolean();
         if (changed) body = rebuilt();
+        torn = false;
         return changed;
     }
 
     private boolean fill() {
         if (body.size() > MOST_FILLED || Stage.byVolume(body) < 0.995 * target()) return false;
         double slack = 1 - goal.applyAsDouble(Floats.volume(best())) / Floats.volume(best());
-        boolean changed = false;
-        while (slack > 0
-                && envelope.size() <= MOST_FILLED
-                && envelope.cutAbove(Math.max(slack / 20, envelope.worst() / 4))) changed = true;
-        if (changed) body = rebuilt();
-        return changed;
+        return change(() -> {
+            boolean changed = false;
+            while (slack > 0
+                    && envelope.size() <= MOST_FILLED
+                    && envelope.cutAbove(Math.max(slack / 20, envelope.worst() / 4))) changed = true;
+            return changed;
+        });
     }
 
     private Body rebuilt() {
         Body next = envelope.body();
-        toChart = next.toFrame().inverse().multiply(oracle.toChart()).doubles();
+        toChart = Floats.of(next.toFrame().inverse().multiply(oracle.toChart()));
         return next;
     }
 
@@ -207,8 +235,8 @@ public final class Refinement {
                         .toList());
     }
 
-    /** Hears of a basis that packs, in the chart. */
-    public void offer(double[] basis) {
+    /** Keeps a basis that packs, in the chart, if it is the densest so far. */
+    private void offer(double[] basis) {
         if (best == null || Floats.volume(basis) < Floats.volume(best)) best = basis;
     }
 
@@ -218,9 +246,13 @@ public final class Refinement {
                 : goal.applyAsDouble(Floats.volume(best)) / Floats.volume(toChart);
     }
 
-    /** The facets that may still be added. The cells grow as their number to the power 3/2, over the symmetries. */
+    /** The facets that may still be added. */
     private double room() {
-        double most = MOST_FACETS * Math.pow(envelope.symmetries() / 2.0, 2.0 / 3);
-        return Math.min(most, 0.9 * FacetSums.MOST_FACETS) - body.size();
+        return Math.min(MOST_FACETS * gainBySymmetry(), 0.9 * FacetSums.MOST_FACETS) - body.size();
+    }
+
+    /** How many times as many facets the symmetries pay for: the cells grow as the facets to the power 3/2. */
+    private double gainBySymmetry() {
+        return Math.pow(envelope.symmetries() / 2.0, 2.0 / 3);
     }
 }

@@ -23,13 +23,10 @@ public record Stage(Body body, double target, List<Candidate> rivals) {
         Polyhedron shape = body.polytope();
         double sum = 0;
         for (int f = 0; f < body.size(); f++) {
-            double[] first = shape.corner(f, 0).doubles();
+            double[] first = Floats.of(shape.corner(f, 0));
             for (int k = 2; k < shape.facets().get(f).length; k++) {
                 sum += Floats.dot(
-                        first,
-                        Floats.cross(
-                                shape.corner(f, k - 1).doubles(),
-                                shape.corner(f, k).doubles()));
+                        first, Floats.cross(Floats.of(shape.corner(f, k - 1)), Floats.of(shape.corner(f, k))));
             }
         }
         return sum / 48;

@@ -9,11 +9,10 @@ import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.search.Floats;
 
 /** The difference body of a superellipsoid, which is its double. In the chart it is the superellipsoid itself. */
 public final class SuperellipsoidNorm implements DifferenceNorm {
-    /** Up to this exponent, a point too near the boundary for enclosures is tried in exact powers. */
-    private static final Real MOST_EXACT = Real.of(64);
 
     private final Superellipsoid body;
     private final double p;
@@ -58,10 +57,10 @@ public final class SuperellipsoidNorm implements DifferenceNorm {
 
     @Override
     public Real gauge(Vec point) {
-        int side = side(point);
+        int side = body.side(point);
         if (side == 0) return Real.ONE;
         Real size = point.entries().stream().map(Real::abs).max(Real::compareTo).orElseThrow();
-        BigDecimal unit = new BigDecimal(of(point.scale(size.inverse()).doubles()) / 2);
+        BigDecimal unit = new BigDecimal(of(Floats.of(point.scale(size.inverse()))) / 2);
         Real rough = Real.of(unit.round(MathContext.DECIMAL64))
                 .multiply(size.enclose(1024).lower());
         Real gauge = rough;
@@ -69,25 +68,6 @@ public final class SuperellipsoidNorm implements DifferenceNorm {
             gauge = rough.multiply(Real.ONE.subtract(Real.of(step, 1_000_000_000_000_000L)));
         }
         return side > 0 && gauge.compareTo(Real.ONE) < 0 ? Real.ONE : gauge;
-    }
-
-    /** Enclosures cannot show a point to be on the boundary, but on an axis and for whole exponents algebra can. */
-    private int side(Vec point) {
-        int side = body.locate(point);
-        if (side != 0) return side;
-        Vec x = point.map(c -> c.abs().divide(Real.of(2)));
-        if (x.entries().stream().filter(Real::isZero).count() == 2)
-            return x.x().add(x.y()).add(x.z()).compareTo(Real.ONE);
-        Real ratio = body.q().divide(body.p());
-        boolean nested = ratio.isInteger();
-        if (!body.p().isInteger() || body.p().add(body.q()).compareTo(MOST_EXACT) > 0 || !(nested || q == 1)) {
-            throw new ArithmeticException("a lattice point is too near the boundary to tell whether it overlaps");
-        }
-        Real disc = x.x().pow((int) p).add(x.y().pow((int) p));
-        if (nested) return disc.pow((int) (q / p)).add(x.z().pow((int) q)).compareTo(Real.ONE);
-        return x.z().compareTo(Real.ONE) > 0
-                ? 1
-                : disc.compareTo(Real.ONE.subtract(x.z()).pow((int) p));
     }
 
     /** The derivative of a norm by one of its arguments. */

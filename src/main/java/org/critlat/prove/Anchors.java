@@ -80,8 +80,7 @@ final class Anchors {
 
     private static double[] mean(double[][] points, double[] weights) {
         double total = Arrays.stream(weights).sum();
-        double[] mean = new double[9];
-        for (int i = 0; i < points.length; i++) mean = Floats.plus(mean, weights[i] / total, points[i]);
-        return mean;
+        return Floats.combination(
+                points, Arrays.stream(weights).map(w -> w / total).toArray());
     }
 }

@@ -38,7 +38,7 @@ final class BoundTree {
         this.polygons = polygons;
         this.gauge = gauge;
         budget = patient ? 200_000 : 120;
-        hasty = !patient && leaves.resumes();
+        hasty = !patient;
         this.job = job;
     }
 
@@ -116,7 +116,7 @@ final class BoundTree {
             double spread = 0;
             double[] axis = new double[3];
             for (double[] part : mixture) {
-                double[] offset = Floats.plus(row(part, i), -1, row(mean, i));
+                double[] offset = Floats.plus(Floats.row(part, i), -1, Floats.row(mean, i));
                 spread += part[9] * Floats.dot(offset, offset);
                 axis = Floats.plus(axis, Math.copySign(part[9], Floats.dot(axis, offset)), offset);
             }
@@ -127,7 +127,7 @@ final class BoundTree {
             }
         }
         if (!(widest > 1e-20)) return null;
-        int[] ends = chord(region.patch(position).mid(), across, row(mean, position));
+        int[] ends = chord(region.patch(position).mid(), across, Floats.row(mean, position));
         if (ends[0] == ends[1]) return null;
         Node inner = relaxed(region.cut(position, ends[0], ends[1]), cone, depth + 1);
         Node outer = inner == null ? null : relaxed(region.cut(position, ends[1], ends[0]), cone, depth + 1);
@@ -137,7 +137,7 @@ final class BoundTree {
     /** The places on the rim where it crosses a level line near the point, but within the polygon's middle half. */
     private static int[] chord(double[] corners, double[] across, double[] point) {
         double[] levels = new double[corners.length / 3];
-        Arrays.setAll(levels, k -> Floats.dot(across, Floats.plus(row(corners, k), -1, point)));
+        Arrays.setAll(levels, k -> Floats.dot(across, Floats.plus(Floats.row(corners, k), -1, point)));
         double low = Arrays.stream(levels).min().orElseThrow();
         double high = Arrays.stream(levels).max().orElseThrow();
         double level = Math.max(0.75 * low + 0.25 * high, Math.min(0, 0.25 * low + 0.75 * high));
@@ -150,9 +150,5 @@ final class BoundTree {
             ends[here < 0 ? 0 : 1] = place % (levels.length * Proof.PARTS);
         }
         return ends;
-    }
-
-    private static double[] row(double[] entries, int i) {
-        return Arrays.copyOfRange(entries, 3 * i, 3 * i + 3);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.critlat.kernel.work.Meter;
 import org.critlat.search.Floats;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ final class Directions {
         this.offsets = offsets;
     }
 
-    /** One with a positive derivative throughout: Gilbert's iteration for the point of least norm among the gradients. */
+    /** A direction with a positive derivative throughout: Gilbert's iteration for the point of least norm among the gradients. */
     int @Nullable [] slope() {
         List<double[]> gradients = new ArrayList<>();
         for (int i = 0; i < points.length; i++) {
@@ -49,11 +50,10 @@ final class Directions {
         return rounded(w, rises);
     }
 
-    /** One in which sign * det bends down throughout: an edge, or the lowest eigenvector at the centre. */
+    /** A direction in which sign * det bends down throughout: an edge, or the lowest eigenvector at the centre. */
     int @Nullable [] concave(int sign) {
         Predicate<double[]> bends = w -> {
-            double[] d = new double[9];
-            for (int k = 0; k < w.length; k++) d = Floats.plus(d, w[k], offsets[k]);
+            double[] d = Floats.combination(offsets, w);
             double[] form = Floats.polar(d, d);
             double margin = MARGIN * reach(w) * reach(w);
             return Arrays.stream(points).allMatch(p -> sign * Floats.dot(form, p) < -margin);
@@ -81,6 +81,7 @@ final class Directions {
 
     private int @Nullable [] alongEdge(Predicate<double[]> works) {
         for (int k = 0; k < points.length * points.length; k++) {
+            Meter.charge(20L * points.length);
             double[] w = new double[points.length];
             w[k / points.length]++;
             w[k % points.length]--;
@@ -110,7 +111,7 @@ final class Directions {
     private static double[] centred(double[] weights) {
         double mean = Arrays.stream(weights).average().orElseThrow();
         double[] part = Arrays.stream(weights).map(x -> x - mean).toArray();
-        return Floats.times(1 / Floats.norm(part), part);
+        return Floats.unit(part);
     }
 
     private static int[] integers(double[] weights) {

@@ -48,7 +48,7 @@ final class FaceProofs {
     /**
      * Empty if some face resists.
      *
-     * @throws Denser if the cell holds an admissible basis below the bound
+     * @throws DeadEnd if the cell holds an admissible basis below the bound
      */
     Optional<List<Proof.FaceProof>> close() {
         cell.vertices().forEach(this::examineVertex);
@@ -63,8 +63,8 @@ final class FaceProofs {
     }
 
     private void examineVertex(Mat vertex) {
-        if (Math.abs(Floats.det(vertex.doubles())) > least.doubleValue() * (1 + 1e-9)) return;
-        if (isDenser(vertex)) throw denser(vertex.doubles());
+        if (Math.abs(Floats.det(Floats.of(vertex))) > least.doubleValue() * (1 + 1e-9)) return;
+        if (isDenser(vertex)) throw denser(Floats.of(vertex));
         pool.add(vertex);
     }
 
@@ -91,11 +91,11 @@ final class FaceProofs {
 
     /** A witness that needs no new elimination. */
     private @Nullable Piece quickWitness(Face face) {
-        double[][] corners = cell.corners(face).stream().map(Mat::doubles).toArray(double[][]::new);
+        double[][] corners = cell.corners(face).stream().map(Floats::of).toArray(double[][]::new);
         double[][] axes = FaceMinimum.axes(corners, corners[0], face.dimension());
         AffineSpace hull = null;
         for (Mat point : pool) {
-            double[] w = point.doubles();
+            double[] w = Floats.of(point);
             double[] rest = Floats.plus(w, -1, corners[0]);
             for (double[] axis : axes) rest = Floats.plus(rest, -Floats.dot(rest, axis), axis);
             if (Floats.norm(rest) > 1e-7 || Arrays.stream(axes).anyMatch(d -> Math.abs(Floats.mixed(w, w, d)) > 1e-7))
@@ -112,11 +112,10 @@ final class FaceProofs {
     private @Nullable Piece lastWitness(Face face, double[] estimate) {
         boolean admissible = gauge.fits(kind, estimate, 1e-6);
         if (admissible && Math.abs(Floats.det(estimate)) < least.doubleValue() * (1 - 1e-8)) throw denser(estimate);
-        Mat point = minima == null
-                ? null
-                : minima.near(cell.hull(face), estimate, job).orElse(null);
+        Mat point =
+                minima == null ? null : minima.near(cell.hull(face), estimate).orElse(null);
         if (point == null) return null;
-        if (isDenser(point)) throw denser(point.doubles());
+        if (isDenser(point)) throw denser(Floats.of(point));
         return witness(point);
     }
 
@@ -125,7 +124,7 @@ final class FaceProofs {
         return new Proof.Witness(point);
     }
 
-    private Denser denser(double[] basis) {
-        return new Denser(new Candidate(cell.selection(), basis, Math.abs(Floats.det(basis))));
+    private DeadEnd denser(double[] basis) {
+        return new DeadEnd(new ProofResult.Denser(new Candidate(cell.selection(), basis, Floats.volume(basis))));
     }
 }

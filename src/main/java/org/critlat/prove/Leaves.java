@@ -20,11 +20,8 @@ final class Leaves {
     private Relaxation program = new Relaxation();
     private final Interval least;
     private final double target;
-    private final boolean resumes;
 
-    /** @param resumes whether a linear program starts from its parent's solution */
-    Leaves(Interval least, boolean resumes) {
-        this.resumes = resumes;
+    Leaves(Interval least) {
         this.least = least;
         target = least.hi() * (1 + 1e-10);
     }
@@ -54,7 +51,7 @@ final class Leaves {
     private boolean exceeds(Region region, int level, int sign, boolean thorough) {
         enter(level);
         while (programs.size() <= level) programs.add(new Relaxation());
-        Relaxation parent = held.isEmpty() || !resumes ? null : programs.get(held.length() - 1);
+        Relaxation parent = held.isEmpty() ? null : programs.get(held.length() - 1);
         if (parent != null && !parent.leadsTo(region.patches())) parent = null;
         program = programs.get(level);
         held.set(level);
@@ -70,10 +67,6 @@ final class Leaves {
         return target - program.bound();
     }
 
-    boolean resumes() {
-        return resumes;
-    }
-
     /** The determinant that a leaf has to beat. */
     double target() {
         return target;
@@ -81,9 +74,7 @@ final class Leaves {
 
     static double[] mean(double[][] mixture) {
         double[] mean = new double[9];
-        for (double[] part : mixture) {
-            for (int k = 0; k < 9; k++) mean[k] += part[9] * part[k];
-        }
+        for (double[] part : mixture) Floats.add(mean, part[9], part);
         return mean;
     }
 

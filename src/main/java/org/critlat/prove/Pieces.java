@@ -7,6 +7,7 @@ import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.certificate.Proof.Piece;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Meter;
 import org.critlat.search.Floats;
 import org.critlat.search.Gauge;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +36,13 @@ final class Pieces {
     /** Closes the hull of the corners with one rule, or if allowed by halving; null if that fails. */
     @Nullable
     Piece close(List<Mat> corners, boolean mayHalve) {
-        double[][] points = corners.stream().map(Mat::doubles).toArray(double[][]::new);
+        double[][] points = corners.stream().map(Floats::of).toArray(double[][]::new);
         Piece plain = byValues(points);
         if (plain != null) return plain;
         double[][] offsets = new double[points.length][];
         Arrays.setAll(offsets, i -> {
             double[] rough = Floats.plus(points[i], -1, points[0]);
-            return Floats.norm(rough) > 0.01
-                    ? rough
-                    : corners.get(i).subtract(corners.get(0)).doubles();
+            return Floats.norm(rough) > 0.01 ? rough : Floats.of(corners.get(i).subtract(corners.get(0)));
         });
         return close(points[0], offsets, mayHalve ? 0 : DEEPEST);
     }
@@ -111,6 +110,7 @@ final class Pieces {
     }
 
     private static double leastCoefficient(double[][] points) {
+        Meter.charge((long) points.length * points.length * (20 + 2 * points.length));
         int sign = sign(points);
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < points.length; i++) {

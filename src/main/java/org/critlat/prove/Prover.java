@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.critlat.exact.Minima;
 import org.critlat.kernel.cell.Cases;
 import org.critlat.kernel.cell.Cell;
@@ -26,6 +27,7 @@ import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.verify.Region;
 import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Meter;
 import org.critlat.search.Cone;
 import org.critlat.search.Gauge;
 import org.critlat.search.Model;
@@ -49,7 +51,6 @@ public final class Prover {
     private final Gauge gauge;
     private final Model model;
     private final Cases cases;
-    private final boolean plain;
 
     /**
      * Works out the set G.
@@ -69,26 +70,43 @@ public final class Prover {
         FacetSums sums = new FacetSums(polygons, body.opposite(), 1e-9, job);
         List<int[]> group = Symmetries.group(symmetries, body.opposite());
         cases = new Cases(sums, new Orbits(group, body.opposite()), body.opposite());
-        plain = isPlain(body.size(), group.size());
     }
 
     /**
-     * Whether a body is so small and symmetric that its proof is short anyway. Such a proof takes the facets and the
-     * positions in their usual order and solves each linear program afresh, so that published certificates come out
-     * the same to the byte.
-     */
-    public static boolean isPlain(int facets, int symmetries) {
-        return facets <= 400 && symmetries >= 48;
-    }
-
-    /**
-     * A proof that no admissible lattice has a smaller determinant, in frame coordinates.
+     * Looks for a proof that no admissible lattice has a smaller determinant, in frame coordinates.
      *
      * @param minima absent if no lattice is expected to reach the bound
-     * @throws Denser if one has
-     * @throws Unproved if some cell resists
      */
-    public Proof prove(Real least, @Nullable Minima minima) {
+    public ProofResult prove(Real least, @Nullable Minima minima) {
+        return result(() -> new ProofResult.Found(proof(least, minima)));
+    }
+
+    /**
+     * As {@link #prove}, for a bound that no lattice reaches, unless the proof is too large.
+     *
+     * @param mostNodes a sample shows beforehand about how many it needs
+     * @param mostSteps of work, as the {@link Meter} counts them
+     */
+    public ProofResult proveWithin(long mostNodes, double mostSteps, Real least) {
+        try {
+            return Meter.run(
+                    mostSteps,
+                    job,
+                    () -> result(() -> estimate(least) > mostNodes ? new ProofResult.TooLarge() : prove(least, null)));
+        } catch (Meter.Exhausted e) {
+            return new ProofResult.TooLarge();
+        }
+    }
+
+    private static ProofResult result(Supplier<ProofResult> search) {
+        try {
+            return search.get();
+        } catch (DeadEnd end) {
+            return end.result;
+        }
+    }
+
+    private Proof proof(Real least, @Nullable Minima minima) {
         List<Region> starts = starts();
         Iterator<Node> closed = job.map(
                         "proof", starts.size(), i -> new Closer(least, minima).descend(starts.get(i), 2))
@@ -99,8 +117,8 @@ public final class Prover {
         return new Proof(symmetries, roots.get(0), roots.get(1));
     }
 
-    /** About how many nodes the proof of a bound would have. It throws as {@link #prove} does. */
-    public long estimate(Real least) {
+    /** About how many nodes the proof of a bound would have. */
+    private long estimate(Real least) {
         List<Region> starts = starts();
         IntFunction<Long> size = i -> nodes(new Closer(least, null).descend(starts.get(i * SAMPLE + SAMPLE / 2), 2));
         return SAMPLE
@@ -161,7 +179,7 @@ public final class Prover {
         Closer(Real least, @Nullable Minima minima) {
             this.least = least;
             this.minima = minima;
-            leaves = new Leaves(least.interval(), !plain);
+            leaves = new Leaves(least.interval());
             Arrays.setAll(cones, depth -> new Cone(model, true));
         }
 
@@ -172,9 +190,8 @@ public final class Prover {
             if (leaf != null) return leaf;
             if (depth == TestSet.SIX) return cell(region);
             job.check();
-            Choice next =
-                    plain || !hasBasis ? choice(region, plain ? Orbits.ORDER.get(depth) : 2) : fewest(region, depth);
-            if (hasBasis && next.facets.length > (plain ? 1 : 2)) leaf = leaves.attempt(region, depth);
+            Choice next = hasBasis ? fewest(region, depth) : choice(region, 2);
+            if (hasBasis && next.facets.length > 2) leaf = leaves.attempt(region, depth);
             if (leaf != null) return leaf;
             return new Proof.Branch(next.position, children(region, next, part -> descend(part, depth + 1)));
         }
@@ -197,7 +214,7 @@ public final class Prover {
         /** Most regions are empty, which a few steps from the parent's cone show far sooner than a linear program. */
         private @Nullable Node byCone(Region region, int depth) {
             Cone cone = cones[depth];
-            if (depth == (plain ? Orbits.ORDER.indexOf(2) + 1 : 3)) {
+            if (depth == 3) {
                 cone.start(region.facets());
             } else {
                 cone.copy(cones[depth - 1]);
@@ -212,8 +229,8 @@ public final class Prover {
             if (node == null) node = tight(region, cell == null ? Cell.of(body, selection, job) : cell);
             if (node == null) node = multipliers(region, true);
             if (node != null) return node;
-            throw new Unproved("no rule closed the cell of the facets " + selection.facets() + " in test set "
-                    + selection.kind().number());
+            throw new DeadEnd(new ProofResult.Stuck("no rule closed the cell of the facets " + selection.facets()
+                    + " in test set " + selection.kind().number()));
         }
 
         private @Nullable Node multipliers(Region region, boolean patient) {

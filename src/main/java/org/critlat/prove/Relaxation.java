@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.critlat.kernel.cell.Patch;
 import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.work.Meter;
 import org.critlat.search.Floats;
 import org.jspecify.annotations.Nullable;
 
@@ -290,6 +291,7 @@ final class Relaxation {
 
     /** Finds the entering column, and the bound that the present duals prove. */
     private void price() {
+        Meter.charge(2L * rows * rows + (long) corners[0].length * corners[1].length * corners[2].length / 27);
         gain = 0;
         value = dual[rows - 1];
         bound = 0;

@@ -14,6 +14,7 @@ import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 
 /**
  * A polytope's widths along three perpendicular axes that follow its shape. The axes are exact, so the thinnest width
@@ -71,6 +72,7 @@ public record Extents(Mat axes, List<BigDecimal> widths) {
 
     /** The vector from the first vertex to another that scores highest. Intervals leave few to be scored exactly. */
     private static Vec spoke(Polyhedron p, Function<Box, Interval> rough, Function<Vec, Real> exact) {
+        Meter.charge(300L * p.vertices().size());
         Vec first = p.vertices().get(0);
         Box origin = first.box();
         List<Interval> scores = p.vertices().stream()

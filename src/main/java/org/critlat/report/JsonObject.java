@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +21,7 @@ public final class JsonObject {
         return new JsonObject().with("name", name).with("status", status).with("message", message);
     }
 
-    /** NOT_CRITICAL as not-critical. */
-    public static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    /** Adds a string, an integer, a boolean, further facts or a list of any of these. Null adds nothing. */
+    /** Adds a string, a number, a boolean, an int array, a further object or a list of any of these. Null adds nothing. */
     public JsonObject with(String key, @Nullable Object value) {
         if (value != null) values.put(key, value);
         return this;
@@ -81,6 +75,10 @@ public final class JsonObject {
             out.writeStartArray();
             for (Object item : list) write(item, out);
             out.writeEndArray();
+        } else if (value instanceof int[] indices) {
+            out.writeArray(indices, 0, indices.length);
+        } else if (value instanceof Double number) {
+            out.writeNumber(number);
         } else if (value instanceof Integer || value instanceof BigInteger) {
             out.writeNumber(value.toString());
         } else if (value instanceof Boolean truth) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.critlat.algebra.Decimals;
 import org.critlat.hull.Reduction;
 import org.critlat.kernel.number.Real;
@@ -74,10 +75,14 @@ public record ReducedCell(List<BigDecimal> lengths, List<Double> angles) {
         return Decimals.round(Real.of(x), Math.min(digits, MOST_DIGITS));
     }
 
-    /** In a reduced basis, every such vector has coordinates 0, 1 and -1. One of each opposite pair is given. */
+    /** The vectors with coordinates 0, 1 and -1, one of each opposite pair. In a reduced basis they are the short ones. */
+    public static Stream<Vec> shortCoordinates() {
+        // Of the 27 triples in order, these are the ones after the zero vector.
+        return IntStream.range(14, 27).mapToObj(k -> Vec.of(k / 9 - 1, k / 3 % 3 - 1, k % 3 - 1));
+    }
+
     private static List<Vec> equallyLong(Mat reduced, Vec row, Real tie) {
-        return IntStream.range(14, 27)
-                .mapToObj(k -> Vec.of(k / 9 - 1, k / 3 % 3 - 1, k % 3 - 1))
+        return shortCoordinates()
                 .filter(u -> {
                     Vec v = reduced.at(u);
                     return v.dot(v).subtract(row.dot(row)).abs().compareTo(tie) <= 0;

@@ -14,6 +14,7 @@ import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 import org.critlat.search.Floats;
 
 /**
@@ -57,6 +58,7 @@ public record Sketch(Polyhedron mesh, double error) {
             for (Tip tip : fresh) {
                 if (points.putIfAbsent(tip.exact, tip.at) == null) order.add(tip.exact);
             }
+            Meter.charge(50_000L * order.size());
             Polyhedron mesh = Hull.of(order);
             List<Excess> open = mesh.facets().stream()
                     .map(cycle ->
@@ -114,6 +116,7 @@ public record Sketch(Polyhedron mesh, double error) {
         for (int k = 0; k < 3; k++) {
             Vec form = frame.row(k);
             for (int v = 0; v < p.vertices().size(); v++) {
+                Meter.charge(300);
                 Vec vertex = p.vertices().get(v);
                 Interval rough = form.box().dot(vertex.box().subtract(origin));
                 boolean isSharp = rough.hi() - rough.lo() < NOISE / 1000;
@@ -122,6 +125,7 @@ public record Sketch(Polyhedron mesh, double error) {
             }
         }
         return d -> {
+            Meter.charge(flat.length);
             int best = 0;
             double most = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < flat.length; i += 3) {

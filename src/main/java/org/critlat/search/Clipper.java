@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.critlat.kernel.work.Meter;
 
 /**
  * A polytope of up to six dimensions that is cut by one half-space after another, in floating point and in place: the
@@ -54,6 +55,7 @@ final class Clipper {
             insiders += value < -TIGHT ? 1 : 0;
         }
         if (insiders == before) return;
+
         int word = walls / Long.SIZE;
         long bit = 1L << (walls++ % Long.SIZE);
         if (word == tight.length) {
@@ -61,7 +63,10 @@ final class Clipper {
             tight[word] = new long[values.length];
         }
         for (int out = 0; out < before; out++) {
-            for (int i = 0; i < insiders && values[out] > TIGHT; i++) {
+            if (!(values[out] > TIGHT)) continue;
+            // With one word of walls, most pairs are told from an edge without looking at other vertices.
+            Meter.charge((long) before * (tight.length == 1 ? dimension : insiders));
+            for (int i = 0; i < insiders; i++) {
                 if (spansEdge(inside[i], out, before)) addCrossing(inside[i], out);
             }
         }

@@ -2,6 +2,7 @@ package org.critlat.search;
 
 import java.util.Arrays;
 import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +92,7 @@ public final class Cone {
         double[] a = model.patches().get(facets[0]).mid();
         double[] b = model.patches().get(facets[1]).mid();
         double[] c = model.patches().get(facets[2]).mid();
+        Meter.charge(500 + (long) a.length * b.length * c.length / 9);
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < a.length; i += 3) {
             for (int j = 0; j < b.length; j += 3) {

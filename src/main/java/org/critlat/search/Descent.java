@@ -11,6 +11,7 @@ import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
 import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.critlat.kernel.work.Meter;
 
 /**
  * Local descent by a sequence of linear programs. It uses no theorem and promises no optimum: it turns the
@@ -51,6 +52,8 @@ public final class Descent {
             unit[k] = 1;
             constraints.add(new LinearConstraint(unit, Relationship.LEQ, 2));
         }
+        // The library's solver takes some tens of pivots, each over a square table.
+        Meter.charge(50L * constraints.size() * constraints.size());
         double[] identity = Floats.identity();
         try {
             double[] point = new SimplexSolver()

@@ -2,6 +2,7 @@ package org.critlat.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.critlat.kernel.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public final class FaceMinimum {
             double[] longest = rest[0];
             for (double[] d : rest) longest = Floats.dot(d, d) > Floats.dot(longest, longest) ? d : longest;
             if (Floats.norm(longest) < 1e-9) break;
-            double[] axis = Floats.times(1 / Floats.norm(longest), longest);
+            double[] axis = Floats.unit(longest);
             axes.add(axis);
             for (int i = 0; i < rest.length; i++) rest[i] = Floats.plus(rest[i], -Floats.dot(rest[i], axis), axis);
         }
@@ -38,6 +39,7 @@ public final class FaceMinimum {
     }
 
     private static double @Nullable [] newton(double[] start, double[][] axes) {
+        Meter.charge(2000);
         int r = axes.length;
         double[] w = start;
         double sign = Floats.det(w) < 0 ? -1 : 1;

@@ -1,8 +1,28 @@
 package org.critlat.search;
 
+import java.util.Arrays;
+import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.shape.Vec;
+
 /** Floating-point vectors, and 3 by 3 matrices stored as nine numbers row by row. */
 public final class Floats {
     private Floats() {}
+
+    public static double[] of(Vec v) {
+        return new double[] {v.x().doubleValue(), v.y().doubleValue(), v.z().doubleValue()};
+    }
+
+    public static double[] of(Mat m) {
+        return ofRows(of(m.a()), of(m.b()), of(m.c()));
+    }
+
+    public static double[] ofRows(double[] a, double[] b, double[] c) {
+        return new double[] {a[0], a[1], a[2], b[0], b[1], b[2], c[0], c[1], c[2]};
+    }
+
+    public static double[] row(double[] matrix, int i) {
+        return Arrays.copyOfRange(matrix, 3 * i, 3 * i + 3);
+    }
 
     public static double dot(double[] a, double[] b) {
         double sum = 0;
@@ -30,12 +50,26 @@ public final class Floats {
         return plus(new double[a.length], t, a);
     }
 
+    /** The multiple of length 1. */
+    public static double[] unit(double[] a) {
+        return times(1 / norm(a), a);
+    }
+
+    /** Adds t b to a sum, in place. Any further entries of b are left out. */
+    public static void add(double[] sum, double t, double[] b) {
+        for (int k = 0; k < sum.length; k++) sum[k] += t * b[k];
+    }
+
     public static double[] mean(double[][] points) {
         double[] sum = new double[points[0].length];
-        double share = 1.0 / points.length;
-        for (double[] p : points) {
-            for (int k = 0; k < sum.length; k++) sum[k] += share * p[k];
-        }
+        for (double[] p : points) add(sum, 1.0 / points.length, p);
+        return sum;
+    }
+
+    /** The sum of the points, each times its weight. */
+    public static double[] combination(double[][] points, double[] weights) {
+        double[] sum = new double[points[0].length];
+        for (int i = 0; i < points.length; i++) add(sum, weights[i], points[i]);
         return sum;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.critlat.kernel.cell.TestSet;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 
 /** The norm whose unit ball is a body with known facets, in its frame coordinates. */
 public final class Gauge implements Norm {
@@ -14,13 +15,14 @@ public final class Gauge implements Norm {
         List<double[]> half = new ArrayList<>();
         for (int f = 0; f < body.size(); f++) {
             Vec normal = body.normals().get(f);
-            if (f < body.opposite()[f]) half.add(normal.doubles());
+            if (f < body.opposite()[f]) half.add(Floats.of(normal));
         }
         normals = half.toArray(double[][]::new);
     }
 
     @Override
     public double of(double[] x) {
+        Meter.charge(3L * normals.length);
         double most = 0;
         for (double[] a : normals) {
             double value = Math.abs(a[0] * x[0] + a[1] * x[1] + a[2] * x[2]);
@@ -31,6 +33,7 @@ public final class Gauge implements Norm {
 
     @Override
     public double[] normalAt(double[] x) {
+        Meter.charge(3L * normals.length);
         double[] best = normals[0];
         double most = 0;
         for (double[] a : normals) {

@@ -9,6 +9,7 @@ import org.critlat.kernel.cell.Patch;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 
 /**
  * The difference body as floating point can see it. Facets that are coplanar to about eleven digits are merged, and
@@ -66,7 +67,7 @@ public record Model(
     }
 
     private static double[][] doubles(List<Vec> vectors) {
-        return vectors.stream().map(Vec::doubles).toArray(double[][]::new);
+        return vectors.stream().map(Floats::of).toArray(double[][]::new);
     }
 
     private static Model of(double[][][] polygons, double[][] all, int[] twin) {
@@ -145,6 +146,7 @@ public record Model(
 
     /** Quickhull in the plane: adds the corners from a up to, but without, b. */
     private static void extend(List<double[]> rim, double[] a, double[] b, List<double[]> points, double[] normal) {
+        Meter.charge(50L * points.size());
         double[] outward = Floats.cross(Floats.plus(b, -1, a), normal);
         double least = GRAIN * Floats.norm(outward);
         List<double[]> outside = points.stream()
@@ -173,19 +175,20 @@ public record Model(
                 Arrays.stream(polygon).map(p -> Box.of(p[0], p[1], p[2])).toList());
     }
 
-    /** Those of the edges above a length; the direction of a very short one is all rounding. */
+    /** The walls of the edges above a length; the direction of a very short one is all rounding. */
     private static double[][] walls(double[][] polygon, double shortest) {
         List<double[]> walls = new ArrayList<>();
         for (int k = 0; k < polygon.length; k++) {
             double[] edge = Floats.plus(polygon[(k + 1) % polygon.length], -1, polygon[k]);
             double[] normal = Floats.cross(edge, polygon[k]);
-            if (Floats.norm(edge) >= shortest) walls.add(Floats.times(1 / Floats.norm(normal), normal));
+            if (Floats.norm(edge) >= shortest) walls.add(Floats.unit(normal));
         }
         return walls.toArray(double[][]::new);
     }
 
     /** Extends the long edges until they meet, unless that takes them far. */
     private static Rim blunted(double[][] polygon, double[] normal) {
+        Meter.charge(10L * polygon.length * polygon.length);
         double[][] walls = walls(polygon, SHORT);
         double[][] corners = new double[walls.length][];
         boolean near = walls.length >= 3 && walls.length < polygon.length;

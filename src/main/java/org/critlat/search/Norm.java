@@ -2,6 +2,7 @@ package org.critlat.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.critlat.kernel.work.Meter;
 
 /** A norm in floating point, in coordinates in which its unit ball is round and lies in the cube |x_i| <= 1. */
 public interface Norm {
@@ -19,6 +20,7 @@ public interface Norm {
             double sum = Math.abs(inverse[i]) + Math.abs(inverse[3 + i]) + Math.abs(inverse[6 + i]);
             reach[i] = (int) Math.min(limit * sum + 1e-9, 12);
         }
+        Meter.charge(40L * (reach[0] + 1) * (reach[1] + 1) * (reach[2] + 1));
         List<int[]> points = new ArrayList<>();
         for (int x = 0; x <= reach[0]; x++) {
             for (int y = x == 0 ? 0 : -reach[1]; y <= reach[1]; y++) {

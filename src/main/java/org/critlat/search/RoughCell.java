@@ -48,7 +48,7 @@ final class RoughCell {
         vertices = new double[clipper.vertices()][];
         for (int v = 0; v < vertices.length; v++) {
             vertices[v] = space[0].clone();
-            for (int d = 0; d < dimension; d++) add(vertices[v], clipper.coordinate(v, d), space[1 + d]);
+            for (int d = 0; d < dimension; d++) Floats.add(vertices[v], clipper.coordinate(v, d), space[1 + d]);
         }
         return vertices;
     }
@@ -86,7 +86,7 @@ final class RoughCell {
             double twisted = y[0] * y[0] + y[4] * y[4] + y[8] * y[8] + 2 * (y[1] * y[3] + y[2] * y[6] + y[5] * y[7]);
             least = Math.min(least, y[0] + y[4] + y[8] - (square + twisted) / 4 - square / 3 * Math.sqrt(square / 3));
         }
-        return Math.abs(Floats.det(centre)) * (1 + least);
+        return Floats.volume(centre) * (1 + least);
     }
 
     /** Puts a basis vector on its plane, with its two other coordinates as parameters. */
@@ -109,9 +109,9 @@ final class RoughCell {
         for (int d = 1; d < dimension; d++) pivot = Math.abs(slopes[d]) > Math.abs(slopes[pivot]) ? d : pivot;
         if (Math.abs(slopes[pivot]) < 1e-3) return false;
         double[] step = space[1 + pivot];
-        add(space[0], gap / slopes[pivot], step);
+        Floats.add(space[0], gap / slopes[pivot], step);
         for (int d = 0; d < dimension; d++) {
-            if (d != pivot) add(space[1 + d], -slopes[d] / slopes[pivot], step);
+            if (d != pivot) Floats.add(space[1 + d], -slopes[d] / slopes[pivot], step);
         }
         space[1 + pivot] = space[dimension];
         space[dimension--] = step;
@@ -130,9 +130,5 @@ final class RoughCell {
         for (int d = 0; d < Clipper.WIDTH; d++)
             slopes[d] = d < dimension ? sign * Floats.dot(normal, point, 3 + 3 * d) : 0;
         return sign * Floats.dot(normal, point, 0);
-    }
-
-    private static void add(double[] sum, double factor, double[] w) {
-        for (int k = 0; k < 9; k++) sum[k] += factor * w[k];
     }
 }

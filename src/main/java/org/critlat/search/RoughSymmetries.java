@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.critlat.kernel.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,7 @@ public final class RoughSymmetries {
                 .toArray();
     }
 
-    /** Those of vectors that span the space; only the identity if too many look alike to try. */
+    /** The symmetries of vectors that span the space; only the identity if too many look alike to try. */
     public static List<Motion> of(double[][] normals, double tolerance) {
         return new RoughSymmetries(normals, tolerance).all();
     }
@@ -59,18 +60,20 @@ public final class RoughSymmetries {
         int k = largest(Arrays.stream(normals)
                 .mapToDouble(a -> Math.abs(Floats.dot(across, a)))
                 .toArray());
-        double[] back = Floats.inverse(rows(i, j, k));
+        double[] back = Floats.inverse(Floats.ofRows(normals[i], normals[j], normals[k]));
         int[] seconds = like(j);
         int[] thirds = like(k);
         List<Motion> group = new ArrayList<>();
         int[] firsts = like(i);
         if ((double) firsts.length * seconds.length > MOST_PAIRS) return trivial();
         for (int x : firsts) {
+            Meter.charge(10L * seconds.length);
             for (int y : seconds) {
-                for (int t = 0; t < thirds.length && isLike(x, y, i, j); t++) {
-                    int z = thirds[t];
+                if (!isLike(x, y, i, j)) continue;
+                Meter.charge(10L * thirds.length);
+                for (int z : thirds) {
                     if (!isLike(x, z, i, k) || !isLike(y, z, j, k)) continue;
-                    double[] map = Floats.multiply(back, rows(x, y, z));
+                    double[] map = Floats.multiply(back, Floats.ofRows(normals[x], normals[y], normals[z]));
                     int[] image = image(map);
                     if (image != null) group.add(new Motion(image, map));
                 }
@@ -95,6 +98,7 @@ public final class RoughSymmetries {
 
     /** Null unless every normal goes to another, and no two to the same. */
     private int @Nullable [] image(double[] map) {
+        Meter.charge(normals.length);
         int[] image = new int[normals.length];
         boolean[] taken = new boolean[normals.length];
         for (int f = 0; f < image.length; f++) {
@@ -111,6 +115,7 @@ public final class RoughSymmetries {
         int nearest = -1;
         double least = tolerance;
         for (at = at < 0 ? ~at : at; at < keys.length && keys[at] < key + tolerance; at++) {
+            Meter.charge(100);
             double distance = Floats.norm(Floats.plus(normal, -1, normals[sorted[at]]));
             if (distance < least) {
                 least = distance;
@@ -118,13 +123,6 @@ public final class RoughSymmetries {
             }
         }
         return nearest;
-    }
-
-    private double[] rows(int... facets) {
-        return Arrays.stream(facets)
-                .mapToObj(f -> normals[f])
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
     }
 
     private static int largest(double[] values) {

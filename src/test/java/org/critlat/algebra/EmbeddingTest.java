@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.critlat.expression.Expressions;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,8 +32,8 @@ class EmbeddingTest {
         Real shared = Expressions.evaluate(x, source);
         Expressions.evaluate(other, target);
         Real same = Expressions.evaluate(y, target);
-        Embedding map = Embedding.matching(shared, source.field(), same, target.field(), Job.unlimited())
-                .orElseThrow();
+        Embedding map =
+                Embedding.matching(shared, source.field(), same, target.field()).orElseThrow();
         assertEquals(same, map.apply(shared));
         Real image = map.apply(number);
         assertEquals(degree, image.field().max(target.field()).size());
@@ -54,8 +53,7 @@ class EmbeddingTest {
     void closeAndConjugateNumbersDoNotMatch(String x, String y) {
         Real first = Expressions.evaluate(x, new Tower(GROUND));
         Real second = Expressions.evaluate(y, new Tower(GROUND));
-        assertEquals(
-                Optional.empty(), Embedding.matching(first, first.field(), second, second.field(), Job.unlimited()));
+        assertEquals(Optional.empty(), Embedding.matching(first, first.field(), second, second.field()));
     }
 
     /** Factoring would need a norm of degree 288. */
@@ -64,7 +62,7 @@ class EmbeddingTest {
         String text = "root(t^12 - 7*tau*t^5 + 11*t - 5, 0.5)";
         Real x = Expressions.evaluate(text, new Tower(GROUND));
         Real y = Expressions.evaluate(text, new Tower(GROUND));
-        Optional<Embedding> map = Embedding.matching(x.pow(3), x.field(), y.pow(3), y.field(), Job.unlimited());
+        Optional<Embedding> map = Embedding.matching(x.pow(3), x.field(), y.pow(3), y.field());
         assertTrue(map.isPresent());
         assertEquals(y, map.get().apply(x));
     }

@@ -8,17 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.critlat.algebra.form.ClosedForms;
+import org.critlat.algebra.form.SolvedRelation;
 import org.critlat.expression.Scope;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class InterpolationTest {
-    private static final Job JOB = Job.unlimited();
     private static final Field GROUND = new Tower().sqrt(Real.of(5)).field();
 
     @ParameterizedTest
@@ -34,14 +34,15 @@ class InterpolationTest {
     void aFunctionIsRecoveredAndWrittenSoThatItReadsBack(String function, String written) {
         Bivariate relation = relation(function, 24).orElseThrow();
         Real near = Real.of(8, 7);
-        SolvedRelation formula = SolvedRelation.of(
-                relation, SolvedRelation.branch(relation, near, value(function, near), JOB), "s", near, JOB);
+        SolvedRelation formula =
+                SolvedRelation.of(relation, SolvedRelation.branch(relation, near, value(function, near)), "s", near);
         assertEquals(written, formula.plain());
         // Past s = 2 the last function has crossed its conjugate.
         Real far = Real.of(31, 3);
         assertEquals(Real.ZERO, value(function + " - (" + formula.plain() + ")", far));
         assertEquals(
-                Real.ZERO, value(relation.written("s", "(" + function + ")").plain(), far));
+                Real.ZERO,
+                value(ClosedForms.relation(relation, "s", "(" + function + ")").plain(), far));
     }
 
     @Test
@@ -58,7 +59,7 @@ class InterpolationTest {
         List<Polynomial> values = new ArrayList<>(
                 nodes.stream().map(s -> Polynomial.of(s, Real.ONE)).toList());
         values.set(19, Polynomial.of(Real.of(7), Real.ONE));
-        assertEquals(Optional.empty(), Interpolation.of(nodes, values, JOB));
+        assertEquals(Optional.empty(), Interpolation.of(nodes, values));
     }
 
     @Test
@@ -66,9 +67,9 @@ class InterpolationTest {
         Bivariate line = relation("s - 2", 8).orElseThrow();
         assertEquals(
                 Polynomial.of(Real.of(4), Real.of(-5), Real.ONE),
-                relation("sqrt(s)", 30).orElseThrow().crossings(line, JOB).monic());
-        Bivariate huge = new Bivariate(List.of(Polynomial.X.pow(255), Polynomial.of(Real.ONE)));
-        assertThrows(AlgebraException.class, () -> huge.crossings(line, JOB));
+                relation("sqrt(s)", 30).orElseThrow().crossings(line).monic());
+        Bivariate huge = new Bivariate(List.of(Polynomials.power(Polynomial.X, 255), Polynomial.of(Real.ONE)));
+        assertThrows(AlgebraException.class, () -> huge.crossings(line));
     }
 
     private static Optional<Bivariate> relation(String function, int count) {
@@ -77,8 +78,7 @@ class InterpolationTest {
                 nodes,
                 nodes.stream()
                         .map(s -> MinimalPolynomial.over(GROUND, value(function, s)))
-                        .toList(),
-                JOB);
+                        .toList());
     }
 
     private static List<Real> nodes(int count) {

@@ -7,8 +7,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.critlat.algebra.form.ClosedForms;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 
 /** Symja takes seconds to start. These run work on a class path that has neither it nor Rings. */
@@ -26,10 +26,7 @@ class LazyLoadingTest {
         @Override
         public String get() {
             Multivariate square = Multivariate.variable(0).multiply(Multivariate.variable(0));
-            return Resultants.of(square, square, 0, Job.unlimited())
-                    .polynomial()
-                    .univariate(0)
-                    .toString();
+            return Resultants.of(square, square, 0).polynomial().univariate(0).toString();
         }
     }
 

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.critlat.Jobs;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +26,7 @@ class ResultantsTest {
     }
 
     private static Multivariate resultant(Multivariate a, Multivariate b, int variable) {
-        return Resultants.of(a, b, variable, Job.unlimited()).polynomial();
+        return Resultants.of(a, b, variable).polynomial();
     }
 
     private static void assertAgreesWithRings(List<BigInteger> a, List<BigInteger> b) {
@@ -71,14 +71,14 @@ class ResultantsTest {
             for (Real other : roots.subList(degree, 2 * degree))
                 expected = expected.multiply(roots.get(i).subtract(other));
         }
-        Resultants.Resultant resultant = Resultants.of(a, b, 0, Job.unlimited());
+        Resultants.Resultant resultant = Resultants.of(a, b, 0);
         assertEquals(expected, resultant.polynomial().constant());
         assertEquals(means, resultant.means());
     }
 
     @Test
     void sparsePolynomialsFromSeveralThreads() {
-        Job.unlimited().withThreads(4).map("resultants", 3000, seed -> {
+        Jobs.threaded(4).map("resultants", 3000, seed -> {
             Random random = new Random(seed * 7919L);
             List<List<BigInteger>> pair = new ArrayList<>();
             for (int k = 0; k < 2; k++) {

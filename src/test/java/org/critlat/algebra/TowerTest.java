@@ -16,15 +16,15 @@ import org.critlat.kernel.number.Real;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
-class TowerTest {
-    static final Polynomial SNUB_CUBE = polynomial(-1, 1, 1, 1);
+public class TowerTest {
+    public static final Polynomial SNUB_CUBE = polynomial(-1, 1, 1, 1);
     static final Polynomial SNUB_DODECAHEDRON = polynomial(-1, 2, 4, -1, -4, 0, 1);
 
-    static Polynomial polynomial(long... coefficients) {
+    public static Polynomial polynomial(long... coefficients) {
         return new Polynomial(Arrays.stream(coefficients).mapToObj(Real::of).toList());
     }
 
-    static Real decimal(String text) {
+    public static Real decimal(String text) {
         return Real.of(new BigDecimal(text));
     }
 
@@ -70,7 +70,9 @@ class TowerTest {
     @Test
     void rootsOfReducibleAndRepeatedPolynomials() {
         Tower tower = new Tower();
-        Polynomial p = SNUB_CUBE.pow(2).multiply(polynomial(-1, 2).pow(3)).multiply(polynomial(-2, 0, 1));
+        Polynomial p = Polynomials.product(
+                Polynomials.product(Polynomials.power(SNUB_CUBE, 2), Polynomials.power(polynomial(-1, 2), 3)),
+                polynomial(-2, 0, 1));
         assertEquals(Real.of(1, 2), tower.root(p, decimal("0.52")));
         assertEquals(Real.of(1, 2), tower.rootBetween(p, Real.ZERO, Real.of(1, 2)));
         assertEquals(1, tower.field().size());
@@ -81,7 +83,9 @@ class TowerTest {
     @Test
     void closeRootsAreToldApart() {
         // Mignotte's polynomial has two roots within 1e-27 of 1e-6.
-        Polynomial p = Polynomial.X.pow(7).add(polynomial(-1, 1_000_000).pow(2).multiply(Real.of(-2)));
+        Polynomial p = Polynomials.sum(
+                Polynomials.power(Polynomial.X, 7),
+                Polynomials.power(polynomial(-1, 1_000_000), 2).multiply(Real.of(-2)));
         assertEquals(-1, new Tower().root(p, Real.ZERO).compareTo(decimal("1e-6")));
         assertEquals(1, new Tower().root(p, decimal("2e-6")).compareTo(decimal("1e-6")));
     }

@@ -3,6 +3,7 @@ package org.critlat.bench;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.critlat.algebra.Fields;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Solver;
@@ -42,7 +43,7 @@ import org.openjdk.jmh.annotations.Warmup;
         value = 1,
         jvmArgs = {"-Xmx1g", "-XX:+UseParallelGC"})
 public class Kernels {
-    private final Job job = Job.unlimited().withThreads(1);
+    private final Job job = Job.unlimited();
     private final Polyhedron snub = BuiltIns.load("snub-cube").polytope();
     private final Body body = Frames.round(DifferenceBody.of(snub).polytope());
     private final Body sphere =
@@ -78,7 +79,8 @@ public class Kernels {
 
     @Benchmark
     public Object exactPass() {
-        return new ExactPass(body, Symmetries.group(symmetries, body.opposite()), snub.field(), job).best(candidates);
+        return new ExactPass(body, Symmetries.group(symmetries, body.opposite()), Fields.of(snub), job)
+                .best(candidates);
     }
 
     @Benchmark

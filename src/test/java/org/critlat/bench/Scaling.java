@@ -2,10 +2,10 @@ package org.critlat.bench;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.critlat.Jobs;
 import org.critlat.hull.DifferenceBody;
 import org.critlat.hull.Frames;
 import org.critlat.kernel.shape.Body;
-import org.critlat.kernel.work.Job;
 import org.critlat.search.Search;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -36,6 +36,6 @@ public class Scaling {
 
     @Benchmark
     public Object search() {
-        return new Search(sphere, List.of(), Job.unlimited().withThreads(threads)).run();
+        return new Search(sphere, List.of(), Jobs.threaded(threads)).run();
     }
 }

@@ -36,7 +36,7 @@ final class Specimens {
 
     /** A built-in solid, turned and rounded. */
     static String rounded(String name, int places) {
-        return table(Fixtures.builtIn(name).vertices().stream().map(v -> turned(v.doubles())), places);
+        return table(Fixtures.builtIn(name).vertices().stream().map(v -> turned(Floats.of(v))), places);
     }
 
     /** A sphere whose radius the waves change by about a tenth. */

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.critlat.algebra.Fields;
 import org.critlat.algebra.Tower;
 import org.critlat.expression.Expressions;
 import org.critlat.format.Reading;
@@ -75,7 +76,7 @@ class BuiltInsTest {
         Polyhedron p = solid(name);
         assertTrue(BuiltIns.paper().contains(name));
         assertUniform(p, vertices, facets);
-        PaperTable.Row row = PaperTable.row(name, p.field());
+        PaperTable.Row row = PaperTable.row(name, Fields.of(p));
         assertEquals(p.volume().divide(row.lattice().det().abs()), row.density());
         assertEquals(density, row.density().doubleValue(), 1e-12);
         boolean misprinted = Math.abs(Double.parseDouble(row.printedDecimal()) - density) > 1e-9;
@@ -124,7 +125,7 @@ class BuiltInsTest {
     })
     void volumesAreExact(String name, String volume) {
         Polyhedron p = solid(name);
-        assertEquals(Expressions.evaluate(volume, new Tower(p.field())), p.volume());
+        assertEquals(Expressions.evaluate(volume, new Tower(Fields.of(p))), p.volume());
     }
 
     @ParameterizedTest
@@ -167,7 +168,7 @@ class BuiltInsTest {
 
     /** Loads the paper's solids and lattices. */
     public static void main(String[] arguments) {
-        for (String name : BuiltIns.paper()) PaperTable.row(name, solid(name).field());
+        for (String name : BuiltIns.paper()) PaperTable.row(name, Fields.of(solid(name)));
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.critlat.algebra.ClosedForms;
+import org.critlat.algebra.form.ClosedForms;
 import org.critlat.expression.InputException;
 import org.critlat.kernel.shape.Polyhedron;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class InputsTest {
     private static List<Item> open(Object argument) {
-        return Inputs.open(argument.toString(), InputStream.nullInputStream(), false);
+        return open(argument.toString(), InputStream.nullInputStream(), false);
     }
 
     private static List<String> names(List<Item> found) {
@@ -47,7 +47,7 @@ class InputsTest {
 
     @Test
     void aDashIsStandardInput() {
-        Item item = Inputs.open("-", new ByteArrayInputStream(bytes(Sample.QHULL.text)), false)
+        Item item = open("-", new ByteArrayInputStream(bytes(Sample.QHULL.text)), false)
                 .get(0);
         assertEquals(Sample.VERTICES, item.load().polytope().vertices());
     }
@@ -101,5 +101,11 @@ class InputsTest {
     })
     void aWrongNameGetsAdvice(String typed, String advice) {
         assertRefused(advice, open(typed).get(0)::load);
+    }
+
+    private static List<Item> open(String argument, InputStream stdin, boolean hull) {
+        return Inputs.sources(argument, stdin, hull).stream()
+                .flatMap(source -> source.items().get().stream())
+                .toList();
     }
 }

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.critlat.algebra.Decimals;
+import org.critlat.algebra.Fields;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Fixtures;
 import org.critlat.engine.Solution;
@@ -81,7 +82,8 @@ class JohnsonTest {
         assertEquals(distances, sum, 1e-7);
         assertEquals(
                 degree,
-                Frames.round(DifferenceBody.of(p).polytope()).polytope().field().size());
+                Fields.of(Frames.round(DifferenceBody.of(p).polytope()).polytope())
+                        .size());
     }
 
     /** Number and density: of all in the Maven profile johnson, and otherwise of a spread over kinds and fields. */

@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.critlat.Program;
+import org.critlat.cli.output.Exit;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -102,21 +106,37 @@ class ManualTest {
             Path file = folder.resolve(example.command().substring("cat ".length()));
             if (!Files.exists(file)) Files.write(file, example.shown());
         }
-        ProcessBuilder shell = new ProcessBuilder("bash", "-c", example.command());
-        // Java announces these on standard error.
-        shell.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        Process process =
-                shell.directory(folder.toFile()).redirectErrorStream(true).start();
-        process.getOutputStream().close();
-        List<String> printed = process.inputReader(StandardCharsets.UTF_8)
+        Program run =
+                needsNoShell(example.command()) ? inThisProcess(example.command()) : inShell(example.command(), folder);
+        List<String> printed = run.output()
                 .lines()
+                // Whether a run lasts long enough to say what it knows depends on the machine.
+                .filter(line -> !line.matches("critlat: .*: so far, .*"))
                 .map(String::stripTrailing)
                 .toList();
-        int code = process.waitFor();
+        int code = run.exitCode();
         if (!matches(example.shown(), printed))
             assertEquals(String.join("\n", example.shown()), String.join("\n", printed), place);
         boolean showsTrouble = example.shown().stream().anyMatch(line -> line.startsWith("critlat: "));
         assertTrue(code <= Exit.FALSE || showsTrouble, place + ": exit code " + code + " after " + printed);
+    }
+
+    /** Plain words that name no file. Such a command is spared the start of a new Java. */
+    private static boolean needsNoShell(String command) {
+        return command.matches("\\./critlat( [-\\w:=,/]+)+")
+                && !command.matches(".*(--certificate|--html|--output|verify| polytopes).*");
+    }
+
+    private static Program inThisProcess(String command) {
+        ByteArrayOutputStream both = new ByteArrayOutputStream();
+        String[] words = command.substring("./critlat ".length()).split(" ");
+        int code = Main.run(words, InputStream.nullInputStream(), both, both);
+        return new Program(code, both.toString(StandardCharsets.UTF_8));
+    }
+
+    private static Program inShell(String command, Path folder) throws IOException, InterruptedException {
+        // Java announces these variables on standard error.
+        return Program.run(folder, "bash", "-c", "unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS; " + command);
     }
 
     private static boolean matches(List<String> shown, List<String> printed) {

@@ -9,29 +9,39 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.critlat.TestClock;
+import org.critlat.cli.command.Environment;
+import org.critlat.cli.output.Streams;
+import org.critlat.run.Runner;
 
-/** A command run in this process. */
-record Run(int code, String out, String err) {
-    static final String ROUNDED_TETRAHEDRON = "0 0 0\n1.234567 0 0\n0 1.234567 0\n0 0 1.234567\n";
+/** A command run in this process, on a clock that all but stands still: only a limit of nanoseconds passes. */
+public record Run(int code, String out, String err) {
+    public static final String ROUNDED_TETRAHEDRON = "0 0 0\n1.234567 0 0\n0 1.234567 0\n0 0 1.234567\n";
 
-    static Run of(Object... args) {
+    public static Run of(Object... args) {
         return fed("", args);
     }
 
-    static Run fed(String input, Object... args) {
+    public static Run fed(String input, Object... args) {
+        return on(new TestClock(Duration.ofNanos(1)).runner(), new ByteArrayInputStream(input.getBytes(UTF_8)), args);
+    }
+
+    public static Run on(Runner runner, InputStream in, Object... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] words = Stream.of(args).map(String::valueOf).toArray(String[]::new);
-        int code = Main.run(words, new ByteArrayInputStream(input.getBytes(UTF_8)), out, err);
+        int code = Main.run(words, new Environment(new Streams(in, out, err, false), runner));
         return new Run(code, out.toString(UTF_8), err.toString(UTF_8));
     }
 
     /** The start of a command line that runs critlat in a process of its own. */
-    static List<String> java(String... options) {
+    public static List<String> java(String... options) {
         List<String> words = new ArrayList<>();
         words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         words.addAll(List.of(options));
@@ -41,35 +51,35 @@ record Run(int code, String out, String err) {
         return words;
     }
 
-    Run exits(int expected) {
+    public Run exits(int expected) {
         assertEquals(expected, code, toString());
         return this;
     }
 
-    Run prints(String part) {
+    public Run prints(String part) {
         assertTrue(out.contains(part), toString());
         return this;
     }
 
-    Run warns(String part) {
+    public Run warns(String part) {
         assertTrue(err.contains(part), toString());
         return this;
     }
 
     /** Refused before any result, in one line. */
-    void refuses(String part) {
+    public void refuses(String part) {
         exits(2).warns(part);
         assertEquals("", out);
         assertEquals(1, err.lines().count(), err);
     }
 
-    List<JsonNode> objects() throws IOException {
+    public List<JsonNode> objects() throws IOException {
         List<JsonNode> objects = new ArrayList<>();
         for (String line : out.lines().toList()) objects.add(new ObjectMapper().readTree(line));
         return objects;
     }
 
-    JsonNode object() throws IOException {
+    public JsonNode object() throws IOException {
         assertEquals(1, objects().size(), out);
         return objects().get(0);
     }

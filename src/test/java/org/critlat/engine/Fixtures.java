@@ -7,11 +7,18 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import org.critlat.algebra.Fields;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.catalogue.Inputs;
+import org.critlat.catalogue.PaperTable;
+import org.critlat.format.lattice.LatticeInput;
 import org.critlat.hull.Hull;
 import org.critlat.hull.ShapeException;
+import org.critlat.judge.Judge;
+import org.critlat.judge.Ruling;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
@@ -20,14 +27,34 @@ import org.critlat.kernel.work.Job;
 
 /** Polytopes for the tests of whole solutions. */
 public final class Fixtures {
+    private static final Map<List<Object>, Solution> SOLVED = new ConcurrentHashMap<>();
+    private static final Map<String, Ruling> JUDGED = new ConcurrentHashMap<>();
+
     private Fixtures() {}
+
+    /** The result for a built-in solid, with a certificate of version 1. All the tests share one solve. */
+    public static Solution solved(String name, Aim aim) {
+        return SOLVED.computeIfAbsent(
+                List.of(name, aim),
+                key -> Solver.solve(Request.of(BuiltIns.load(name), aim, null, true), Job.unlimited()));
+    }
+
+    /** The verdict on the paper's lattice for one of its solids, which has the optimum too. All the tests share one solve. */
+    public static Ruling judged(String name) {
+        return JUDGED.computeIfAbsent(name, key -> {
+            Polyhedron polytope = builtIn(name);
+            LatticeInput lattice =
+                    LatticeInput.of(PaperTable.row(name, Fields.of(polytope)).lattice());
+            return Judge.judge(Request.of(polytope, Aim.EXACT), lattice, null, Job.unlimited());
+        });
+    }
 
     public static Polyhedron builtIn(String name) {
         return BuiltIns.load(name).polytope();
     }
 
     /** From the text of a file whose rows are parted by " / ". */
-    static Polyhedron parse(String rows) {
+    public static Polyhedron parse(String rows) {
         return Inputs.parse("test", rows.replace(" / ", "\n").getBytes(UTF_8), false)
                 .get(0)
                 .load()
@@ -51,12 +78,12 @@ public final class Fixtures {
         }
     }
 
-    static Polyhedron image(Polyhedron polytope, Mat map, Vec shift) {
+    public static Polyhedron image(Polyhedron polytope, Mat map, Vec shift) {
         return Hull.of(
                 polytope.vertices().stream().map(v -> map.at(v).add(shift)).toList());
     }
 
-    static Solution optimal(Polyhedron polytope) {
+    public static Solution optimal(Polyhedron polytope) {
         Solution solution = Solver.solve(polytope, Aim.EXACT, Job.unlimited());
         assertEquals(Solution.Grade.OPTIMAL, solution.status(), solution.shortfall());
         return solution;

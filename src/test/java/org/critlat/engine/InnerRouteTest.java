@@ -8,7 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.critlat.Jobs;
+import org.critlat.algebra.Fields;
 import org.critlat.bench.NearSphere;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Solution.Grade;
@@ -20,12 +24,15 @@ import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Results on an inner body agree with those on all of the difference body. */
+@Execution(ExecutionMode.CONCURRENT)
 class InnerRouteTest {
     private static final Job JOB = Job.unlimited();
 
@@ -56,7 +63,7 @@ class InnerRouteTest {
         Solution solution = inner(polytope, Aim.EXACT, null);
         assertEquals(Grade.OPTIMAL, solution.status());
         assertEquals(2, solution.certificate().version());
-        Solution direct = Fixtures.optimal(polytope);
+        Solution direct = Fixtures.solved(name, Aim.EXACT);
         assertEquals(direct.density(), solution.density());
         assertEquals(direct.contacts().size(), solution.contacts().size());
     }
@@ -79,7 +86,7 @@ class InnerRouteTest {
     @Test
     void theCertificateIsAboutAClaimedLatticeThatIsCritical() {
         Polyhedron octahedron = Fixtures.builtIn("octahedron");
-        Mat mirrored = Fixtures.optimal(octahedron)
+        Mat mirrored = Fixtures.solved("octahedron", Aim.EXACT)
                 .basis()
                 .multiply(new Mat(Vec.of(0, 1, 0), Vec.of(1, 0, 0), Vec.of(0, 0, -1)));
         assertEquals(
@@ -106,6 +113,32 @@ class InnerRouteTest {
                 solution.upper(), Checker.check(solution.certificate(), JOB).upper());
     }
 
+    /** The exact pass would not end in a field of degree 64. The density is that of the same points as decimals. */
+    @Test
+    void heavyNumbersGetBoundsFirstOnARationalBody() {
+        Polyhedron roots = Fixtures.parse("sqrt(2), 0, 0 / 0, sqrt(3), 0 / 0, 0, sqrt(5) / -sqrt(7), -1, 0"
+                + " / 1, -sqrt(11), -1 / -1, 1, -sqrt(13) / 1, 1, 1");
+        AtomicBoolean close = new AtomicBoolean();
+        Request request = Request.of(roots, Aim.EXACT);
+        Solution solution = Solver.solve(
+                new Problem(request), known -> close.set(request.isWithinGap(known)), Jobs.outOfTimeOnce(close::get));
+        assertEquals(Shortfall.Cause.TIME_LIMIT, solution.cause());
+        assertEquals(0.5532912857579, solution.density().doubleValue(), 1e-9);
+        assertEquals(0.5532912857579, solution.upper().doubleValue(), 1e-6);
+        assertTrue(Fields.of(solution.difference()).isRationals());
+    }
+
+    /** It is all but symmetric, so Minkowski's first theorem gives only 1. */
+    @Test
+    void aRoundedOctagonalPrismHasAUsefulBoundBeforeItsLongProof() {
+        AtomicInteger results = new AtomicInteger();
+        Problem problem = new Problem(Request.of(Fixtures.turnedAndRounded("prism:8", 6), Aim.BOUNDED));
+        Solution solution =
+                Solver.solve(problem, known -> results.incrementAndGet(), Jobs.outOfTimeOnce(() -> results.get() == 2));
+        assertEquals(0.906163, solution.density().doubleValue(), 1e-4);
+        assertTrue(solution.upper().doubleValue() < 0.95);
+    }
+
     @Test
     void theProgressShowsTheGap() {
         Set<String> stages = ConcurrentHashMap.newKeySet();
@@ -118,8 +151,9 @@ class InnerRouteTest {
 
     private static Solution inner(Polyhedron polytope, Aim aim, Mat claimed) {
         Problem problem = new Problem(Request.of(polytope, aim), claimed);
-        return new InnerRoute(problem, new Certifier(problem), aim)
-                .run(Integer.MAX_VALUE, JOB)
-                .orElseThrow();
+        InnerRoute route = new InnerRoute(problem, new Certifier(problem), aim);
+        Outcome outcome = route.answer(JOB);
+        while (outcome instanceof Outcome.Denser) outcome = route.answer(JOB);
+        return assertInstanceOf(Outcome.Answered.class, outcome).solution();
     }
 }

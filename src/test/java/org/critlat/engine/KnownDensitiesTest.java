@@ -14,16 +14,20 @@ import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected values come from the paper, from Whitworth's formulas and from an independent floating-point search. */
+@Execution(ExecutionMode.CONCURRENT)
 class KnownDensitiesTest {
     @ParameterizedTest
     @CsvFileSource(resources = "paper.csv", numLinesToSkip = 1)
     void thePapersSolids(String name, int contacts, BigDecimal density, String polynomial) {
-        Solution solution = optimal(builtIn(name));
+        Solution solution = Fixtures.judged(name).optimum();
+        assertEquals(Solution.Grade.OPTIMAL, solution.status());
         List<BigInteger> expected =
                 Arrays.stream(polynomial.split(" ")).map(BigInteger::new).toList();
         assertEquals(expected, MinimalPolynomial.of(solution.density()));

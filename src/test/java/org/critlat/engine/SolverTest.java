@@ -2,19 +2,24 @@ package org.critlat.engine;
 
 import static org.critlat.engine.Fixtures.builtIn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.critlat.Jobs;
+import org.critlat.algebra.Fields;
 import org.critlat.bench.NearSphere;
 import org.critlat.engine.Solution.Grade;
-import org.critlat.hull.DifferenceBody;
 import org.critlat.hull.Hull;
+import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
@@ -22,16 +27,18 @@ import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.work.Job;
-import org.critlat.kernel.work.Stopped;
-import org.critlat.prove.Denser;
+import org.critlat.prove.ProofResult;
 import org.critlat.prove.Prover;
 import org.critlat.search.Candidate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the solver says when the search is wrong, the input is rounded or the time runs out. */
+@Execution(ExecutionMode.CONCURRENT)
 class SolverTest {
     private static final Job JOB = Job.unlimited();
 
@@ -39,15 +46,19 @@ class SolverTest {
     @EnumSource(names = {"EXACT", "BOUNDED"})
     void theProofCorrectsAWrongSearch(Aim mode) {
         Problem problem = new Problem(Request.of(builtIn("octahedron"), mode), null);
-        WholeDifference whole = new WholeDifference(DifferenceBody.of(builtIn("octahedron")), true);
-        Prover prover = new Prover(whole.body(), whole.symmetries(), Map.of(), JOB);
-        Candidate poor = assertThrows(
-                        Denser.class, () -> prover.prove(problem.determinant(whole.toFrame(), Real.of(1, 2)), null))
-                .candidate();
+        WholeDifference whole = problem.whole(JOB).orElseThrow();
+        ProofResult tooMuch = new Prover(whole.body(), whole.symmetries(), Map.of(), JOB)
+                .prove(problem.determinant(whole.toFrame(), Real.of(1, 2)), null);
+        Candidate poor = assertInstanceOf(ProofResult.Denser.class, tooMuch).candidate();
         assertTrue(poor.det()
                 > 1.001 * problem.determinant(whole.toFrame(), Real.of(18, 19)).doubleValue());
 
-        Solution solution = new WholeRoute(problem, new Certifier(problem), whole, JOB).finish(List.of(poor));
+        WholeRoute route = new WholeRoute(problem, new Certifier(problem));
+        route.startFrom(whole, List.of(poor));
+        Supplier<Outcome> attempt = () -> mode == Aim.EXACT ? route.optimum(JOB) : route.bounds(JOB);
+        Outcome outcome = assertInstanceOf(Outcome.Denser.class, attempt.get());
+        while (outcome instanceof Outcome.Denser) outcome = attempt.get();
+        Solution solution = assertInstanceOf(Outcome.Answered.class, outcome).solution();
         assertEquals(mode == Aim.EXACT ? Grade.OPTIMAL : Grade.BOUNDED, solution.status());
         assertNull(solution.shortfall());
         assertEquals(18.0 / 19, solution.density().doubleValue(), mode == Aim.EXACT ? 1e-15 : 1e-6);
@@ -59,7 +70,7 @@ class SolverTest {
         Solution solution = Solver.solve(Fixtures.turnedAndRounded(name, digits), Aim.BOUNDED, JOB);
         assertEquals(Grade.BOUNDED, solution.status());
         assertNull(solution.shortfall());
-        assertTrue(solution.basis().field().isRationals());
+        assertTrue(Fields.of(solution.basis()).isRationals());
         assertEquals(density, solution.density().doubleValue(), 1e-5);
         assertTrue(solution.upper().subtract(solution.density()).compareTo(Real.of(1, 1_000_000)) <= 0);
         assertEquals(
@@ -100,7 +111,8 @@ class SolverTest {
 
     @Test
     void outOfTimeInAProofOfVersionOneItIsAPacking() {
-        Solution solution = Solver.solve(Fixtures.versionOne(builtIn("octahedron"), Aim.EXACT), expiringIn("proof"));
+        Solution solution =
+                Solver.solve(Fixtures.versionOne(builtIn("octahedron"), Aim.EXACT), Jobs.outOfTimeIn("proof"));
         assertEquals(Grade.PACKING, solution.status());
         assertEquals(Real.of(18, 19), solution.density());
         assertEquals(Claim.PACKING, solution.certificate().claim());
@@ -110,7 +122,7 @@ class SolverTest {
     @ParameterizedTest
     @CsvSource({"facet sums", "search", "exact pass", "proof"})
     void outOfTimeABoundIsStillProved(String stage) {
-        Solution solution = Solver.solve(builtIn("tetrahedron"), Aim.EXACT, expiringIn(stage));
+        Solution solution = Solver.solve(builtIn("tetrahedron"), Aim.EXACT, Jobs.outOfTimeIn(stage));
         assertEquals(Grade.BOUNDED, solution.status());
         assertTrue(solution.shortfall().contains("allow more time"));
         assertEquals(18.0 / 49, solution.density().doubleValue(), 1e-9);
@@ -121,7 +133,7 @@ class SolverTest {
     @ParameterizedTest
     @CsvSource({"facet sums", "search", "exact pass"})
     void outOfTimeEarlierItStillPacks(String stage) {
-        Solution solution = Solver.solve(Fixtures.versionOne(NearSphere.of(40), Aim.EXACT), expiringIn(stage));
+        Solution solution = Solver.solve(Fixtures.versionOne(NearSphere.of(40), Aim.EXACT), Jobs.outOfTimeIn(stage));
         assertEquals(Grade.BOUNDED, solution.status());
         assertEquals(Real.ONE, solution.upper());
         assertNotNull(solution.shortfall());
@@ -130,7 +142,7 @@ class SolverTest {
 
     @Test
     void aNumericResultOutOfTimeSaysSo() {
-        Solution solution = Solver.solve(builtIn("octahedron"), Aim.NUMERIC, JOB.withTimeLimit(Duration.ZERO));
+        Solution solution = Solver.solve(builtIn("octahedron"), Aim.NUMERIC, Jobs.late());
         assertEquals(Grade.NUMERIC, solution.status());
         assertTrue(solution.shortfall().contains("time limit"));
     }
@@ -144,16 +156,61 @@ class SolverTest {
 
     @Test
     void cancellingGivesNoResult() {
-        Job cancelled = JOB.withCancellation(() -> true);
-        assertTrue(assertThrows(Stopped.class, () -> Solver.solve(builtIn("cube"), Aim.EXACT, cancelled))
-                .cancelled());
+        Job cancelled = Jobs.cancelledOnce(() -> true);
+        Throwable thrown =
+                assertThrows(RuntimeException.class, () -> Solver.solve(builtIn("cube"), Aim.EXACT, cancelled));
+        assertEquals(Shortfall.Cause.INTERRUPTED, Shortfall.of(thrown).cause());
     }
 
-    /** Runs out of time at a stage's first report, whatever the clock says. */
-    static Job expiringIn(String stage) {
-        Job expired = JOB.withTimeLimit(Duration.ofSeconds(-1));
-        return JOB.withListener((current, done, total) -> {
-            if (current.equals(stage)) expired.check();
+    @Test
+    void aLackOfMemoryInTheProofLeavesBoundsAndSaysSo() {
+        Solution solution = spoiled(c -> {
+            if (c.claim() == Claim.OPTIMAL) throw new OutOfMemoryError();
+            return c;
         });
+        assertEquals(Grade.BOUNDED, solution.status());
+        assertEquals(
+                18.0 / 19, Checker.check(solution.certificate(), JOB).upper().doubleValue(), 1e-6);
+        assertTrue(solution.shortfall().startsWith("out of memory; allow more"), solution.shortfall());
+    }
+
+    @Test
+    void anExactAnswerOutOfReachLeavesBoundsAndNotABarePacking() {
+        Solution solution = spoiled(c -> {
+            if (c.claim() == Claim.OPTIMAL) throw new ArithmeticException("a sign is open");
+            return c;
+        });
+        assertEquals(Grade.BOUNDED, solution.status());
+        assertEquals(18.0 / 19, solution.upper().doubleValue(), 1e-6);
+        assertTrue(solution.shortfall().contains("out of reach (a sign is open)"), solution.shortfall());
+    }
+
+    @Test
+    void aProofThatTheCheckerRejectsIsCalledABug() {
+        Solution solution = spoiled(c -> c.claim() == Claim.OPTIMAL ? withoutProof(c) : c);
+        assertEquals(Grade.BOUNDED, solution.status());
+        assertTrue(
+                solution.shortfall().matches("the checker rejected critlat's own proof .*BUG in critlat.*"),
+                solution.shortfall());
+    }
+
+    @Test
+    void soItIsEvenIfALaterAttemptGivesTheAnswer() {
+        Problem problem = new Problem(Request.of(builtIn("octahedron"), Aim.EXACT));
+        Certifier faulty = new Certifier(problem, c -> c.claim() == Claim.BOUNDED ? withoutProof(c) : c);
+        Plan plan = new Plan(List.of(Attempt.ROUGH_BOUNDS, Attempt.OPTIMUM_ON_WHOLE), Set.of());
+        Solution solution = new Solver(problem, faulty).follow(plan, known -> {}, JOB);
+        assertEquals(Grade.OPTIMAL, solution.status());
+        assertEquals(Shortfall.Cause.BUG, solution.cause());
+    }
+
+    /** The octahedron's result, with each certificate changed on its way to the checker. */
+    private static Solution spoiled(UnaryOperator<Statement> change) {
+        Problem problem = new Problem(Request.of(builtIn("octahedron"), Aim.EXACT));
+        return new Solver(problem, new Certifier(problem, change)).follow(Plan.of(problem, JOB), known -> {}, JOB);
+    }
+
+    private static Statement withoutProof(Statement c) {
+        return new Statement(c.name(), c.claim(), c.shape(), c.density(), c.lattice(), c.derivation(), c.core(), null);
     }
 }

@@ -17,6 +17,7 @@ import org.critlat.kernel.cell.AffineSpace;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
+import org.critlat.search.Floats;
 
 /** Random affine spaces of matrices on which |det| has a strict local minimum. */
 final class Spaces {
@@ -63,7 +64,7 @@ final class Spaces {
             for (int k = random.nextInt(5); k >= 0; k--) entries[random.nextInt(9)] = random.nextInt(-2, 3);
             entries[8] = -entries[0] - entries[4];
             directions.add(mat(entries));
-            double[][] rows = directions.stream().map(Mat::doubles).toArray(double[][]::new);
+            double[][] rows = directions.stream().map(Floats::of).toArray(double[][]::new);
             boolean independent =
                     new SingularValueDecomposition(new Array2DRowRealMatrix(rows)).getRank() == rows.length;
             if (!independent || !space(Mat.IDENTITY, directions).isFlatBottom(Mat.IDENTITY)) {

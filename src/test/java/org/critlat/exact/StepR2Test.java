@@ -11,8 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.critlat.Jobs;
+import org.critlat.algebra.Fields;
 import org.critlat.algebra.Multivariate;
 import org.critlat.algebra.Polynomials;
 import org.critlat.algebra.RealRoot;
@@ -24,6 +28,7 @@ import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
+import org.critlat.kernel.work.Meter;
 import org.critlat.kernel.work.Stopped;
 import org.junit.jupiter.api.Test;
 
@@ -40,7 +45,7 @@ class StepR2Test {
 
     private static Elimination solve(Problem problem, Field ground) {
         AffineSpace space = problem.space();
-        Elimination e = StepR2.solve(space, problem.near(), ground, JOB).orElseThrow();
+        Elimination e = StepR2.solve(space, problem.near(), ground).orElseThrow();
         assertTrue(space.isFlatBottom(space.at(e.parameters())));
         Real form = Real.ZERO;
         for (int k = 0; k < space.dimension(); k++) {
@@ -183,8 +188,7 @@ class StepR2Test {
                 .limit(n)
                 .mapToDouble(Real::doubleValue)
                 .toArray();
-        assertTrue(mixed.at(solve(new Problem(mixed, near), Field.Q).parameters())
-                        .field()
+        assertTrue(Fields.of(mixed.at(solve(new Problem(mixed, near), Field.Q).parameters()))
                         .size()
                 <= 2);
     }
@@ -213,17 +217,21 @@ class StepR2Test {
                 List.of(stretch, XZ, YZ),
                 List.of(mat(1, 0, 0, 0, 0, 0, 0, 0, 0), XY))) {
             double[] near = new double[directions.size()];
-            assertEquals(Optional.empty(), StepR2.solve(space(Mat.IDENTITY, directions), near, Field.Q, JOB));
+            assertEquals(Optional.empty(), StepR2.solve(space(Mat.IDENTITY, directions), near, Field.Q));
         }
     }
 
     @Test
     void badEstimatesAndCancellation() {
         AffineSpace space = space(Mat.IDENTITY, List.of(CYCLE));
-        assertEquals(Optional.empty(), StepR2.solve(space, new double[] {Double.NaN}, Field.Q, JOB));
-        assertEquals(Optional.empty(), StepR2.solve(space, new double[] {-1}, Field.Q, JOB));
-        assertThrows(IllegalArgumentException.class, () -> StepR2.solve(space, new double[2], Field.Q, JOB));
-        Job cancelled = JOB.withCancellation(() -> true);
-        assertThrows(Stopped.class, () -> StepR2.solve(space, new double[1], Field.Q, cancelled));
+        assertEquals(Optional.empty(), StepR2.solve(space, new double[] {Double.NaN}, Field.Q));
+        assertEquals(Optional.empty(), StepR2.solve(space, new double[] {-1}, Field.Q));
+        assertThrows(IllegalArgumentException.class, () -> StepR2.solve(space, new double[2], Field.Q));
+        Job cancelled = Jobs.cancelledOnce(() -> true);
+        // The meter looks at the job only after some millions of steps, and one solution takes fewer.
+        Supplier<Long> many = () -> IntStream.range(0, 10_000)
+                .filter(i -> StepR2.solve(space, new double[1], Field.Q).isPresent())
+                .count();
+        assertThrows(Stopped.class, () -> Meter.run(Double.POSITIVE_INFINITY, cancelled, many));
     }
 }

@@ -1,5 +1,6 @@
 package org.critlat.family;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -9,8 +10,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.critlat.Program;
@@ -18,12 +19,16 @@ import org.critlat.algebra.Tower;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.catalogue.Parametric;
 import org.critlat.engine.Aim;
+import org.critlat.engine.Request;
+import org.critlat.engine.Shortfall;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
 import org.critlat.expression.Scope;
+import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.work.Job;
 import org.critlat.report.export.LatexCases;
+import org.critlat.run.Runner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,22 +62,36 @@ class SurveyTest {
         Members members = Members.of(Surveys.GRID, Surveys.GRID.axes().get(0), false);
         Job job = Job.unlimited();
         Real at = Real.of(2101, 1009);
-        MemberOptimum stance =
-                MemberOptimum.of(members.at(at), members.ground(), job).orElseThrow();
-        Relation law = new KnownRelations(members, Duration.ofNanos(1), job).of(at, stance);
-        assertNull(law.relation());
-        assertTrue(law.trouble().contains("of degree 4 in the density, is too large"), law.trouble());
+        MemberOptimum optimum = MemberOptimum.of(Solver.solve(members.at(at), Aim.UNPROVED, job))
+                .orElseThrow();
+        Relation relation = new KnownRelations(members, 1, job).of(at, optimum);
+        assertNull(relation.polynomial());
+        assertTrue(relation.trouble().contains("of degree 4 in the density, is too large"), relation.trouble());
 
         // The known side still gives the end exactly: there a test point of its lattice leaves its facet.
-        KnownRelations laws = new KnownRelations(members, Duration.ofMinutes(10), job);
+        KnownRelations relations = new KnownRelations(members, Double.POSITIVE_INFINITY, job);
         Real above = Real.of(13, 6).add(Real.of(1, 200_003));
-        MemberOptimum known =
-                MemberOptimum.of(members.at(above), members.ground(), job).orElseThrow();
-        Probe left = new Probe(Real.of(13, 6).subtract(Real.of(1, 200_003)), null, law, null);
-        Probe right = new Probe(above, known, laws.of(above, known), null);
-        Ends ends = new Ends(members, laws);
+        MemberOptimum known = MemberOptimum.of(Solver.solve(members.at(above), Aim.UNPROVED, job))
+                .orElseThrow();
+        Probe left = new Probe(Real.of(13, 6).subtract(Real.of(1, 200_003)), null, relation, null);
+        Probe right = new Probe(above, known, relations.of(above, known), null);
+        Ends ends = new Ends(members, relations);
         assertEquals(List.of(), ends.wanted(left, right));
         assertEquals(Real.of(13, 6), ends.between(left, right).exact());
+    }
+
+    @Test
+    void aFaultOfTheSolverIsToldWithThePieces() {
+        BiFunction<Request, Job, Solution> faulty = (request, job) -> {
+            if (request.aim() == Aim.EXACT)
+                throw new Shortfall.NoResult(Shortfall.of(new Rejection("proof", "missing")));
+            return Solver.solve(request, job);
+        };
+        Grid boxes = new Grid(Parametric.of("boxes", "|x|, |y|, |z| <= s".getBytes(UTF_8))).with("s", "1", "2", 2);
+        DensityPiece piece = Survey.of(faulty, boxes, false, Runner.NO_LIMIT, (at, solution) -> {}, Job.unlimited())
+                .get(0);
+        assertEquals(DensityPiece.Standing.INCOMPLETE, piece.status());
+        assertTrue(piece.message().contains("BUG in critlat"), piece.message());
     }
 
     @Test

@@ -1,9 +1,11 @@
 package org.critlat.family;
 
 import java.util.List;
+import org.critlat.Jobs;
 import org.critlat.catalogue.Parametric;
-import org.critlat.kernel.work.Job;
+import org.critlat.report.Precision;
 import org.critlat.report.page.Chart;
+import org.critlat.run.Runner;
 
 /** One survey for all the tests that need one: the truncated cubes on both sides of the cuboctahedron. */
 public final class Surveys {
@@ -18,12 +20,16 @@ public final class Surveys {
     public static synchronized List<DensityPiece> pieces() {
         if (pieces == null) {
             pieces = Survey.of(
-                    GRID, false, null, (at, solution) -> CHART.add(GRID.point(at), solution), Job.unlimited());
+                    GRID,
+                    false,
+                    Runner.NO_LIMIT,
+                    (at, solution) -> CHART.add(GRID.point(at), solution, Precision.DEFAULT),
+                    Jobs.threaded(2));
         }
         return pieces;
     }
 
     public static String page() {
-        return CHART.with(pieces()).html();
+        return CHART.with(pieces(), Precision.DEFAULT).html();
     }
 }

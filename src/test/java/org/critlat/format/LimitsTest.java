@@ -112,7 +112,9 @@ class LimitsTest {
                 return length;
             }
         };
-        assertRefused("bytes in a file", Inputs.open("-", endless, false).get(0)::load);
+        assertRefused(
+                "bytes in a file",
+                Inputs.sources("-", endless, false).get(0).items().get().get(0)::load);
         assertRefused("lines in a file", "\n".repeat(3_000_001));
     }
 

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.critlat.Jobs;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
-import org.critlat.kernel.work.Job;
 import org.critlat.kernel.work.Stopped;
 import org.junit.jupiter.api.Test;
 
@@ -45,8 +45,6 @@ class DifferenceBodyTest {
                 .mapToObj(t -> Vec.of(t, (long) t * t, (long) t * t * t))
                 .toList());
         int[] polls = {0};
-        assertThrows(
-                Stopped.class,
-                () -> DifferenceBody.of(cyclic, Job.unlimited().withCancellation(() -> ++polls[0] > 100)));
+        assertThrows(Stopped.class, () -> DifferenceBody.of(cyclic, Jobs.cancelledOnce(() -> ++polls[0] > 100)));
     }
 }

@@ -17,6 +17,7 @@ import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.search.Floats;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -57,7 +58,7 @@ class PolytopeNormTest {
         assertEquals(gauge, differences.gauge(point));
         assertEquals(
                 gauge.doubleValue(),
-                differences.of(differences.toChart().at(point).doubles()),
+                differences.of(Floats.of(differences.toChart().at(point))),
                 1e-12);
 
         PolytopeNorm.Tangent tangent = differences.tangent(point);

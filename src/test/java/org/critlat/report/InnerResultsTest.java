@@ -5,21 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
+import org.critlat.Jobs;
 import org.critlat.Program;
 import org.critlat.engine.Aim;
-import org.critlat.engine.Judge;
 import org.critlat.engine.Request;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
 import org.critlat.format.lattice.LatticeInput;
+import org.critlat.judge.Judge;
+import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.verify.Coverage;
-import org.critlat.kernel.work.Job;
+import org.critlat.kernel.verify.Verified;
 import org.critlat.report.export.Cluster;
 import org.critlat.report.export.GpScript;
 import org.critlat.report.export.Latex;
@@ -41,7 +42,7 @@ class InnerResultsTest {
     void aLargePolytopeIsSimplifiedOnThePageAndWholeInTheExports() throws Exception {
         Entry entry = hurried(Packings.dome());
         int vertices = entry.solution().polytope().vertices().size();
-        String page = Page.of(List.of(entry));
+        String page = Page.of(List.of(entry), List.of(), Precision.DEFAULT);
         assertTrue(page.contains("Simplified for drawing") && page.contains("1,517 vertices"), vertices + " vertices");
         assertTrue(page.length() < 250_000, page.length() + " characters");
 
@@ -55,15 +56,16 @@ class InnerResultsTest {
     @Test
     void anInnerBodyIsNotCalledTheDifferenceBody() {
         Entry entry = asInner(Packings.OCTAHEDRON.coverage());
-        String text = Explanation.of(entry, false).replace('\n', ' ');
+        String text = Explanation.of(entry, Precision.DEFAULT).replace('\n', ' ');
         assertTrue(text.contains("P - P was not built") && text.contains("symmetries of D' used"), text);
-        assertTrue(Page.of(List.of(entry)).contains("which is not the one drawn"));
+        assertTrue(Page.of(List.of(entry), List.of(), Precision.DEFAULT).contains("which is not the one drawn"));
     }
 
     @Test
     void aBoundFromTheVolumeNamesItsTheorem() {
         Entry entry = asInner(null);
-        for (String report : List.of(Explanation.of(entry, false), Page.of(List.of(entry))))
+        for (String report : List.of(
+                Explanation.of(entry, Precision.DEFAULT), Page.of(List.of(entry), List.of(), Precision.DEFAULT)))
             assertTrue(report.contains("first theorem") && !report.contains("2.2 and 2.3"), report);
     }
 
@@ -72,9 +74,10 @@ class InnerResultsTest {
         Entry entry = hurried(CURVED);
         String equation = "(|x|^4 + |y|^4)^(3/8) + |z|^(3/2) <= 1";
         assertTrue(SolutionReport.text(entry, Precision.DEFAULT).endsWith("  body      " + equation + "\n"));
-        assertTrue(Explanation.of(entry, false).contains("P is the body " + equation));
-        assertTrue(Latex.of(List.of(entry)).contains("$(|x|^{4} + |y|^{4})^{3/8} + |z|^{3/2} \\le 1$"));
-        String page = Page.of(List.of(entry));
+        assertTrue(Explanation.of(entry, Precision.DEFAULT).contains("P is the body " + equation));
+        assertTrue(
+                Latex.of(List.of(entry), Precision.DEFAULT).contains("$(|x|^{4} + |y|^{4})^{3/8} + |z|^{3/2} \\le 1$"));
+        String page = Page.of(List.of(entry), List.of(), Precision.DEFAULT);
         assertTrue(page.contains("|z|<sup>3/2</sup> ≤ 1") && page.contains("A mesh stands for the curved surface"));
     }
 
@@ -82,8 +85,9 @@ class InnerResultsTest {
     void aLatticeOfCurvedBodiesHasNoExactDensity() {
         LatticeInput claim = LatticeInput.of(Mat.IDENTITY.scale(Real.of(3, 2)));
         Request request = Request.of(CURVED, Aim.BOUNDED);
-        JsonObject facts =
-                new JudgementReport("c", Judge.judge(request, claim, null, late()), false, Precision.DEFAULT).facts();
+        JsonObject facts = new JudgementReport(
+                        "c", Judge.judge(request, claim, null, Jobs.late()), false, Precision.DEFAULT)
+                .facts();
         assertEquals("overlap", facts.cell("verdict"));
         assertEquals("0.250000", facts.cell("depth"));
         assertEquals("", facts.cell("density.exact"));
@@ -106,15 +110,19 @@ class InnerResultsTest {
                         s.contacts(),
                         s.derivation(),
                         null,
-                        coverage,
+                        new Verified(
+                                Statement.Claim.OPTIMAL,
+                                s.solid(),
+                                s.verified().volume(),
+                                s.density(),
+                                s.density(),
+                                14,
+                                coverage),
+                        null,
                         null));
     }
 
     private static Entry hurried(Solid solid) {
-        return new Entry("p", Solver.solve(solid, Aim.BOUNDED, late()));
-    }
-
-    private static Job late() {
-        return Job.unlimited().withTimeLimit(Duration.ofNanos(-1));
+        return new Entry("p", Solver.solve(solid, Aim.BOUNDED, Jobs.late()));
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.critlat.algebra.Fields;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.catalogue.PaperTable;
 import org.critlat.kernel.number.Real;
@@ -24,7 +25,7 @@ class PaperComparisonTest {
     void aDecimalMayBeCutOffButNotWrong() {
         assertTrue(PaperComparison.of("tetrahedron", Real.of(18, 49)).decimalAgrees());
         Real density = PaperTable.row(
-                        "snub-cube", BuiltIns.load("snub-cube").polytope().field())
+                        "snub-cube", Fields.of(BuiltIns.load("snub-cube").polytope()))
                 .density();
         PaperComparison snub = PaperComparison.of("snub-cube", density);
         assertTrue(snub.formAgrees());

@@ -1,12 +1,12 @@
 package org.critlat.report;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import org.critlat.Jobs;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Aim;
+import org.critlat.engine.Fixtures;
 import org.critlat.engine.Request;
+import org.critlat.engine.Shortfall;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
 import org.critlat.kernel.shape.Mat;
@@ -14,7 +14,6 @@ import org.critlat.kernel.work.Job;
 
 /** Results to export, each solved once. */
 public final class Solved {
-    private static final Map<String, Entry> KNOWN = new ConcurrentHashMap<>();
 
     private Solved() {}
 
@@ -23,14 +22,11 @@ public final class Solved {
     }
 
     static Entry in(Aim mode, String name) {
-        return KNOWN.computeIfAbsent(
-                mode + name,
-                key -> new Entry(
-                        name, Solver.solve(Request.of(BuiltIns.load(name), mode, null, true), Job.unlimited())));
+        return new Entry(name, Fixtures.solved(name, mode));
     }
 
     static Entry outOfTime() {
-        Job job = Job.unlimited().withTimeLimit(Duration.ofNanos(-1));
+        Job job = Jobs.late();
         return new Entry("hurried", Solver.solve(Request.of(BuiltIns.load("octahedron"), Aim.EXACT, null, true), job));
     }
 
@@ -52,6 +48,7 @@ public final class Solved {
                         s.derivation(),
                         null,
                         null,
+                        Shortfall.Cause.STUCK,
                         "the proof is incomplete"));
     }
 

@@ -55,7 +55,7 @@ class SearchTest {
             assertEquals(exact.size(), vertices.length);
             for (Mat vertex : exact) {
                 assertTrue(Arrays.stream(vertices)
-                        .anyMatch(w -> Floats.norm(Floats.plus(w, -1, vertex.doubles())) < 1e-9));
+                        .anyMatch(w -> Floats.norm(Floats.plus(w, -1, Floats.of(vertex))) < 1e-9));
             }
             if (exact.isEmpty()) continue;
             nonEmpty++;

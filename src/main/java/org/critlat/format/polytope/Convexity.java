@@ -14,6 +14,7 @@ import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Meter;
+import org.critlat.search.Floats;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +75,7 @@ final class Convexity {
         double size = 0;
         for (Vec vertex : hull.vertices()) {
             Meter.charge(200);
-            for (double x : vertex.doubles()) size = Math.max(size, Math.abs(x));
+            for (double x : Floats.of(vertex)) size = Math.max(size, Math.abs(x));
         }
         return size;
     }

@@ -8,6 +8,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.critlat.expression.InputException;
 import org.critlat.format.text.DecimalMarks;
 import org.critlat.format.text.Vocabulary;
+import org.critlat.search.Floats;
 
 /** Where a sample of some rows lies, roughly. It helps to find a file's structure, and never enters a result. */
 public final class SampleBounds {
@@ -60,8 +61,7 @@ public final class SampleBounds {
             for (int i = 0; i < size; i++) {
                 TableRow row = rows.get((int) ((long) i * rows.size() / size));
                 if (row.cells().size() != 3) return List.of();
-                points.add(new Vector3D(
-                        row.vector(words.scope(), new DecimalMarks()).doubles()));
+                points.add(new Vector3D(Floats.of(row.vector(words.scope(), new DecimalMarks()))));
             }
         } catch (InputException e) {
             return List.of();

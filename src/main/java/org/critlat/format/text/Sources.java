@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
+import org.critlat.run.StoppableInput;
 
 /** Fetches bytes, never more than the limit, from files, streams and the jar. */
 public final class Sources {
@@ -31,7 +32,7 @@ public final class Sources {
 
     public static byte[] read(Path file) {
         if (Files.isDirectory(file)) throw new InputException("this is a folder, not a file");
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = StoppableInput.open(file)) {
             return read(in);
         } catch (IOException e) {
             throw unreadable(e);

@@ -97,8 +97,7 @@ public final class Field {
 
     /** The value at the generator of a polynomial over the base whose degree is below {@link #degree}. */
     public Real number(Polynomial p) {
-        BigInteger common = BigInteger.ONE;
-        for (Real c : p.coefficients()) common = Integers.lcm(common, c.denominator());
+        BigInteger common = Real.commonDenominator(p.coefficients(), Integer.MAX_VALUE);
         int m = base().size;
         BigInteger[] vector = zeros(size);
         for (int i = 0; i <= p.degree(); i++) {

@@ -17,17 +17,20 @@ public final class Integers {
         while (true) {
             if (fitsLong(x) && fitsLong(y)) return BigInteger.valueOf(gcd(x.longValue(), y.longValue()));
             if (y.signum() == 0) return x;
-            Meter.charge(2, x.bitLength(), y.bitLength());
+            // This costs two products. The second is paid as the work goes on, so that a long gcd can be stopped.
+            long due = (x.bitLength() / 32 + 6L) * (y.bitLength() / 32 + 6L);
+            Meter.charge(due);
             BigInteger rest = x.mod(y);
             x = y;
             y = rest;
             if (!fitsLong(y)) {
                 int[] u = words(x, x.bitLength() / 32 + 1);
                 int[] v = words(y, u.length);
-                shrink(u, v);
+                due = shrink(u, v, due);
                 x = integer(u).max(integer(v));
                 y = integer(u).min(integer(v));
             }
+            Meter.charge(due);
         }
     }
 
@@ -50,8 +53,11 @@ public final class Integers {
     /**
      * Runs Euclid's algorithm on the leading 61 bits of two numbers and applies its steps to the whole of them, for as
      * long as they are of like size. A wrong quotient does no harm: any unimodular map keeps the gcd.
+     *
+     * @return what is left to charge of the given steps
      */
-    private static void shrink(int[] x, int[] y) {
+    private static long shrink(int[] x, int[] y, long steps) {
+        long due = steps;
         for (int top = x.length - 1; top >= 2; ) {
             if ((x[top] | y[top]) == 0) {
                 top--;
@@ -60,7 +66,9 @@ public final class Integers {
             int zeros = Integer.numberOfLeadingZeros(x[top] | y[top]);
             long u = head(x, top, zeros);
             long v = head(y, top, zeros);
-            if (Math.min(u, v) <= WORD) return;
+            if (Math.min(u, v) <= WORD) break;
+            Meter.charge(Math.min(due, top));
+            due = Math.max(0, due - top);
             long a = 1;
             long b = 0;
             long c = 0;
@@ -91,6 +99,7 @@ public final class Integers {
             if (carryX < 0) negate(x, top);
             if (carryY < 0) negate(y, top);
         }
+        return due;
     }
 
     private static long head(int[] n, int top, int zeros) {

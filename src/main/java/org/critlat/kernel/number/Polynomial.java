@@ -1,7 +1,6 @@
 package org.critlat.kernel.number;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** A polynomial in one variable, constant first. Zero has no coefficients and degree -1. */
@@ -32,30 +31,8 @@ public record Polynomial(List<Real> coefficients) {
         return value;
     }
 
-    public Polynomial add(Polynomial other) {
-        List<Real> sum = new ArrayList<>();
-        for (int i = 0; i <= Math.max(degree(), other.degree()); i++) sum.add(get(i).add(other.get(i)));
-        return new Polynomial(sum);
-    }
-
     public Polynomial multiply(Real factor) {
         return new Polynomial(coefficients.stream().map(c -> c.multiply(factor)).toList());
-    }
-
-    public Polynomial multiply(Polynomial other) {
-        List<Real> product = new ArrayList<>(Collections.nCopies(degree() + other.degree() + 2, Real.ZERO));
-        for (int i = 0; i <= degree(); i++) {
-            for (int j = 0; j <= other.degree(); j++) {
-                product.set(i + j, product.get(i + j).add(get(i).multiply(other.get(j))));
-            }
-        }
-        return new Polynomial(product);
-    }
-
-    public Polynomial pow(int exponent) {
-        Polynomial power = of(Real.ONE);
-        for (int i = 0; i < exponent; i++) power = power.multiply(this);
-        return power;
     }
 
     public Polynomial derivative() {

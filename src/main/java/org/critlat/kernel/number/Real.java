@@ -81,12 +81,22 @@ public final class Real implements Comparable<Real> {
         return new Real(least, kept, Integers.divideExactly(denominator, Integers.cancel(kept, suspect)));
     }
 
+    /** The least common denominator, or as soon as it is known to be longer than so many bits, a long divisor of it. */
+    public static BigInteger commonDenominator(List<Real> numbers, int mostBits) {
+        BigInteger common = BigInteger.ONE;
+        for (Real c : numbers) {
+            if (common.bitLength() > mostBits) break;
+            common = Integers.lcm(common, c.denominator());
+        }
+        return common;
+    }
+
     /** The positive rational whose products with the numbers have coprime integer coordinates. */
     public static Real primitiveScale(List<Real> numbers) {
-        BigInteger denominator = BigInteger.ONE;
+        BigInteger denominator = commonDenominator(numbers, Integer.MAX_VALUE);
         BigInteger content = BigInteger.ZERO;
         for (Real c : numbers) {
-            denominator = Integers.lcm(denominator, c.denominator());
+
             for (int k = 0; k < c.field().size(); k++) content = Integers.gcd(content, c.numerator(k));
         }
         return content.signum() == 0 ? Real.ONE : Real.of(denominator, content);
@@ -322,11 +332,6 @@ public final class Real implements Comparable<Real> {
                 return subtract(of(top)).signum() < 0 ? top.subtract(BigInteger.ONE) : top;
             }
         }
-    }
-
-    /** The nearest integer; halves go up. */
-    public BigInteger round() {
-        return add(of(1, 2)).floor();
     }
 
     @Override

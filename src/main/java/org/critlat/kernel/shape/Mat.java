@@ -2,7 +2,6 @@ package org.critlat.kernel.shape;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
 
 /** An exact 3 by 3 matrix, by rows. As a lattice basis, each row is a basis vector. */
@@ -29,10 +28,6 @@ public record Mat(Vec a, Vec b, Vec c) {
     /** The nine entries, row by row. */
     public List<Real> entries() {
         return List.of(a.x(), a.y(), a.z(), b.x(), b.y(), b.z(), c.x(), c.y(), c.z());
-    }
-
-    public double[] doubles() {
-        return entries().stream().mapToDouble(Real::doubleValue).toArray();
     }
 
     public Box[] boxes() {
@@ -96,9 +91,5 @@ public record Mat(Vec a, Vec b, Vec c) {
 
     public Mat inverse() {
         return cofactors().transpose().scale(det().inverse());
-    }
-
-    public Field field() {
-        return a.field().max(b.field()).max(c.field());
     }
 }

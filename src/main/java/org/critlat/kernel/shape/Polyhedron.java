@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.critlat.kernel.number.Bracket;
-import org.critlat.kernel.number.Field;
-import org.critlat.kernel.number.Integers;
 import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.work.Meter;
@@ -73,10 +71,8 @@ public record Polyhedron(List<Vec> vertices, List<int[]> facets) implements Soli
 
     /** A short common denominator, such as decimals have, is cleared first, which spares all cancelling. */
     public Real volume() {
-        BigInteger common = BigInteger.ONE;
-        for (int k = 0; k < 3 * vertices.size() && common.bitLength() <= SHORT_BITS; k++) {
-            common = Integers.lcm(common, vertices.get(k / 3).get(k % 3).denominator());
-        }
+        BigInteger common = Real.commonDenominator(
+                vertices.stream().flatMap(v -> v.entries().stream()).toList(), SHORT_BITS);
         Real scale = common.bitLength() <= SHORT_BITS ? Real.of(common) : Real.ONE;
         Polyhedron scaled =
                 new Polyhedron(vertices.stream().map(v -> v.scale(scale)).toList(), facets);
@@ -91,10 +87,5 @@ public record Polyhedron(List<Vec> vertices, List<int[]> facets) implements Soli
             sum = sum.add(new Mat(corner(from, 0), corner(from, k - 1), corner(from, k)).det());
         }
         return sum;
-    }
-
-    /** The lowest field of the coordinates' tower that holds them all. */
-    public Field field() {
-        return vertices.stream().map(Vec::field).reduce(Field.Q, Field::max);
     }
 }

@@ -14,6 +14,9 @@ public record Superellipsoid(Real p, Real q) implements Solid {
 
     private static final int TERMS = 160;
 
+    /** Up to this sum of the exponents, a point too near the boundary for enclosures is tried in exact powers. */
+    private static final Real MOST_EXACT = Real.of(64);
+
     /** Throws {@link IllegalArgumentException} unless the exponents are rationals, from 1 up and within the limit. */
     public Superellipsoid {
         for (Real e : List.of(p, q)) {
@@ -33,6 +36,30 @@ public record Superellipsoid(Real p, Real q) implements Solid {
         Enclosure norm = Powers.norm(Powers.norm(x[0], x[1], p), x[2], q);
         BigInteger two = BigInteger.TWO.shiftLeft(Powers.BITS);
         return norm.hi().compareTo(two) < 0 ? -1 : norm.lo().compareTo(two) > 0 ? 1 : 0;
+    }
+
+    /**
+     * As {@link #locate}, but 0 only on the boundary. Algebra shows that on an axis, and for whole exponents.
+     *
+     * @throws ArithmeticException if the side cannot be decided
+     */
+    public int side(Vec point) {
+        int side = locate(point);
+        if (side != 0) return side;
+        Vec x = point.map(c -> c.abs().divide(Real.of(2)));
+        if (x.entries().stream().filter(Real::isZero).count() == 2)
+            return x.x().add(x.y()).add(x.z()).compareTo(Real.ONE);
+        boolean nested = q.divide(p).isInteger();
+        if (!p.isInteger() || p.add(q).compareTo(MOST_EXACT) > 0 || !(nested || q.equals(Real.ONE))) {
+            throw new ArithmeticException("a lattice point is too near the boundary to tell whether it overlaps");
+        }
+        int m = p.floor().intValue();
+        int n = q.floor().intValue();
+        Real disc = x.x().pow(m).add(x.y().pow(m));
+        if (nested) return disc.pow(n / m).add(x.z().pow(n)).compareTo(Real.ONE);
+        return x.z().compareTo(Real.ONE) > 0
+                ? 1
+                : disc.compareTo(Real.ONE.subtract(x.z()).pow(m));
     }
 
     /** That of the cube |x_i| <= 1, which holds the body. */

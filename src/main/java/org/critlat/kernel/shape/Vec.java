@@ -2,7 +2,6 @@ package org.critlat.kernel.shape;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
 
 /** An exact vector of 3-space, ordered lexicographically. */
@@ -66,16 +65,8 @@ public record Vec(Real x, Real y, Real z) implements Comparable<Vec> {
         return x.isZero() && y.isZero() && z.isZero();
     }
 
-    public Field field() {
-        return x.field().max(y.field()).max(z.field());
-    }
-
     public Box box() {
         return new Box(x.interval(), y.interval(), z.interval());
-    }
-
-    public double[] doubles() {
-        return new double[] {x.doubleValue(), y.doubleValue(), z.doubleValue()};
     }
 
     @Override

@@ -28,12 +28,7 @@ final class PackingRules {
     /** Returns the short basis. */
     static Mat lattice(Statement c, @Nullable Body core, Job job) {
         Statement.Placement lattice = c.lattice();
-        Mat change = lattice.reduction();
-        boolean unimodular = change.entries().stream().allMatch(Real::isInteger)
-                && change.det().abs().equals(Real.ONE);
-        unless(unimodular, "lattice.reduction", "it is not a unimodular integer matrix");
-        Mat basis = change.multiply(lattice.basis());
-        unless(!basis.det().isZero(), "lattice.basis", "it is singular");
+        Mat basis = shortBasis(lattice);
         List<Vec> contacts = List.of();
         if (c.shape().solid() instanceof Superellipsoid curved) {
             for (Vec u : LatticePoints.candidates(curved, basis)) {
@@ -51,27 +46,48 @@ final class PackingRules {
         return basis;
     }
 
+    static Mat shortBasis(Statement.Placement lattice) {
+        Mat change = lattice.reduction();
+        boolean unimodular = change.entries().stream().allMatch(Real::isInteger)
+                && change.det().abs().equals(Real.ONE);
+        unless(unimodular, "lattice.reduction", "it is not a unimodular integer matrix");
+        Mat basis = change.multiply(lattice.basis());
+        unless(!basis.det().isZero(), "lattice.basis", "it is singular");
+        return basis;
+    }
+
     /**
-     * Returns the contacts. No point of P - P is further along a normal than P is wide, and none inside is as far. So a
-     * lattice point beyond that is outside, and one just as far is on the boundary if the inner body holds it.
+     * Confirms that the lattice packs, and returns the numbers of the planes that hold with equality. No point of P - P
+     * is further along a normal than P is wide, and none inside is as far.
      */
-    private static List<Vec> separated(
-            Solid polytope, @Nullable Body inner, Mat basis, List<Statement.Separator> planes, Job job) {
+    static List<Integer> separate(Solid polytope, Mat basis, List<Statement.Separator> planes, Job job) {
         boolean complete =
                 planes.stream().map(Statement.Separator::u).toList().equals(LatticePoints.candidates(polytope, basis));
         unless(complete, "lattice.planes", "they are not one for each lattice vector within the bounds, in order");
-        List<Vec> contacts = new ArrayList<>();
+        List<Integer> level = new ArrayList<>();
         for (int i = 0; i < planes.size(); i++) {
             job.check();
             String place = "lattice.planes[" + i + "]";
-            Vec u = planes.get(i).u();
             Vec normal = planes.get(i).normal();
             unless(!normal.isZero(), place, "its normal is zero");
-            int side = normal.side(basis.at(u), polytope.width(normal));
+            int side = normal.side(basis.at(planes.get(i).u()), polytope.width(normal));
             unless(side >= 0, place, "it does not separate");
-            if (side > 0) continue;
+            if (side == 0) level.add(i);
+        }
+        return level;
+    }
+
+    /** Returns the contacts. A lattice point on its plane is on the boundary of P - P if the inner body holds it. */
+    private static List<Vec> separated(
+            Solid polytope, @Nullable Body inner, Mat basis, List<Statement.Separator> planes, Job job) {
+        List<Vec> contacts = new ArrayList<>();
+        for (int i : separate(polytope, basis, planes, job)) {
+            Vec u = planes.get(i).u();
             boolean touches = inner != null && inner.locate(inner.toFrame().at(basis.at(u))) <= 0;
-            unless(touches, place, "it holds with equality at a point that is not in the inner body");
+            unless(
+                    touches,
+                    "lattice.planes[" + i + "]",
+                    "it holds with equality at a point that is not in the inner body");
             contacts.addAll(List.of(u, u.negate()));
         }
         return contacts.stream().sorted().toList();

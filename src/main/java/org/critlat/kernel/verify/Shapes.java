@@ -54,7 +54,7 @@ final class Shapes {
         return d;
     }
 
-    private static boolean isMean(Vec vertex, Polyhedron p, List<Statement.Share> shares, String place) {
+    static boolean isMean(Vec vertex, Polyhedron p, List<Statement.Share> shares, String place) {
         List<Vec> v = p.vertices();
         Vec rest = vertex;
         Real total = Real.ZERO;

@@ -1,15 +1,18 @@
 package org.critlat.kernel.work;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
-/** What one computation may use, and who hears how far it has come. Long loops call {@link #check}. */
+/**
+ * What one computation may use: its threads, the signal to stop, and who hears how far it has come. It reads no clock
+ * and starts no thread itself. Long loops call {@link #check}.
+ */
 public final class Job {
     /** Hears of progress, on any of the job's threads. */
     @FunctionalInterface
@@ -17,87 +20,81 @@ public final class Job {
         void progress(String stage, long done, long total);
     }
 
-    private static final Duration FOREVER = Duration.ofDays(36_500);
-
     private final int threads;
-    private final long deadline;
-    private final BooleanSupplier cancelled;
+    private final Executor starter;
+    private final List<Runnable> limits;
     private final Listener listener;
 
-    private Job(int threads, long deadline, BooleanSupplier cancelled, Listener listener) {
+    private Job(int threads, Executor starter, List<Runnable> limits, Listener listener) {
         this.threads = threads;
-        this.deadline = deadline;
-        this.cancelled = cancelled;
+        this.starter = starter;
+        this.limits = limits;
         this.listener = listener;
     }
 
-    /** All cores, no time limit, no listener. */
+    /** On the calling thread alone, never stopped, and unheard. */
     public static Job unlimited() {
-        int cores = Runtime.getRuntime().availableProcessors();
-        return new Job(cores, System.nanoTime() + FOREVER.toNanos(), () -> false, (stage, done, total) -> {});
+        return new Job(1, Runnable::run, List.of(() -> {}), (stage, done, total) -> {});
     }
 
-    public Job withThreads(int count) {
-        return new Job(count, deadline, cancelled, listener);
+    /** The starter gives each task a new thread, which so inherits the {@link Meter}. */
+    public Job withThreads(int count, Executor newStarter) {
+        return new Job(count, newStarter, limits, listener);
     }
 
-    /** Replaces the time limit by one that starts now. */
-    public Job withTimeLimit(Duration limit) {
-        long nanos = (limit.compareTo(FOREVER) > 0 ? FOREVER : limit).toNanos();
-        return new Job(threads, System.nanoTime() + nanos, cancelled, listener);
+    /** The job for one of so many tasks that share the threads. */
+    public Job sharedBy(int tasks) {
+        return withThreads(Math.max(1, threads / Math.max(1, tasks)), starter);
     }
 
-    /** For the short work that wraps up a result after the time has run out. It can still be cancelled. */
-    public Job withoutTimeLimit() {
-        return withTimeLimit(FOREVER);
+    /** Each limit throws {@link Stopped} once it has passed. The first is this job's, and the later ones its overtime's. */
+    public Job withLimits(Runnable... newLimits) {
+        return new Job(threads, starter, List.of(newLimits), listener);
     }
 
-    /** Negative once the limit has passed, and empty if there is none. */
-    public Optional<Duration> timeLeft() {
-        Duration left = Duration.ofNanos(deadline - System.nanoTime());
-        return left.compareTo(FOREVER.dividedBy(2)) > 0 ? Optional.empty() : Optional.of(left);
+    /** The job for short work that is still done after the limit, because it improves the result. */
+    public Job overtime() {
+        return withLimits(limits.get(Math.min(1, limits.size() - 1)));
     }
 
-    /** From the moment that a condition holds, this job is cancelled and says no more. */
-    public Job until(BooleanSupplier over) {
-        return new Job(
-                threads, deadline, () -> over.getAsBoolean() || cancelled.getAsBoolean(), (stage, done, total) -> {
-                    if (!over.getAsBoolean()) listener.progress(stage, done, total);
-                });
-    }
-
-    /** Adds a remark to the name of each stage. */
-    public Job noting(String remark) {
-        return withListener((stage, done, total) -> listener.progress(stage + ", " + remark, done, total));
-    }
-
-    public Job withCancellation(BooleanSupplier isCancelled) {
-        return new Job(threads, deadline, isCancelled, listener);
+    /** The job for work without which there would be no result. It has the last limit. */
+    public Job essential() {
+        return withLimits(limits.get(limits.size() - 1));
     }
 
     public Job withListener(Listener newListener) {
-        return new Job(threads, deadline, cancelled, newListener);
+        return new Job(threads, starter, limits, newListener);
+    }
+
+    public Listener listener() {
+        return listener;
     }
 
     public int threads() {
         return threads;
     }
 
-    /** Throws {@link Stopped} if the job is cancelled or out of time. */
+    /** Throws {@link Stopped} if the work is to end. */
     public void check() {
-        if (cancelled.getAsBoolean()) throw new Stopped(true);
-        if (System.nanoTime() - deadline > 0) throw new Stopped(false);
+        limits.get(0).run();
+    }
+
+    /** Runs a task so that this job can stop it even in the middle of its arithmetic. */
+    public <T> T run(Supplier<T> task) {
+        return Meter.run(Double.POSITIVE_INFINITY, this, task);
     }
 
     /**
      * Runs tasks 0 to count - 1 on the job's threads and returns their results in order. If tasks fail, the failure of
-     * the first in that order is thrown, so that neither outcome depends on the number of threads.
+     * the first in that order is thrown, so that neither outcome depends on the number of threads. No task outlasts
+     * the call.
      */
     public <T> List<T> map(String stage, int count, IntFunction<T> task) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         AtomicReferenceArray<Throwable> failures = new AtomicReferenceArray<>(count);
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
+        Semaphore finished = new Semaphore(0);
         Runnable worker = () -> {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                 try {
@@ -109,16 +106,15 @@ public final class Job {
                     next.set(count);
                 }
             }
+            finished.release();
         };
-        List<Thread> others = new ArrayList<>();
-        for (int t = 1; t < Math.min(threads, count); t++) {
-            Thread thread = new Thread(worker, "critlat-" + stage);
-            thread.setDaemon(true);
-            thread.start();
-            others.add(thread);
+        int workers = 1;
+        try {
+            for (; workers < Math.min(threads, count); workers++) starter.execute(worker);
+        } finally {
+            worker.run();
+            finished.acquireUninterruptibly(workers);
         }
-        worker.run();
-        others.forEach(Job::await);
         List<T> ordered = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             if (failures.get(i) instanceof RuntimeException e) throw e;
@@ -126,18 +122,5 @@ public final class Job {
             ordered.add(results.get(i));
         }
         return ordered;
-    }
-
-    /** Waits even when interrupted, since the thread still uses the caller's data; the interrupt is kept. */
-    private static void await(Thread thread) {
-        boolean interrupted = false;
-        while (thread.isAlive()) {
-            try {
-                thread.join();
-            } catch (InterruptedException e) {
-                interrupted = true;
-            }
-        }
-        if (interrupted) Thread.currentThread().interrupt();
     }
 }

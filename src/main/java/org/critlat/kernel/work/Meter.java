@@ -31,7 +31,7 @@ public final class Meter {
     private final Job job;
     private final AtomicLong total = new AtomicLong();
     private final Queue<Tally> tallies = new ConcurrentLinkedQueue<>();
-    /** A thread may outlive the task that started it. */
+    /** A library's thread may outlive the task that started it. */
     private volatile boolean finished;
 
     private static final class Tally {
@@ -70,8 +70,20 @@ public final class Meter {
         if (tally == null) return;
         tally.steps += steps;
         if (tally.steps < BATCH || tally.meter.finished) return;
-        tally.meter.collect(tally);
-        tally.meter.job.check();
+        try {
+            tally.meter.collect(tally);
+            tally.meter.job.check();
+        } catch (Exhausted | Stopped stop) {
+            // A class whose initialiser throws can never be used again, so the next charge stops the task instead.
+            if (StackWalker.getInstance()
+                    .walk(s -> s.noneMatch(f -> f.getMethodName().equals("<clinit>")))) throw stop;
+        }
+    }
+
+    /** Asks the job at once, for work that waits and so takes no steps. */
+    public static void poll() {
+        Tally tally = CURRENT.get();
+        if (tally != null && !tally.meter.finished) tally.meter.job.check();
     }
 
     /** For so many products of integers with these numbers of bits. */

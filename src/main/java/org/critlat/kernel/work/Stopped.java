@@ -1,18 +1,18 @@
 package org.critlat.kernel.work;
 
-/** Unwinds a computation whose {@link Job} has run out of time or was cancelled. */
+/** Unwinds a computation whose {@link Job} is to end. */
 public final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final boolean cancelled;
+    private final boolean timedOut;
 
-    Stopped(boolean cancelled) {
-        super(cancelled ? "cancelled" : "the time limit was reached", null, false, false);
-        this.cancelled = cancelled;
+    /** Either the time has run out, or the user or the calling program has asked for the stop. */
+    public Stopped(boolean timedOut) {
+        super(timedOut ? "the time limit was reached" : "the run was interrupted", null, false, false);
+        this.timedOut = timedOut;
     }
 
-    /** True if the caller cancelled, and false if the time ran out. */
-    public boolean cancelled() {
-        return cancelled;
+    public boolean timedOut() {
+        return timedOut;
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Threads, time limits, cancellation and progress.
+ * What a computation may use, how it is stopped, and the count of its work.
  *
  * <p>Internal: this package may change in any release.
  */

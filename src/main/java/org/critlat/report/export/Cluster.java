@@ -6,11 +6,13 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.critlat.algebra.Fractions;
 import org.critlat.engine.Solution;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 import org.critlat.report.Entry;
 import org.critlat.report.Extents;
 import org.critlat.report.Printable;
@@ -21,6 +23,9 @@ public final class Cluster {
     private static final int DIGITS = 15;
 
     private static final int GUARD_DIGITS = 2;
+
+    /** About what it takes to write a row. */
+    private static final int ROW_STEPS = 1000;
 
     private final Polyhedron polytope;
     private final Mat basis;
@@ -72,19 +77,22 @@ public final class Cluster {
 
     private static String objectName(Vec u) {
         if (u.isZero()) return "centre";
-        return u.entries().stream().map(x -> x.round().toString()).collect(Collectors.joining("_", "neighbour_", ""));
+        return u.entries().stream()
+                .map(x -> Fractions.round(x).toString())
+                .collect(Collectors.joining("_", "neighbour_", ""));
     }
 
     private List<BigDecimal> decimals(Vec v) {
         int scale = places + GUARD_DIGITS;
         return v.scale(Real.of(BigInteger.TEN.pow(scale))).entries().stream()
-                .map(x -> new BigDecimal(x.round(), scale))
+                .map(x -> new BigDecimal(Fractions.round(x), scale))
                 .toList();
     }
 
     private void addVertices(String start, Vec u) {
         List<BigDecimal> shift = decimals(basis.at(u));
         for (List<BigDecimal> vertex : vertices) {
+            Meter.charge(ROW_STEPS);
             text.append(start);
             for (int i = 0; i < 3; i++) {
                 BigDecimal sum = vertex.get(i).add(shift.get(i)).setScale(places, RoundingMode.HALF_EVEN);
@@ -94,6 +102,7 @@ public final class Cluster {
     }
 
     private void addFacet(String start, int[] facet, int first) {
+        Meter.charge(ROW_STEPS);
         text.append(start);
         for (int corner : facet) text.append(' ').append(first + corner);
         text.append('\n');

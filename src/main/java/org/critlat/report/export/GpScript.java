@@ -1,15 +1,11 @@
 package org.critlat.report.export;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.critlat.algebra.Fields;
 import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.engine.Solution;
 import org.critlat.hull.Reduction;
@@ -24,6 +20,7 @@ import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.report.Entry;
+import org.critlat.report.Resources;
 
 /** A PARI/GP script that rechecks a packing. The checks are in recheck.gp, and believe none of the data written here. */
 public final class GpScript {
@@ -35,7 +32,7 @@ public final class GpScript {
     public static String of(Entry entry) {
         if (entry.solution().isCurved()) throw new IllegalArgumentException("the script cannot check a curved body");
         String name = entry.name().replaceAll("[^\\p{L}\\p{N} .,:_+()/-]", "?");
-        return template().replace("@NAME@", name).replace("@DATA@", data(entry.solution()));
+        return Resources.text("export/recheck.gp").replace("@NAME@", name).replace("@DATA@", data(entry.solution()));
     }
 
     private static String data(Solution solution) {
@@ -51,7 +48,7 @@ public final class GpScript {
             lines.add("\\\\ This lattice gives the lower bound on the greatest density.");
         }
         lines.add("\\\\ Vertices V, facets F (anticlockwise), basis vectors B, the hints M and N, and the claims.");
-        for (Field step : polytope.field().max(basis.field()).tower()) lines.add(definition(step));
+        for (Field step : Fields.of(polytope).max(Fields.of(basis)).tower()) lines.add(definition(step));
         lines.add(list("V", polytope.vertices().stream().map(GpScript::vector)));
         lines.add(list("F", polytope.facets().stream().map(GpScript::cycle)));
         lines.add(list("B", basis.rows().stream().map(GpScript::vector)));
@@ -133,13 +130,5 @@ public final class GpScript {
             first = false;
         }
         return text.append("]};").toString();
-    }
-
-    private static String template() {
-        try (InputStream in = Objects.requireNonNull(GpScript.class.getResourceAsStream("recheck.gp"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -2,16 +2,17 @@ package org.critlat.report.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import org.critlat.algebra.ClosedForms;
-import org.critlat.algebra.Decimals;
-import org.critlat.algebra.Expr;
+import org.critlat.algebra.form.ClosedForms;
+import org.critlat.algebra.form.Expr;
 import org.critlat.engine.Solution;
+import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.report.Entry;
-import org.critlat.report.Equation;
 import org.critlat.report.Precision;
+import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownNumber;
+import org.critlat.report.SolidText;
+import org.critlat.report.Wording;
 
 /** A whole LaTeX document: one result in full, or a table of several. */
 public final class Latex {
@@ -50,12 +51,13 @@ public final class Latex {
     private static final int CELL = 32;
 
     private static final int DIGITS = Precision.DEFAULT.brief();
-    private static final int NUMERIC_DIGITS = 10;
 
     private Latex() {}
 
-    public static String of(List<Entry> entries) {
-        return document(entries.size() == 1 ? result(entries.get(0)) : table(entries));
+    /** Of the precision only the choice of closed forms matters. */
+    public static String of(List<Entry> entries, Precision precision) {
+        Precision shown = precision.withDigits(DIGITS);
+        return document(entries.size() == 1 ? result(entries.get(0), shown) : table(entries, shown));
     }
 
     static String document(List<String> paragraphs) {
@@ -63,43 +65,44 @@ public final class Latex {
         return DOCUMENT.formatted(String.join("\n\n", paragraphs));
     }
 
-    private static List<String> result(Entry entry) {
+    private static List<String> result(Entry entry, Precision precision) {
         Solution s = entry.solution();
+        ShownNumber density = ShownNumber.density(s, precision);
+        ShownBasis basis = ShownBasis.of(s, precision);
         List<String> paragraphs = new ArrayList<>();
         paragraphs.add("{\\Large\\bfseries " + TexText.text(entry.name()) + "\\par}");
-        paragraphs.add(shape(s) + " " + meaning(s.status()));
+        paragraphs.add(shape(s.solid()) + " " + Wording.of(s).statement());
         String shortfall = s.shortfall();
-        if (shortfall != null) paragraphs.add("This is less than was asked for: " + TexText.text(shortfall) + ".");
-        paragraphs.add("\\textbf{Density.} "
-                + switch (s.status()) {
-                    case OPTIMAL, PACKING ->
-                        equation("\\delta", ClosedForms.of(s.density())) + "\n$\\approx$ " + decimal(s);
-                    case BOUNDED -> lower(s) + " $\\le \\delta \\le$ " + upper(s);
-                    case NUMERIC -> "$\\delta \\approx$ " + decimal(s);
-                });
-        paragraphs.add("\\textbf{Contacts.} Each translate " + (isExact(s) ? "touches " : "nearly touches ")
+        if (shortfall != null) paragraphs.add(Wording.shortfall(TexText.text(shortfall)));
+        paragraphs.add("\\textbf{Density.} " + density(density));
+        paragraphs.add("\\textbf{Contacts.} Each translate " + (density.isExact() ? "touches " : "nearly touches ")
                 + s.contacts().size() + " others.");
         paragraphs.add("\\textbf{Basis of the packing lattice.}");
-        List<List<String>> rows =
-                isExact(s) ? Precision.decimals(s.basis(), DIGITS) : Precision.DEFAULT.floating(s.basis());
+        List<List<String>> rows = basis.decimals();
         for (int i = 0; i < 3; i++) {
             List<String> entries = rows.get(i).stream().map(TexText::number).toList();
             paragraphs.add("$w_" + (i + 1) + " \\approx$ (" + String.join(", ", entries) + ")");
         }
-        if (s.status() != Solution.Grade.NUMERIC) paragraphs.addAll(exactBasis(s));
+        basis.closedForms().ifPresent(named -> paragraphs.addAll(exactBasis(named)));
         return paragraphs;
     }
 
-    private static String shape(Solution s) {
-        if (s.solid() instanceof Superellipsoid body) {
-            return "The body is $" + Equation.of(body, e -> "^{" + e + "}", "\\le") + "$.";
-        }
-        return "The polytope has " + s.polytope().vertices().size() + " vertices and "
-                + s.polytope().facets().size() + " facets.";
+    private static String density(ShownNumber density) {
+        if (density.kind() == ShownNumber.Kind.BOUNDED)
+            return TexText.number(density.lower()) + " $\\le \\delta \\le$ " + TexText.number(density.upper());
+        return density.closedForm()
+                        .map(form -> equation("\\delta", form) + "\n$\\approx$ ")
+                        .orElse("$\\delta \\approx$ ")
+                + TexText.number(density.decimal());
     }
 
-    private static List<String> exactBasis(Solution s) {
-        ClosedForms.Named named = ClosedForms.shortened(s.basis().entries());
+    private static String shape(Solid solid) {
+        return solid instanceof Superellipsoid body
+                ? "The body is $" + SolidText.inequality(body, e -> "^{" + e + "}", "\\le") + "$."
+                : "The polytope has " + SolidText.of(solid) + ".";
+    }
+
+    private static List<String> exactBasis(ClosedForms.Named named) {
         List<String> paragraphs = new ArrayList<>(List.of("\\textbf{The same basis, exactly.}"));
         for (ClosedForms.Definition d : named.definitions()) paragraphs.add(equation(d.name(), d.value()));
         for (int i = 0; i < 3; i++) {
@@ -114,27 +117,19 @@ public final class Latex {
         return paragraphs;
     }
 
-    private static List<String> table(List<Entry> entries) {
+    private static List<String> table(List<Entry> entries, Precision precision) {
         StringBuilder rows = new StringBuilder();
         List<String> notes = new ArrayList<>();
         for (Entry entry : entries) {
             Solution s = entry.solution();
-            String exact = "";
-            if (isExact(s)) {
-                Expr form = ClosedForms.of(s.density());
-                if (form.plain().length() <= CELL) {
-                    exact = "$" + form.latex() + "$";
-                } else {
-                    String symbol = "\\delta_{" + (notes.size() + 1) + "}";
-                    notes.add(equation(symbol, form));
-                    exact = "$" + symbol + "$, below";
-                }
-            }
-            String density = s.status() == Solution.Grade.BOUNDED
-                    ? "$\\ge$~" + lower(s) + "\\newline $\\le$~" + upper(s)
-                    : decimal(s);
+            ShownNumber number = ShownNumber.density(s, precision);
+            String exact = number.closedForm().map(form -> cell(form, notes)).orElse("");
+            String density = number.kind() == ShownNumber.Kind.BOUNDED
+                    ? "$\\ge$~" + TexText.number(number.lower()) + "\\newline $\\le$~" + TexText.number(number.upper())
+                    : TexText.number(number.decimal());
             String contacts = String.valueOf(s.contacts().size());
-            rows.append(String.join(" & ", TexText.text(entry.name()), label(s.status()), contacts, density, exact));
+            rows.append(
+                    String.join(" & ", TexText.text(entry.name()), Wording.of(s).word(), contacts, density, exact));
             rows.append(" \\\\[3pt]\n");
         }
         List<String> paragraphs = new ArrayList<>(List.of(TABLE.formatted(rows)));
@@ -142,42 +137,21 @@ public final class Latex {
                 .map(entry -> entry.solution().status())
                 .distinct()
                 .sorted()
-                .forEach(status -> paragraphs.add("\\textbf{" + label(status) + ".} " + meaning(status)));
+                .map(Wording::of)
+                .forEach(status -> paragraphs.add("\\textbf{" + status.word() + ".} " + status.statement()));
         paragraphs.addAll(notes);
         return paragraphs;
     }
 
-    private static String label(Solution.Grade status) {
-        return status.name().toLowerCase(Locale.ROOT);
-    }
-
-    private static String meaning(Solution.Grade status) {
-        return switch (status) {
-            case OPTIMAL -> "The density is exact, and no lattice packing is denser; this is proved.";
-            case PACKING -> "The packing and its density are exact. That no lattice is denser is not proved.";
-            case BOUNDED ->
-                "The greatest density is proved to lie between the bounds. The lattice found gives the lower one.";
-            case NUMERIC -> "The result comes from floating point. Nothing is proved.";
-        };
-    }
-
-    private static boolean isExact(Solution s) {
-        return s.status() == Solution.Grade.OPTIMAL || s.status() == Solution.Grade.PACKING;
+    /** A closed form that is too long for its cell goes to the notes, under a symbol. */
+    private static String cell(Expr form, List<String> notes) {
+        if (form.plain().length() <= CELL) return "$" + form.latex() + "$";
+        String symbol = "\\delta_{" + (notes.size() + 1) + "}";
+        notes.add(equation(symbol, form));
+        return "$" + symbol + "$, below";
     }
 
     private static String equation(String symbol, Expr value) {
         return "\\hangindent=2em $" + symbol + " =$ " + TexText.math(value);
-    }
-
-    private static String decimal(Solution s) {
-        return TexText.number(Decimals.round(s.density(), isExact(s) ? DIGITS : NUMERIC_DIGITS));
-    }
-
-    private static String lower(Solution s) {
-        return TexText.number(Decimals.down(s.density(), DIGITS));
-    }
-
-    private static String upper(Solution s) {
-        return TexText.number(Decimals.up(Objects.requireNonNull(s.upper()), DIGITS));
     }
 }

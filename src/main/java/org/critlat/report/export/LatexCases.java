@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.critlat.algebra.Bivariate;
-import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.Expr;
-import org.critlat.algebra.SolvedRelation;
+import org.critlat.algebra.form.ClosedForms;
+import org.critlat.algebra.form.Expr;
+import org.critlat.algebra.form.SolvedRelation;
 import org.critlat.family.DensityPiece;
 import org.critlat.family.End;
-import org.critlat.kernel.number.Real;
+import org.critlat.report.Precision;
+import org.critlat.report.ShownNumber;
 
 /** A whole LaTeX document with the density as cases. What is too long for a case gets a name, and follows them. */
 public final class LatexCases {
@@ -55,16 +56,15 @@ public final class LatexCases {
     }
 
     private String end(End end, int number) {
-        Real exact = end.exact();
-        Expr form = exact == null ? null : ClosedForms.of(exact);
+        ShownNumber shown = ShownNumber.of(end, Precision.DEFAULT.withDigits(DIGITS));
+        Expr form = shown.closedForm().orElse(null);
         if (form != null && form.plain().length() <= LONGEST_END) return form.latex();
         String name = "{" + symbol + "}_{" + number + "}";
         notes.add(
                 form != null
-                        ? "$" + name + " = {}$" + TexText.math(form) + " ${} \\approx "
-                                + Decimals.round(end.estimate(), DIGITS) + "$."
-                        : "$" + name + "$ is known only to lie between $" + Decimals.down(end.lower(), DIGITS)
-                                + "$ and $" + Decimals.up(end.upper(), DIGITS) + "$.");
+                        ? "$" + name + " = {}$" + TexText.math(form) + " ${} \\approx " + shown.decimal() + "$."
+                        : "$" + name + "$ is known only to lie between $" + shown.lower() + "$ and $" + shown.upper()
+                                + "$.");
         return name;
     }
 
@@ -74,7 +74,8 @@ public final class LatexCases {
         boolean fits = formula != null && formula.plain().length() <= LONGEST_FORMULA;
         List<String> sentences = new ArrayList<>(List.of("\\textbf{Piece " + number + ".}"));
         if (relation != null && !fits) {
-            Expr polynomial = relation.written(parameter.matches("[A-Za-z]") ? parameter : "s", DensityPiece.DENSITY);
+            Expr polynomial = ClosedForms.relation(
+                    relation, parameter.matches("[A-Za-z]") ? parameter : "s", DensityPiece.DENSITY);
             String renamed = parameter.matches("[A-Za-z]") ? "" : ", with $s = " + symbol + "$";
             sentences.add("$d_{" + number + "}$ is a root $d$ of " + TexText.math(polynomial) + renamed + ".");
         }

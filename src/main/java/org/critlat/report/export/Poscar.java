@@ -5,14 +5,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.critlat.algebra.Fractions;
 import org.critlat.engine.Solution;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.report.Entry;
 import org.critlat.report.Extents;
-import org.critlat.report.JsonObject;
+import org.critlat.report.Precision;
 import org.critlat.report.Printable;
+import org.critlat.report.ShownBasis;
+import org.critlat.report.Wording;
 
 /** The lattice as a POSCAR with one site, in the input's coordinates and with a right-handed basis, as VASP asks. */
 public final class Poscar {
@@ -23,17 +26,21 @@ public final class Poscar {
 
     public static String of(Entry entry) {
         Solution solution = entry.solution();
-        Mat basis = solution.basis().scale(Real.of(solution.basis().det().signum()));
+        Mat near =
+                ShownBasis.of(solution, Precision.DEFAULT.withoutClosedForms()).working();
+        Mat basis = solution.basis().scale(Real.of(near.det().signum()));
         // In a long polytope, a neighbour can be a large multiple of a short basis vector.
         Extents extents = Extents.of(solution.polytope());
         int places = Math.max(1, DIGITS + magnitude(extents.widest()) - 2 * magnitude(extents.thinnest()));
         Real unit = Real.of(BigInteger.TEN.pow(places));
         List<String> lines = new ArrayList<>();
-        lines.add("Lattice of " + Printable.of(entry.name()) + " (" + JsonObject.word(solution.status()) + ")");
+        lines.add("Lattice of " + Printable.of(entry.name()) + " ("
+                + Wording.of(solution).word() + ")");
         lines.add("1.0");
         for (Vec row : basis.rows()) {
             lines.add(row.entries().stream()
-                    .map(x -> " %21s".formatted(new BigDecimal(x.multiply(unit).round(), places).toPlainString()))
+                    .map(x -> " %21s"
+                            .formatted(new BigDecimal(Fractions.round(x.multiply(unit)), places).toPlainString()))
                     .collect(Collectors.joining()));
         }
         lines.addAll(List.of("X", "1", "Direct", "0.0 0.0 0.0"));

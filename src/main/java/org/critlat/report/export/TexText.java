@@ -3,7 +3,7 @@ package org.critlat.report.export;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
-import org.critlat.algebra.Expr;
+import org.critlat.algebra.form.Expr;
 
 /** Names and expressions as LaTeX that needs no package and can be broken across lines. */
 final class TexText {

@@ -1,5 +1,6 @@
 package org.critlat.report.page;
 
+import org.critlat.algebra.Decimals;
 import org.critlat.kernel.number.Real;
 import org.critlat.report.Sketch;
 
@@ -48,9 +49,10 @@ final class Captions {
     private static String simplification(Scene scene, Sketch sketch) {
         if (scene.isCurved()) return " A mesh stands for the curved surface.";
         if (sketch.error() == 0) return "";
+        Real percent = Real.exactly(100 * sketch.error());
         return " <strong>Simplified for drawing:</strong> "
                 + sketch.mesh().vertices().size() + " points of the surface" + " stand for it, to within about "
-                + Typeset.up(Real.exactly(100 * sketch.error()), 1) + "% of its width.";
+                + Typeset.decimal(percent, Decimals.up(percent, 1)) + "% of its width.";
     }
 
     private static String distortion(Scene scene) {

@@ -1,16 +1,15 @@
 package org.critlat.report.page;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -19,20 +18,22 @@ import java.util.stream.Collectors;
 import java.util.zip.DeflaterOutputStream;
 import org.critlat.algebra.Bivariate;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.SolvedRelation;
+import org.critlat.algebra.form.ClosedForms;
+import org.critlat.algebra.form.Expr;
+import org.critlat.algebra.form.SolvedRelation;
 import org.critlat.catalogue.Parametric;
 import org.critlat.engine.Solution;
-import org.critlat.family.Axis;
 import org.critlat.family.DensityPiece;
 import org.critlat.family.End;
 import org.critlat.family.Grid;
 import org.critlat.kernel.number.Real;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
+import org.critlat.report.ShownNumber;
+import org.critlat.report.Wording;
 
 /** A family as one offline page: a curve for one parameter, a map for two. Points may be added on any thread. */
 public final class Chart {
-    /** Each may use those before it. */
     private static final List<String> SCRIPTS =
             List.of("space.js", "solid.js", "paint.js", "packing.js", "viewer.js", "plot.js", "chart.js");
 
@@ -55,34 +56,38 @@ public final class Chart {
     }
 
     /** Keeps about a kilobyte: the numbers, and the scene compressed until someone points at it. */
-    public void add(Map<String, Real> values, Solution solution) {
+    public void add(Map<String, Real> values, Solution solution, Precision precision) {
         List<Real> at = grid.varied().stream()
                 .map(axis -> Objects.requireNonNull(values.get(axis.name())))
                 .toList();
-        JsonObject density = Precision.DEFAULT.shortened().density(solution);
-        String form = density.cell("lower").isEmpty()
-                ? density.cell("exact")
-                : "between " + density.cell("lower") + " and " + density.cell("upper");
-        ObjectNode point = JsonNodeFactory.instance.objectNode();
-        ArrayNode place = point.putArray("at");
-        at.forEach(value -> place.add(value.doubleValue()));
-        point.put(
-                        "label",
-                        values.entrySet().stream()
-                                .map(value -> value.getKey() + " = " + Parametric.written(value.getValue()))
-                                .collect(Collectors.joining(", ")))
-                .put("status", JsonObject.word(solution.status()))
-                .put("density", density.cell("decimal"))
-                .put("form", form.length() <= LONGEST_FORM ? form : "")
-                .put("contacts", solution.contacts().size())
-                .put("scene", packed(EXCESS.matcher(Scene.of(solution).json()).replaceAll("$1")));
-        points.put(at, point.toString());
+        ShownNumber density = ShownNumber.density(solution, precision.withDigits(DIGITS));
+        String form = density.kind() == ShownNumber.Kind.BOUNDED
+                ? density.between()
+                : density.closedForm().map(Expr::plain).orElse("");
+        String label = values.entrySet().stream()
+                .map(value -> value.getKey() + " = " + Parametric.written(value.getValue()))
+                .collect(Collectors.joining(", "));
+        Wording wording = Wording.of(solution);
+        JsonObject point = new JsonObject()
+                .with("at", at.stream().map(Real::doubleValue).toList())
+                .with("label", label)
+                .with("status", wording.word())
+                .with("badge", wording.badge().toLowerCase(Locale.ROOT))
+                .with("tone", Wording.word(wording.tone()))
+                .with("density", density.decimal())
+                .with("form", form.length() <= LONGEST_FORM ? form : "")
+                .with("contacts", solution.contacts().size())
+                .with(
+                        "scene",
+                        packed(EXCESS.matcher(Scene.of(solution, precision).json())
+                                .replaceAll("$1")));
+        points.put(at, point.json().strip());
     }
 
     /** Marks the pieces of a formula, and the values at which they are proved. */
-    public Chart with(List<DensityPiece> found) {
+    public Chart with(List<DensityPiece> found, Precision precision) {
         pieces = found;
-        found.forEach(piece -> piece.proofs().forEach((at, proof) -> add(grid.point(at), proof)));
+        found.forEach(piece -> piece.proofs().forEach((at, proof) -> add(grid.point(at), proof, precision)));
         return this;
     }
 
@@ -91,51 +96,35 @@ public final class Chart {
     }
 
     public String html() {
-        ObjectNode frame = JsonNodeFactory.instance.objectNode();
-        ArrayNode axes = frame.putArray("axes");
-        for (Axis axis : grid.varied()) {
-            axes.addObject()
-                    .put("name", axis.name())
-                    .put("from", axis.from().doubleValue())
-                    .put("to", axis.to().doubleValue())
-                    .put("count", axis.count());
-        }
-        ArrayNode marks = frame.putArray("pieces");
+        List<JsonObject> axes = grid.varied().stream()
+                .map(axis ->
+                        range(axis.from(), axis.to()).with("name", axis.name()).with("count", axis.count()))
+                .toList();
+        List<JsonObject> marks = new ArrayList<>();
         StringBuilder rows = new StringBuilder();
         for (DensityPiece piece : pieces) {
-            marks.addObject()
-                    .put("from", piece.from().estimate().doubleValue())
-                    .put("to", piece.to().estimate().doubleValue())
-                    .put("end", label(piece.to()));
+            marks.add(range(piece.from().estimate(), piece.to().estimate()).with("end", label(piece.to())));
             rows.append(row(marks.size(), piece));
         }
-        String title = Html.escape(grid.family().name());
+        String frame =
+                new JsonObject().with("axes", axes).with("pieces", marks).json().strip();
         String data = "{\"frame\":" + frame + ",\"points\":[\n" + String.join(",\n", points.values()) + "]}";
+        String table = pieces.isEmpty()
+                ? ""
+                : Html.fill("pieces.html", Map.of("rows", rows.toString(), "caveat", DensityPiece.CAVEAT));
+        String title = grid.family().name();
         String body = Html.fill(
                 "chart.html",
                 Map.of(
-                        "title",
-                        title,
-                        "count",
-                        Integer.toString(points.size()),
-                        "pieces",
-                        pieces.isEmpty()
-                                ? ""
-                                : Html.fill(
-                                        "pieces.html", Map.of("rows", rows.toString(), "caveat", DensityPiece.CAVEAT)),
-                        "data",
-                        data.replace("<", "\\u003c")));
-        return Html.fill(
-                "page.html",
-                Map.of(
-                        "title",
-                        title,
-                        "style",
-                        Html.resource("page.css") + Html.resource("chart.css"),
-                        "body",
-                        body,
-                        "script",
-                        SCRIPTS.stream().map(Html::resource).collect(Collectors.joining("\n"))));
+                        "title", Html.escape(title),
+                        "count", Integer.toString(points.size()),
+                        "pieces", table,
+                        "data", data.replace("<", "\\u003c")));
+        return Html.page(title, body, List.of("page.css", "chart.css"), SCRIPTS);
+    }
+
+    private static JsonObject range(Real from, Real to) {
+        return new JsonObject().with("from", from.doubleValue()).with("to", to.doubleValue());
     }
 
     private String row(int number, DensityPiece piece) {
@@ -148,7 +137,7 @@ public final class Chart {
                         ? ""
                         : "<details><summary>a root <i>d</i> of a polynomial of degree " + relation.degree()
                                 + "</summary><pre>"
-                                + Html.escape(relation.written(parameter, DensityPiece.DENSITY)
+                                + Html.escape(ClosedForms.relation(relation, parameter, DensityPiece.DENSITY)
                                         .plain()) + "</pre></details>";
         String message = piece.message();
         return List.of(
@@ -165,13 +154,11 @@ public final class Chart {
     }
 
     private static String end(End end) {
-        Real exact = end.exact();
-        if (exact == null)
-            return "between " + Decimals.down(end.lower(), DIGITS) + " and " + Decimals.up(end.upper(), DIGITS);
-        String form = Parametric.written(exact);
-        if (exact.isRational()) return form;
-        return "<details><summary>" + Decimals.round(exact, DIGITS) + "</summary><pre>" + Html.escape(form)
-                + "</pre></details>";
+        ShownNumber number = ShownNumber.of(end, Precision.DEFAULT.withDigits(DIGITS));
+        if (!number.isExact()) return number.between();
+        String form = number.closedForm().orElseThrow().plain();
+        if (number.value().isRational()) return form;
+        return "<details><summary>" + number.decimal() + "</summary><pre>" + Html.escape(form) + "</pre></details>";
     }
 
     private static String label(End end) {

@@ -1,227 +1,136 @@
 package org.critlat.report.page;
 
+import static org.critlat.report.page.Typeset.DELTA;
+
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.critlat.algebra.ClosedForms;
-import org.critlat.algebra.Expr;
-import org.critlat.engine.Hint;
-import org.critlat.engine.Ruling;
+import org.critlat.algebra.form.Expr;
 import org.critlat.engine.Solution;
+import org.critlat.judge.Hint;
+import org.critlat.judge.Ruling;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.verify.Coverage;
-import org.critlat.report.Equation;
+import org.critlat.report.Precision;
+import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownNumber;
+import org.critlat.report.ShownScaling;
+import org.critlat.report.SolidText;
+import org.critlat.report.Wording;
 
 /**
  * What a page says of a result, as HTML. It claims no more than the status or verdict does.
  *
- * @param badge the status or verdict in a few words
  * @param brief the density in one short line
  */
-record Facts(Tone tone, String badge, String hints, String brief, String density, String basis, String proved) {
-    /** The colour of the badge. */
-    enum Tone {
-        PROVED,
-        UNPROVED,
-        REFUTED
-    }
-
+record Facts(Wording wording, String hints, String brief, String density, String basis, String proved) {
     private static final int DIGITS = 15;
     private static final int BRIEF_DIGITS = 9;
-    private static final int NUMERIC_DIGITS = 10;
+    private static final int BOUND_DIGITS = 10;
     private static final int LONGEST_BRIEF_FORM = 28;
-    private static final String DELTA = Typeset.math("<mi>δ</mi>") + "&nbsp;";
-    private static final String LEMMAS = "Minkowski’s lemmas (2.2 and 2.3 in Betke and Henk)";
-    private static final String PACKS = "No two translates by this lattice overlap. ";
 
-    static Facts of(Solution s) {
-        String shortfall =
-                s.shortfall() == null ? "" : note("Why no more is proved: " + Html.escape(s.shortfall()) + ".");
-        String proof = coverage(s) + shortfall;
-        return switch (s.status()) {
-            case OPTIMAL -> exact(s, Tone.PROVED, "Proved densest", densest(s.density(), s) + proof);
-            case PACKING ->
-                exact(
-                        s,
-                        Tone.UNPROVED,
-                        "Not proved densest",
-                        paragraph(PACKS + "That and the density are exact. That no lattice is denser is <strong>not"
-                                        + " proved</strong>: only a floating-point search suggests it.")
-                                + proof);
-            case BOUNDED -> bounded(s, proof);
-            case NUMERIC -> {
-                String value = DELTA + "≈ " + Typeset.decimal(s.density(), NUMERIC_DIGITS);
-                yield new Facts(
-                        Tone.UNPROVED,
-                        "Numeric, not proved",
-                        "",
-                        value,
-                        headline(value),
-                        Typeset.decimalBasis(s.basis()),
-                        paragraph("<strong>Nothing is proved.</strong> The lattice and its density come from a"
-                                        + " floating-point search.")
-                                + shortfall);
-            }
-        };
+    static Facts of(Solution s, Precision precision) {
+        Wording wording = Wording.of(s);
+        String proof =
+                switch (s.status()) {
+                    case OPTIMAL -> densest(s.density(), s);
+                    case BOUNDED ->
+                        paragraph(Wording.trust(s)
+                                + (s.isCurved() ? "" : " This holds for the coordinates exactly as given."));
+                    case PACKING, NUMERIC -> "";
+                };
+        String shortfall = s.shortfall() == null ? "" : note(Wording.shortfall(Html.escape(s.shortfall())));
+        ShownNumber density = ShownNumber.density(s, precision.withDigits(DIGITS));
+        return of(wording, "", density, "", ShownBasis.of(s, precision), proof + coverage(s) + shortfall);
     }
 
-    static Facts of(Ruling j) {
-        if (!j.claim().oriented() && j.verdict() != Ruling.Finding.NEAR_CRITICAL) return cell(j);
-        return switch (j.verdict()) {
-            case CRITICAL -> claimed(j, Tone.PROVED, "Critical", densest(j.fit().density(), j.optimum()));
-            case NEAR_CRITICAL ->
-                claimed(
-                        j,
-                        Tone.PROVED,
-                        "Near-critical",
-                        paragraph("Scaled within the tolerance, the lattice packs at a density that is proved to be"
-                                        + " within it of the optimum.")
-                                + paragraph("As it stands it " + (j.fit().packs() ? "packs" : "does not pack")
-                                        + ". Scaled until it just packs, it has " + scaled(j)));
-            case NOT_CRITICAL ->
-                claimed(
-                        j,
-                        Tone.REFUTED,
-                        "Not critical",
-                        paragraph(PACKS + "But a denser lattice packing exists. Both facts are proved.") + slack(j));
-            case UNDECIDED ->
-                claimed(
-                        j,
-                        Tone.UNPROVED,
-                        "Undecided",
-                        paragraph(PACKS + "That is proved. Whether a denser lattice packing exists is <strong>not"
-                                        + " decided</strong>.")
-                                + slack(j));
-            case OVERLAP ->
-                claimed(
-                        j,
-                        Tone.REFUTED,
-                        "Overlap: not a packing",
-                        paragraph("The lattice vector with coordinates "
-                                        + Scene.label(j.fit().shortest())
-                                        + " lies inside " + Captions.DIFFERENCE + ", so the body and its"
-                                        + " translate by that vector share interior points. This is exact.")
-                                + paragraph("Its depth is "
-                                        + Typeset.decimal(
-                                                Real.ONE.subtract(j.fit().gauge()), 4)
-                                        + ", where the boundary has 0 and the origin 1. Enlarged until it just packs,"
-                                        + " the lattice has " + scaled(j)));
-        };
-    }
-
-    static String shape(Solid solid) {
-        if (solid instanceof Superellipsoid body) return Equation.of(body, e -> "<sup>" + e + "</sup>", "≤");
-        Polyhedron p = (Polyhedron) solid;
-        return count(p.vertices().size()) + " vertices, " + count(p.edgeCount()) + " edges, "
-                + count(p.facets().size()) + " facets";
-    }
-
-    private static Facts exact(Solution s, Tone tone, String badge, String proved) {
-        return exact(s.density(), tone, badge, "", "", Typeset.exactBasis(s.basis()), proved);
-    }
-
-    /** What holds of cell parameters in every orientation. */
-    private static Facts cell(Ruling j) {
-        String why = "Cell parameters give no orientation. ";
-        return switch (j.verdict()) {
-            case OVERLAP ->
-                claimed(
-                        j,
-                        Tone.REFUTED,
-                        "Overlap: not a packing",
-                        paragraph(why + "In every one, the cell is too small to pack: no lattice is so dense."));
-            case NOT_CRITICAL ->
-                claimed(
-                        j,
-                        Tone.REFUTED,
-                        "Not critical",
-                        paragraph(why + "In every one, the cell is too large to be critical: a denser lattice packs."));
-            default ->
-                claimed(j, Tone.UNPROVED, "Undecided", paragraph(why + "The volume of the cell does not settle it."));
-        };
-    }
-
-    private static Facts claimed(Ruling j, Tone tone, String badge, String proved) {
-        String remark = j.fit().packs() ? "" : note("Volume over determinant: not the density of a packing.");
+    static Facts of(Ruling j, Precision precision) {
         String hints = Hint.sentences(j.hints()).stream()
                 .map(hint -> "<p class=\"hint\"><strong>Hint:</strong> " + Html.escape(hint) + ".</p>")
                 .collect(Collectors.joining());
-        Real density = j.fit().density();
-        Mat basis = j.claim().basis();
-        if (j.isExact()) return exact(density, tone, badge, hints, remark, Typeset.exactBasis(basis), proved);
-        String value = DELTA + "≈ " + Typeset.decimal(density, DIGITS);
-        String rows = j.claim().oriented() ? Typeset.exactBasis(basis) : Typeset.decimalBasis(basis);
-        return new Facts(tone, badge, hints, value, headline(value) + remark, rows, proved);
+        ShownNumber density = ShownNumber.density(j, precision.withDigits(DIGITS));
+        String remark = j.fit().packs() ? "" : note("Volume over determinant: not the density of a packing.");
+        ShownBasis basis = new ShownBasis(j.claim().basis(), j.claim().oriented(), precision);
+        return of(Wording.of(j, false), hints, density, remark, basis, details(j, precision));
     }
 
-    private static Facts exact(
-            Real density, Tone tone, String badge, String hints, String remark, String basis, String proved) {
-        Expr form = ClosedForms.of(density);
-        boolean isSmallInteger = form instanceof Expr.Whole && form.plain().length() <= BRIEF_DIGITS;
-        String brief = !isSmallInteger && form.plain().length() <= LONGEST_BRIEF_FORM
-                ? DELTA + "= " + Typeset.math(form.mathml()) + " " + Typeset.equalsDecimal(density, 6)
-                : DELTA + Typeset.equalsDecimal(density, BRIEF_DIGITS);
-        String full = headline(DELTA + Typeset.equalsDecimal(density, DIGITS))
-                + (isSmallInteger ? "" : Typeset.closedForm("<mi>δ</mi>", form))
-                + (form instanceof Expr.RootOf root ? rootRemark(root) : "");
-        return new Facts(tone, badge, hints, brief, full + remark, basis, proved);
+    static String shape(Solid solid) {
+        return solid instanceof Superellipsoid body
+                ? SolidText.inequality(body, e -> "<sup>" + e + "</sup>", "≤")
+                : SolidText.counts((Polyhedron) solid, "%,d");
     }
 
-    private static String rootRemark(Expr.RootOf root) {
-        return note("A root of its minimal polynomial, of degree "
-                + (root.coefficients().size() - 1) + ".");
+    /**
+     * @param remark follows the density
+     * @param details follow the wording's statement
+     */
+    private static Facts of(
+            Wording wording, String hints, ShownNumber density, String remark, ShownBasis basis, String details) {
+        String brief;
+        String full;
+        if (density.kind() == ShownNumber.Kind.BOUNDED) {
+            brief = Typeset.between(density.withDigits(7));
+            full = headline("<span class=\"bounds\">" + Typeset.between(density.withDigits(BOUND_DIGITS)) + "</span>")
+                    + note("Bounds on the greatest density of a lattice packing.");
+        } else {
+            // The decimal says all there is to say of a small integer.
+            Optional<Expr> form = density.closedForm()
+                    .filter(e -> !(e instanceof Expr.Whole) || e.plain().length() > BRIEF_DIGITS);
+            brief = DELTA
+                    + form.filter(e -> e.plain().length() <= LONGEST_BRIEF_FORM)
+                            .map(e -> "= " + Typeset.math(e.mathml()) + " "
+                                    + Typeset.equalsDecimal(density.withDigits(6)))
+                            .orElseGet(() -> Typeset.equalsDecimal(density.withDigits(BRIEF_DIGITS)));
+            full = headline(DELTA + Typeset.equalsDecimal(density))
+                    + form.map(Facts::closedForm).orElse("");
+        }
+        String statement = wording.statement()
+                .replace(Wording.body(false), Captions.DIFFERENCE)
+                .replaceAll("(not|Nothing is) proved", "<strong>$0</strong>");
+        return new Facts(wording, hints, brief, full + remark, Typeset.basis(basis), paragraph(statement) + details);
+    }
+
+    private static String closedForm(Expr form) {
+        String remark = form instanceof Expr.RootOf root
+                ? note("A root of its minimal polynomial, of degree "
+                        + (root.coefficients().size() - 1) + ".")
+                : "";
+        return Typeset.closedForm("<mi>δ</mi>", form) + remark;
+    }
+
+    /** What a verdict rests on, and how the lattice fares when it is scaled. */
+    private static String details(Ruling j, Precision precision) {
+        if (j.verdict() == Ruling.Finding.CRITICAL) return densest(j.fit().density(), j.optimum());
+        ShownScaling scaling = ShownScaling.of(j, precision);
+        ShownNumber density = scaling.isExact()
+                ? ShownNumber.exact(scaling.density(), precision.withDigits(BOUND_DIGITS))
+                : ShownNumber.numeric(scaling.density(), BOUND_DIGITS);
+        String has = " has density&nbsp;" + Typeset.equalsDecimal(density) + ".";
+        if (j.verdict() == Ruling.Finding.NEAR_CRITICAL) {
+            return paragraph("As it stands it " + (j.fit().packs() ? "packs" : "does not pack")
+                    + ". Scaled until it just packs, it" + has);
+        }
+        if (!j.claim().oriented()) return "";
+        if (j.fit().packs())
+            return j.contacts().isEmpty()
+                    ? paragraph("No translates touch. Shrunk until some do, the lattice" + has)
+                    : "";
+        return paragraph("The vector has the coordinates " + Scene.label(j.fit().shortest())
+                        + ", and the body shares interior points with its translate by it.")
+                + paragraph("Its depth is "
+                        + Typeset.decimal(Real.ONE.subtract(j.fit().gauge()), 4)
+                        + ", where the boundary has 0 and the origin 1. Enlarged until it just packs, the lattice"
+                        + has);
     }
 
     private static String densest(Real density, Solution proof) {
-        if (density.equals(Real.ONE)) {
-            return paragraph(PACKS + "They fill space, so no packing is denser. The checker has accepted a certificate"
-                    + " of this.");
-        }
-        return paragraph(PACKS + "No lattice packs this polytope more densely. The checker has accepted a certificate"
-                + " of both facts, taking " + trusted(proof)
-                + " on trust. Nothing is claimed of packings without a lattice.");
-    }
-
-    private static Facts bounded(Solution s, String proof) {
-        Real upper = Objects.requireNonNull(s.upper());
-        boolean isTrivial = upper.equals(Real.ONE);
-        boolean fallsShort = isTrivial && s.shortfall() != null;
-        String above = isTrivial
-                ? "The upper bound is the trivial one."
-                : "No lattice packing exceeds the upper bound, taking " + trusted(s) + " on trust.";
-        return new Facts(
-                fallsShort ? Tone.UNPROVED : Tone.PROVED,
-                fallsShort ? "Lower bound only" : "Proved bounds",
-                "",
-                between(s.density(), upper, 7),
-                headline("<span class=\"bounds\">" + between(s.density(), upper, NUMERIC_DIGITS) + "</span>")
-                        + note("Bounds on the greatest density of a lattice packing."),
-                Typeset.exactBasis(s.basis()),
-                paragraph(PACKS + "Its density gives the lower bound; it need not be the densest. " + above
-                                + (s.isCurved() ? "" : " This holds for the coordinates exactly as given."))
-                        + proof);
-    }
-
-    /** A bound below 1 that needed no selections of facets comes from the volume alone. */
-    private static String trusted(Solution s) {
-        return s.coverage() == null ? "Minkowski’s first theorem" : LEMMAS;
-    }
-
-    private static String between(Real lower, Real upper, int digits) {
-        return Typeset.down(lower, digits) + " ≤&nbsp;" + DELTA + "≤&nbsp;" + Typeset.up(upper, digits);
-    }
-
-    private static String slack(Ruling j) {
-        if (!j.contacts().isEmpty()) return "";
-        return paragraph("No translates touch. Shrunk until some do, the lattice has " + scaled(j));
-    }
-
-    private static String scaled(Ruling j) {
-        return "density&nbsp;" + Typeset.equalsDecimal(j.fit().scaledDensity(), NUMERIC_DIGITS) + ".";
+        return paragraph("The checker has accepted a certificate of this. "
+                + (density.equals(Real.ONE)
+                        ? "The translates fill space, so no packing at all is denser."
+                        : Wording.trust(proof) + " Nothing is claimed of packings without a lattice."));
     }
 
     private static String coverage(Solution s) {

@@ -1,26 +1,27 @@
 package org.critlat.report.page;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.critlat.engine.Ruling;
 import org.critlat.engine.Solution;
+import org.critlat.judge.Ruling;
 import org.critlat.kernel.shape.Solid;
 import org.critlat.report.Entry;
+import org.critlat.report.Precision;
+import org.critlat.report.ShownNumber;
+import org.critlat.report.Wording;
 
-/** Results as one HTML page that needs no network and no GPU. */
+/** Results as one HTML page that needs no network and no GPU. Of a precision only the choice of closed forms matters. */
 public final class Page {
-    /** Each may use those before it. */
     private static final List<String> SCRIPTS = List.of(
             "space.js", "solid.js", "paint.js", "packing.js", "difference.js", "viewer.js", "formula.js", "page.js");
 
     /** One result on a page. */
     private record Section(String name, String kind, Solid solid, Scene scene, boolean isExact, Facts facts) {
-        static Section of(String name, Solution s) {
-            boolean isExact = s.status() == Solution.Grade.OPTIMAL || s.status() == Solution.Grade.PACKING;
+        static Section of(String name, Solution s, Precision precision) {
+            boolean isExact = ShownNumber.density(s, precision).isExact();
             String kind = s.status() == Solution.Grade.OPTIMAL ? "Densest lattice packing" : "Best lattice found";
-            return new Section(name, kind, s.solid(), Scene.of(s), isExact, Facts.of(s));
+            return new Section(name, kind, s.solid(), Scene.of(s, precision), isExact, Facts.of(s, precision));
         }
 
         String html(int number) {
@@ -54,22 +55,18 @@ public final class Page {
         }
 
         private String badge() {
-            String tone = facts.tone().name().toLowerCase(Locale.ROOT);
-            return "<span class=\"badge " + tone + "\">" + facts.badge() + "</span>";
+            Wording wording = facts.wording();
+            return "<span class=\"badge " + Wording.word(wording.tone()) + "\">" + wording.badge() + "</span>";
         }
     }
 
     private Page() {}
 
-    /** One result, or a gallery that opens each of several. */
-    public static String of(List<Entry> entries) {
-        return of(entries, List.of());
-    }
-
-    /** The gallery also lists the inputs that failed. */
-    public static String of(List<Entry> entries, List<FailedInput> failures) {
-        List<Section> sections =
-                entries.stream().map(e -> Section.of(e.name(), e.solution())).toList();
+    /** One result, or a gallery that opens each of several and lists the inputs that failed. */
+    public static String of(List<Entry> entries, List<FailedInput> failures, Precision precision) {
+        List<Section> sections = entries.stream()
+                .map(e -> Section.of(e.name(), e.solution(), precision))
+                .toList();
         if (sections.size() == 1 && failures.isEmpty())
             return page(sections.get(0).name(), "", sections);
         StringBuilder cards = new StringBuilder();
@@ -80,37 +77,28 @@ public final class Page {
                 : Html.fill(
                         "failures.html",
                         Map.of(
-                                "count", counted(failures.size(), "input"),
+                                "count", Wording.counted(failures.size(), "input"),
                                 "items",
                                         failures.stream().map(FailedInput::html).collect(Collectors.joining("\n"))));
         String gallery = Html.fill(
                 "gallery.html",
-                Map.of("count", counted(sections.size(), noun), "failures", failed, "cards", cards.toString()));
+                Map.of("count", Wording.counted(sections.size(), noun), "failures", failed, "cards", cards.toString()));
         return page("Lattice packings", gallery, sections);
     }
 
     /** The claimed lattice and, unless it is critical, the best one found. */
-    public static String of(String name, Ruling judgement) {
+    public static String of(String name, Ruling judgement, Precision precision) {
         Solution optimum = judgement.optimum();
         String kind = judgement.claim().oriented() ? "Claimed lattice" : "Claimed cell, in the best orientation found";
-        Section claim = new Section(name, kind, optimum.solid(), Scene.of(judgement), true, Facts.of(judgement));
+        Section claim = new Section(
+                name, kind, optimum.solid(), Scene.of(judgement, precision), true, Facts.of(judgement, precision));
         boolean standsAlone = judgement.verdict() == Ruling.Finding.CRITICAL;
-        return page(name, "", standsAlone ? List.of(claim) : List.of(claim, Section.of(name, optimum)));
-    }
-
-    private static String counted(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        return page(name, "", standsAlone ? List.of(claim) : List.of(claim, Section.of(name, optimum, precision)));
     }
 
     private static String page(String title, String gallery, List<Section> sections) {
         StringBuilder body = new StringBuilder(gallery);
         for (int i = 0; i < sections.size(); i++) body.append(sections.get(i).html(i + 1));
-        return Html.fill(
-                "page.html",
-                Map.of(
-                        "title", Html.escape(title),
-                        "style", Html.resource("page.css"),
-                        "body", body.toString(),
-                        "script", SCRIPTS.stream().map(Html::resource).collect(Collectors.joining("\n"))));
+        return Html.page(title, body.toString(), List.of("page.css"), SCRIPTS);
     }
 }

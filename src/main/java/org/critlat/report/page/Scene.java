@@ -1,23 +1,28 @@
 package org.critlat.report.page;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.critlat.engine.Ruling;
+import java.util.stream.DoubleStream;
+import org.critlat.algebra.Fractions;
 import org.critlat.engine.Solution;
 import org.critlat.exact.Derivation;
 import org.critlat.hull.Reduction;
+import org.critlat.judge.Ruling;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Meter;
 import org.critlat.report.Extents;
+import org.critlat.report.JsonObject;
+import org.critlat.report.Precision;
+import org.critlat.report.ReducedCell;
+import org.critlat.report.ShownBasis;
 import org.critlat.report.Sketch;
+import org.critlat.search.Floats;
 
 /**
  * What a page draws. Everything is moved and scaled exactly to about unit size before it is rounded, so that doubles
@@ -34,6 +39,9 @@ final class Scene {
     private static final int REACH = 4;
 
     private static final int LONGEST_LABEL = 16;
+
+    /** About what it takes to place a point with short coordinates, whose arithmetic charges nothing. */
+    private static final int POINT_STEPS = 10_000;
 
     private final Sketch polytope;
     private final Sketch difference;
@@ -60,8 +68,8 @@ final class Scene {
         this.basis = basis.multiply(toPicture.transpose());
     }
 
-    static Scene of(Solution solution) {
-        Scene scene = new Scene(solution, solution.basis());
+    static Scene of(Solution solution, Precision precision) {
+        Scene scene = new Scene(solution, ShownBasis.of(solution, precision).working());
         scene.touching.addAll(solution.contacts());
         Derivation derivation = solution.derivation();
         if (derivation != null && scene.hasOwnDifference)
@@ -69,8 +77,9 @@ final class Scene {
         return scene;
     }
 
-    static Scene of(Ruling judgement) {
-        Scene scene = new Scene(judgement.optimum(), judgement.claim().basis());
+    static Scene of(Ruling judgement, Precision precision) {
+        Scene scene =
+                new Scene(judgement.optimum(), new ShownBasis(judgement.claim().basis(), true, precision).working());
         if (!judgement.fit().packs()) {
             scene.colliding.add(judgement.fit().shortest());
         } else {
@@ -119,31 +128,30 @@ final class Scene {
 
     /** Holds numbers only, and none of the user's text. */
     String json() {
-        ObjectNode root = JsonNodeFactory.instance.objectNode();
         List<Vec> vertices = polytope.mesh().vertices();
         Vec centre = vertices.stream().reduce(Vec.ZERO, Vec::add).scale(Real.of(1, vertices.size()));
-        write(root.putObject("polytope"), polytope, centre);
-        write(root.putObject("difference"), difference, Vec.ZERO);
-        write(root.putArray("touching"), touching);
-        write(root.putArray("apart"), apart);
-        write(root.putArray("colliding"), colliding);
-        selected.forEach(root.putArray("selected")::add);
-        return root.toString();
+        return new JsonObject()
+                .with("polytope", solid(polytope, centre))
+                .with("difference", solid(difference, Vec.ZERO))
+                .with("touching", touching.stream().map(this::point).toList())
+                .with("apart", apart.stream().map(this::point).toList())
+                .with("colliding", colliding.stream().map(this::point).toList())
+                .with("selected", selected)
+                .json()
+                .strip();
     }
 
     /** Integer coordinates, as a reader sees them. */
     static String label(Vec u) {
         return u.entries().stream()
-                .map(x -> x.round().toString().replace('-', '−'))
+                .map(x -> Fractions.round(x).toString().replace('-', '−'))
                 .collect(Collectors.joining(", ", "(", ")"));
     }
 
     private void addNearest() {
         Mat reducing = Reduction.of(basis);
-        List<Vec> candidates = new ArrayList<>();
-        // Of the 27 triples of -1, 0 and 1 in order, those after the middle one hold one of each opposite pair.
-        for (int k = 14; k < 27; k++) candidates.add(reducing.at(Vec.of(k / 9 - 1, k / 3 % 3 - 1, k % 3 - 1)));
-        candidates.stream()
+        ReducedCell.shortCoordinates()
+                .map(reducing::at)
                 .filter(u -> !touching.contains(u) && squaredLength(u).compareTo(Real.of(REACH * REACH)) <= 0)
                 .sorted(Comparator.comparing(this::squaredLength))
                 .limit((FEWEST_NEIGHBOURS - touching.size()) / 2)
@@ -155,29 +163,30 @@ final class Scene {
         return point.dot(point);
     }
 
-    private void write(ObjectNode node, Sketch sketch, Vec centre) {
-        Polyhedron solid = sketch.mesh();
-        node.put("smooth", isCurved || sketch.error() > 0);
-        ArrayNode vertices = node.putArray("vertices");
-        for (Vec v : solid.vertices()) write(vertices.addArray(), toPicture.apply(v.subtract(centre)));
-        ArrayNode facets = node.putArray("facets");
-        for (int[] cycle : solid.facets()) {
-            ArrayNode facet = facets.addArray();
-            for (int i : cycle) facet.add(i);
-        }
+    private JsonObject solid(Sketch sketch, Vec centre) {
+        Polyhedron mesh = sketch.mesh();
+        return new JsonObject()
+                .with("smooth", isCurved || sketch.error() > 0)
+                .with(
+                        "vertices",
+                        mesh.vertices().stream()
+                                .map(v -> rounded(toPicture.apply(v.subtract(centre))))
+                                .toList())
+                .with("facets", mesh.facets());
     }
 
-    private void write(ArrayNode points, List<Vec> coordinates) {
-        for (Vec u : coordinates) {
-            ObjectNode point = points.addObject();
-            write(point.putArray("at"), basis.at(u));
-            String label = label(u);
-            point.put("label", label.length() <= LONGEST_LABEL ? label : "");
-        }
+    private JsonObject point(Vec u) {
+        String label = label(u);
+        return new JsonObject()
+                .with("at", rounded(basis.at(u)))
+                .with("label", label.length() <= LONGEST_LABEL ? label : "");
     }
 
-    private static void write(ArrayNode triple, Vec v) {
-        for (double x : v.doubles()) triple.add(Math.rint(x * 1e12) / 1e12);
+    private static List<Double> rounded(Vec v) {
+        Meter.charge(POINT_STEPS);
+        return DoubleStream.of(Floats.of(v))
+                .mapToObj(x -> Math.rint(x * 1e12) / 1e12)
+                .toList();
     }
 
     private static boolean isElongated(Extents extents) {

@@ -1,17 +1,16 @@
 package org.critlat.report.page;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.critlat.algebra.ClosedForms;
+import java.util.stream.IntStream;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.Expr;
+import org.critlat.algebra.form.ClosedForms;
+import org.critlat.algebra.form.Expr;
 import org.critlat.kernel.number.Real;
-import org.critlat.kernel.shape.Mat;
+import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownNumber;
+import org.critlat.report.VectorRows;
 
 /** Numbers and bases as HTML with MathML. Lengths are those of the plain notation. */
 final class Typeset {
@@ -24,26 +23,39 @@ final class Typeset {
     /** The longest entry of a basis that is set as a matrix. */
     private static final int LONGEST_CELL = 22;
 
-    private static final int BASIS_PLACES = 6;
+    private static final int BASIS_DIGITS = 7;
+
+    /** The symbol of a density, and the space after it. */
+    static final String DELTA = math("<mi>δ</mi>") + "&nbsp;";
 
     private Typeset() {}
 
     static String decimal(Real x, int digits) {
-        return rounded(x, Decimals.round(x, digits), digits);
+        return decimal(x, Decimals.round(x, digits));
+    }
+
+    /** A decimal of a number. Trailing zeros are dropped only if it is the number itself. */
+    static String decimal(Real x, String decimal) {
+        BigDecimal value = new BigDecimal(decimal);
+        int exponent = value.precision() - value.scale() - 1;
+        if (value.signum() == 0 || (exponent >= -4 && exponent < BASIS_DIGITS))
+            return signed((Real.of(value).equals(x) ? value.stripTrailingZeros() : value).toPlainString());
+        String mantissa =
+                value.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString();
+        return signed(mantissa + "×10<sup>" + exponent + "</sup>");
     }
 
     /** The decimal after the sign that is true of it. */
-    static String equalsDecimal(Real x, int digits) {
-        boolean isExact = Real.of(new BigDecimal(Decimals.round(x, digits))).equals(x);
-        return (isExact ? "=&nbsp;" : "≈&nbsp;") + decimal(x, digits);
+    static String equalsDecimal(ShownNumber number) {
+        String decimal = number.decimal();
+        boolean isEqual = number.isExact() && Real.of(new BigDecimal(decimal)).equals(number.value());
+        return (isEqual ? "=&nbsp;" : "≈&nbsp;") + decimal(number.value(), decimal);
     }
 
-    static String down(Real x, int digits) {
-        return rounded(x, Decimals.down(x, digits), digits);
-    }
-
-    static String up(Real x, int digits) {
-        return rounded(x, Decimals.up(x, digits), digits);
+    /** A density between its bounds. */
+    static String between(ShownNumber number) {
+        return decimal(number.value(), number.lower()) + " ≤&nbsp;" + DELTA + "≤&nbsp;"
+                + decimal(number.ceiling(), number.upper());
     }
 
     /** The equation between a symbol, in MathML, and a closed form. */
@@ -57,25 +69,23 @@ final class Typeset {
         return "<math displaystyle=\"true\">" + mathml + "</math>";
     }
 
-    /** To the same decimal place throughout if every row and column is of ordinary size. */
-    static String decimalBasis(Mat basis) {
-        boolean isOrdinary = Stream.of(basis, basis.transpose())
-                .flatMap(m -> m.rows().stream())
-                .map(line -> line.entries().stream()
-                        .map(Real::abs)
-                        .max(Real::compareTo)
-                        .orElseThrow())
-                .allMatch(size -> size.compareTo(Real.of(1, 100)) >= 0 && size.compareTo(Real.of(1000)) < 0);
-        Function<Real, String> cell = isOrdinary ? Typeset::fixed : x -> decimal(x, BASIS_PLACES + 1);
-        return matrix("≈", basis.entries().stream().map(cell).toList());
+    static String decimalBasis(ShownBasis shown) {
+        List<Real> entries = shown.basis().entries();
+        List<List<String>> rows = shown.withDigits(BASIS_DIGITS).decimals();
+        return matrix(
+                "≈",
+                IntStream.range(0, 9)
+                        .mapToObj(k -> decimal(entries.get(k), rows.get(k / 3).get(k % 3)))
+                        .toList());
     }
 
-    /** As a matrix if it fits; otherwise in decimals, with the exact entries folded away. */
-    static String exactBasis(Mat basis) {
-        ClosedForms.Named named = ClosedForms.shortened(basis.entries());
-        String file = latticeFile(named);
+    /** As an exact matrix if it fits; otherwise in decimals, with any exact entries folded away. */
+    static String basis(ShownBasis shown) {
+        if (!shown.hasClosedForms()) return decimalBasis(shown);
+        ClosedForms.Named named = shown.closedForms().orElseThrow();
+        String file = String.join("\n", VectorRows.file(named, VectorRows::joined));
         String asFile = folded("Exact basis, as a lattice file", text(file));
-        if (file.length() > LONGEST_SET) return decimalBasis(basis) + asFile;
+        if (file.length() > LONGEST_SET) return decimalBasis(shown) + asFile;
         String definitions = named.definitions().stream()
                 .map(d -> equation("<mi>" + d.name() + "</mi>", d.value()))
                 .collect(Collectors.joining());
@@ -84,41 +94,14 @@ final class Typeset {
                 && values.stream().allMatch(v -> v.plain().length() <= LONGEST_CELL)) {
             String exact =
                     matrix("=", values.stream().map(v -> math(v.mathml())).toList());
-            return exact + definitions + folded("In decimals", decimalBasis(basis)) + asFile;
+            return exact + definitions + folded("In decimals", decimalBasis(shown)) + asFile;
         }
         StringBuilder entries = new StringBuilder(definitions);
         for (int k = 0; k < values.size(); k++) {
             entries.append(
                     equation("<msub><mi>b</mi><mn>" + (k / 3 + 1) + (k % 3 + 1) + "</mn></msub>", values.get(k)));
         }
-        return decimalBasis(basis) + folded("Exact entries", entries.toString()) + asFile;
-    }
-
-    private static String latticeFile(ClosedForms.Named named) {
-        List<String> lines = new ArrayList<>();
-        named.definitions().forEach(d -> lines.add(d.name() + " = " + d.value().plain()));
-        for (int k = 0; k < 9; k += 3) {
-            lines.add(named.values().subList(k, k + 3).stream().map(Expr::plain).collect(Collectors.joining(", ")));
-        }
-        return String.join("\n", lines);
-    }
-
-    /** Trailing zeros are dropped only from a decimal that is the number itself. */
-    private static String rounded(Real x, String decimal, int digits) {
-        BigDecimal value = new BigDecimal(decimal);
-        return scientific(Real.of(value).equals(x) ? value.stripTrailingZeros() : value, digits);
-    }
-
-    private static String scientific(BigDecimal x, int digits) {
-        int exponent = x.precision() - x.scale() - 1;
-        if (x.signum() == 0 || (exponent >= -4 && exponent < Math.max(digits, 6))) return signed(x.toPlainString());
-        String mantissa = x.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString();
-        return signed(mantissa + "×10<sup>" + exponent + "</sup>");
-    }
-
-    private static String fixed(Real x) {
-        BigInteger units = x.multiply(Real.of(BigInteger.TEN.pow(BASIS_PLACES))).round();
-        return signed(new BigDecimal(units, BASIS_PLACES).toPlainString());
+        return decimalBasis(shown) + folded("Exact entries", entries.toString()) + asFile;
     }
 
     private static String signed(String number) {

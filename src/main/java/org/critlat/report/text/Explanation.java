@@ -1,16 +1,15 @@
 package org.critlat.report.text;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.Expr;
 import org.critlat.algebra.Multivariate;
 import org.critlat.algebra.Polynomials;
 import org.critlat.algebra.Resultants;
+import org.critlat.algebra.form.ClosedForms;
+import org.critlat.algebra.form.Expr;
 import org.critlat.engine.Solution;
 import org.critlat.exact.Cubic;
 import org.critlat.exact.Derivation;
@@ -19,15 +18,17 @@ import org.critlat.kernel.cell.TestSet;
 import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
-import org.critlat.kernel.shape.Polyhedron;
-import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Coverage;
 import org.critlat.report.Entry;
-import org.critlat.report.Equation;
 import org.critlat.report.Plane;
 import org.critlat.report.Precision;
 import org.critlat.report.Printable;
+import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownNumber;
+import org.critlat.report.SolidText;
+import org.critlat.report.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** Walks through one solution in the order and the words of Betke and Henk. Indented lines are formulas. */
 public final class Explanation {
@@ -42,7 +43,10 @@ public final class Explanation {
     private static final List<String> PARAMETERS = List.of("t1", "t2", "t3");
 
     private final Solution solution;
-    private final boolean whole;
+    private final Precision precision;
+
+    /** Absent if there is none, or if closed forms are not wanted. */
+    private final @Nullable Derivation derivation;
 
     /** The name of the body that was searched. */
     private final String body;
@@ -55,20 +59,21 @@ public final class Explanation {
 
     private int sections;
 
-    private Explanation(Solution solution, boolean whole) {
+    private Explanation(Solution solution, Precision precision) {
         this.solution = solution;
-        this.whole = whole;
-        planes = solution.derivation() == null ? List.of() : Plane.of(solution.difference());
+        this.precision = precision;
+        derivation = precision.hasClosedForms() ? solution.derivation() : null;
+        planes = derivation == null ? List.of() : Plane.of(solution.difference());
         body = solution.whole() ? "D" : "D'";
     }
 
-    /** Very long formulas are left out unless they are wanted whole. */
-    public static String of(Entry entry, boolean whole) {
-        Explanation e = new Explanation(entry.solution(), whole);
+    /** Of the precision only the choice of closed forms matters. Very long formulas are left out unless they are wanted whole. */
+    public static String of(Entry entry, Precision precision) {
+        Explanation e = new Explanation(entry.solution(), precision);
         e.text.append(Printable.of(entry.name()));
         e.text.append(", step by step (lemmas and steps are those of Betke and Henk)\n");
         e.differenceBody();
-        Derivation derivation = entry.solution().derivation();
+        Derivation derivation = e.derivation;
         if (derivation == null) {
             e.search();
         } else {
@@ -84,18 +89,16 @@ public final class Explanation {
 
     private void differenceBody() {
         section("The difference body");
-        String shape = solution.solid() instanceof Superellipsoid curved
-                ? "P is the body " + Equation.plain(curved) + "."
-                : "P has " + counts(solution.polytope()) + ".";
+        String shape = (solution.isCurved() ? "P is the body " : "P has ") + SolidText.of(solution.solid()) + ".";
         say(shape + " Its difference body D = P - P "
-                + (solution.whole() ? "has " + counts(solution.difference()) : "was not built")
+                + (solution.whole() ? "has " + SolidText.of(solution.difference()) : "was not built")
                 + ". A lattice packs P exactly when it is admissible for D: no nonzero lattice point lies inside D. The"
                 + " densest packing has the least determinant.");
-        Real volume = solution.density().multiply(solution.basis().det().abs());
-        if (solution.isCurved()) formula("vol P ~ " + Decimals.round(volume, DIGITS));
-        else equation("vol P", volume);
+        Real determinant = ShownBasis.of(solution, precision).determinant();
+        equation("vol P", solution.density().multiply(determinant), !solution.isCurved());
         if (solution.whole()) return;
-        say("The work was done on an inner body D', a symmetric polytope inside D with " + counts(solution.difference())
+        say("The work was done on an inner body D', a symmetric polytope inside D with "
+                + SolidText.of(solution.difference())
                 + ". Any facets below are those of D'. A lattice that is admissible for D is admissible for D' too, so a"
                 + " bound on the determinant that is proved for D' holds for D.");
     }
@@ -103,12 +106,15 @@ public final class Explanation {
     private void search() {
         section("The search");
         say("A search in floating point looked for the admissible lattice of least determinant. Steps R1 and R2,"
-                + " which solve for it exactly, gave no part of this result.");
+                + " which solve for it exactly, "
+                + (solution.derivation() == null
+                        ? "gave no part of this result."
+                        : "are left out with the closed forms."));
         say(
                 solution.status() == Solution.Grade.NUMERIC
                         ? "Its basis vectors are about:"
                         : "The lattice with about these basis vectors was then tested exactly, and is admissible:");
-        List<List<String>> rows = Precision.DEFAULT.floating(solution.basis());
+        List<List<String>> rows = ShownBasis.of(solution, Precision.DEFAULT).floating();
         for (int i = 0; i < 3; i++) formula("w" + (i + 1) + " ~ (" + String.join(", ", rows.get(i)) + ")");
     }
 
@@ -178,7 +184,7 @@ public final class Explanation {
         } else {
             elimination(e, n);
         }
-        for (int k = 0; k < n; k++) equation(PARAMETERS.get(k), d.parameters().get(k));
+        for (int k = 0; k < n; k++) equation(PARAMETERS.get(k), d.parameters().get(k), true);
     }
 
     private void elimination(Elimination e, int n) {
@@ -244,47 +250,29 @@ public final class Explanation {
 
     private void density() {
         section("The density");
-        Real density = solution.density();
-        if (solution.status() == Solution.Grade.NUMERIC || solution.status() == Solution.Grade.BOUNDED) {
-            formula("vol P / |det W| ~ " + Decimals.round(density, DIGITS));
-        } else {
-            equation("|det W|", solution.basis().det().abs());
-            equation("vol P / |det W|", density);
-        }
+        boolean isExact = ShownNumber.density(solution, precision).isExact();
+        if (isExact) equation("|det W|", ShownBasis.of(solution, precision).determinant(), true);
+        equation("vol P / |det W|", solution.density(), isExact);
     }
 
     private void proof() {
         section("What is proved");
-        say(
-                switch (solution.status()) {
-                    case OPTIMAL -> "No lattice packing of P is denser.";
-                    case PACKING ->
-                        "The lattice packs P with exactly this density. That none is denser rests on the search alone, and is"
-                                + " not proved.";
-                    case BOUNDED ->
-                        "The greatest density of a lattice packing of P is at least "
-                                + Decimals.down(solution.density(), DIGITS + 2) + ", by this lattice, and at most "
-                                + Decimals.up(Objects.requireNonNull(solution.upper()), DIGITS + 2) + ".";
-                    case NUMERIC -> "No proof was attempted: floating point gave this result.";
-                });
+        say(Wording.of(solution).statement());
+        ShownNumber density = ShownNumber.density(solution, precision.withDigits(DIGITS + 2));
+        if (density.kind() == ShownNumber.Kind.BOUNDED)
+            formula("the greatest density is at least " + density.lower() + " and at most " + density.upper());
+        say(Wording.trust(solution));
         Coverage c = solution.coverage();
         if (c != null) {
-            say(
-                    "The proof takes Minkowski's Lemmas 2.2 and 2.3 on trust. The checker went through every selection of"
-                            + " facets, up to symmetry, and found that none holds an admissible lattice that breaks the bound.");
+            say("The checker went through every selection of facets, up to symmetry, and found that none holds an"
+                    + " admissible lattice that breaks the bound.");
             formula("symmetries of " + body + " used: " + c.symmetries());
             formula("complete selections reached: " + c.cells());
             formula("regions shown to be empty: " + c.emptyLeaves());
             formula("regions where multipliers bound the determinant: " + c.boundLeaves());
             formula("cells examined exactly, face by face: " + c.tightCells() + ", with " + c.faces() + " faces");
-        } else if (!solution.ceiling().equals(Real.ONE)) {
-            say(
-                    "The proof takes Minkowski's first theorem on trust: the determinant of a lattice that is admissible for "
-                            + body + " is at least an eighth of its volume.");
-        } else if (solution.status() == Solution.Grade.OPTIMAL || solution.status() == Solution.Grade.BOUNDED) {
-            say("The upper bound needs no lemma, since no packing has a density above 1.");
         }
-        if (solution.shortfall() != null) say("This is less than was asked for: " + solution.shortfall() + ".");
+        if (solution.shortfall() != null) say(Wording.shortfall(solution.shortfall()));
     }
 
     private void polynomial(Polynomial p, String letter) {
@@ -292,9 +280,10 @@ public final class Explanation {
         formula(written(ClosedForms.polynomial(primitive, List.of(letter))).get(0) + "   (degree " + p.degree() + ")");
     }
 
-    private void equation(String left, Real x) {
-        String exact = written(ClosedForms.named(List.of(x))).get(0);
-        formula(left + " = " + exact + (x.isInteger() ? "" : " ~ " + Decimals.round(x, DIGITS)));
+    private void equation(String left, Real x, boolean isExact) {
+        boolean hasForm = isExact && precision.hasClosedForms();
+        String form = hasForm ? " = " + written(ClosedForms.named(List.of(x))).get(0) : "";
+        formula(left + form + (hasForm && x.isInteger() ? "" : " ~ " + Decimals.round(x, DIGITS)));
     }
 
     /** Decimals stand in for a matrix whose entries are too long to read. */
@@ -302,7 +291,7 @@ public final class Explanation {
         ClosedForms.Named named = ClosedForms.named(m.entries());
         int longest =
                 named.values().stream().mapToInt(e -> e.plain().length()).max().orElseThrow();
-        boolean exact = whole || longest <= LONGEST_ENTRY;
+        boolean exact = precision.whole() || longest <= LONGEST_ENTRY;
         List<String> entries = exact ? written(named) : List.of();
         String indent = " ".repeat(name.length() + 3);
         String comma = longest > WIDTH / 3 ? ",\n     " + indent : ", ";
@@ -326,14 +315,9 @@ public final class Explanation {
 
     private String shortened(Expr e) {
         String plain = e.plain();
-        return whole || plain.length() <= LONGEST
+        return precision.whole() || plain.length() <= LONGEST
                 ? plain
-                : "[" + plain.length() + " characters" + ShortForm.POINTER + "]";
-    }
-
-    private static String counts(Polyhedron p) {
-        return p.vertices().size() + " vertices, " + p.edgeCount() + " edges and "
-                + p.facets().size() + " facets";
+                : "[" + plain.length() + " characters" + Wording.SEE_FULL + "]";
     }
 
     private static String point(TestSet kind, int position) {
@@ -355,6 +339,8 @@ public final class Explanation {
     }
 
     private void say(String paragraph) {
-        text.append(paragraph.replaceAll("(.{1," + WIDTH + "})(?: |$)", "$1\n"));
+        if (!paragraph.isEmpty())
+            Printable.wrapped(paragraph, WIDTH)
+                    .forEach(line -> text.append(line).append('\n'));
     }
 }

@@ -6,17 +6,23 @@ import static org.critlat.report.Precision.readable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.critlat.algebra.Decimals;
-import org.critlat.engine.Fit;
-import org.critlat.engine.Hint;
-import org.critlat.engine.Ruling;
-import org.critlat.engine.Ruling.Finding;
 import org.critlat.engine.Solution;
+import org.critlat.judge.Fit;
+import org.critlat.judge.Hint;
+import org.critlat.judge.Ruling;
+import org.critlat.judge.Ruling.Finding;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
+import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownNumber;
+import org.critlat.report.ShownScaling;
+import org.critlat.report.VectorRows;
+import org.critlat.report.Wording;
 
 /**
  * What {@code check} says of a lattice.
@@ -25,85 +31,84 @@ import org.critlat.report.Precision;
  */
 public record JudgementReport(String name, Ruling judgement, boolean admissible, Precision precision) {
     private static final int SMALL_DIGITS = 6;
-    private static final int ROUGH_DIGITS = 12;
 
     public JsonObject facts() {
-        Finding verdict = judgement.verdict();
         Fit fit = judgement.fit();
+        Wording wording = Wording.of(judgement, admissible);
+        boolean oriented = judgement.claim().oriented();
+        ShownBasis basis = new ShownBasis(judgement.claim().basis(), oriented, precision);
+        int digits = judgement.isExact() ? precision.full() : roughDigits();
         JsonObject facts = new JsonObject()
                 .with("name", name)
                 .with("status", status())
-                .with("verdict", JsonObject.word(verdict))
+                .with("verdict", wording.word())
                 .with(
                         "hints",
-                        judgement.hints().stream().map(JudgementReport::facts).toList());
-        int digits = judgement.isExact() ? precision.full() : roughDigits();
-        facts.with(
-                "density",
-                judgement.isExact()
-                        ? precision.density(fit.density(), null)
-                        : new JsonObject().with("decimal", Decimals.round(fit.density(), digits)));
-        if (judgement.claim().oriented()) {
-            facts.with("basis", precision.basis(judgement.claim().basis()))
-                    .with("contacts", fit.packs() ? judgement.contacts().size() : null)
-                    .with("witness", fit.packs() ? null : witness())
-                    .with(
-                            "depth",
-                            fit.packs() ? null : Decimals.round(depth(), judgement.isExact() ? digits : depthDigits()));
+                        judgement.hints().stream().map(JudgementReport::facts).toList())
+                .with("density", ShownNumber.density(judgement, precision).json());
+        if (!oriented) {
+            facts.with("oriented", false)
+                    .with("basis", VectorRows.json(basis.basis().entries(), digits, Optional.empty()));
+        } else if (fit.packs()) {
+            facts.with("basis", basis.json())
+                    .with("contacts", judgement.contacts().size());
         } else {
-            List<List<String>> turned = Precision.decimals(judgement.claim().basis(), roughDigits());
-            facts.with("oriented", false).with("basis", new JsonObject().with("decimal", turned));
+            facts.with("basis", basis.json())
+                    .with("witness", witness())
+                    .with("depth", Decimals.round(depth(), judgement.isExact() ? digits : depthDigits()));
         }
         Solution optimum = judgement.optimum();
-        Real gap = judgement.gap();
-        return facts.with(precision.cell(
-                        judgement.claim().basis(), judgement.claim().oriented()))
-                .with("scale", Decimals.up(fit.scale(), digits))
-                .with("scaledDensity", Decimals.down(fit.scaledDensity(), digits))
-                .with("optimum", precision.density(optimum))
-                .with("optimumStatus", JsonObject.word(optimum.status()))
-                .with("optimumBasis", precision.basis(optimum))
+        ShownScaling scaling = ShownScaling.of(judgement, precision);
+        Real gap = scaling.gap();
+        return facts.with(basis.cellJson(oriented))
+                .with("scale", Decimals.up(scaling.factor(), digits))
+                .with("scaledDensity", Decimals.down(scaling.density(), digits))
+                .with("optimum", ShownNumber.density(optimum, precision).json())
+                .with("optimumStatus", Wording.of(optimum).word())
+                .with("optimumBasis", ShownBasis.of(optimum, precision).json())
                 .with("gap", gap == null ? null : Decimals.up(gap, SMALL_DIGITS))
-                .with("message", verdict == Finding.CRITICAL ? null : meaning());
+                .with("message", judgement.verdict() == Finding.CRITICAL ? null : wording.meaning());
     }
 
     public String text() {
-        Finding verdict = judgement.verdict();
         Fit fit = judgement.fit();
         boolean oriented = judgement.claim().oriented();
         boolean rounded = judgement.claim().rounded() || !judgement.isExact();
-        int digits = judgement.isExact() ? precision.brief() : roughDigits();
-        Sheet sheet = new Sheet(name, JsonObject.word(verdict), meaning(), precision);
+        ShownNumber density = ShownNumber.density(judgement, precision);
+        String decimal = readable(density.withDigits(precision.brief()).decimal());
+        Sheet sheet = Sheet.headed(name, Wording.of(judgement, admissible), precision);
         Hint.sentences(judgement.hints()).forEach(hint -> sheet.say("hint", hint));
         if (!oriented) {
-            sheet.line("density", readable(Decimals.round(fit.density(), digits)) + ", as volume over determinant");
+            sheet.line("density", decimal + ", as volume over determinant");
         } else if (!fit.packs()) {
             overlap(sheet);
-            sheet.line("density", readable(Decimals.round(fit.density(), digits)) + ", counting overlaps twice");
+            sheet.line("density", decimal + ", counting overlaps twice");
         } else {
-            if (rounded) sheet.line("density", readable(Decimals.round(fit.density(), digits)));
-            else sheet.density("density", fit.density(), null);
+            if (rounded) sheet.line("density", decimal);
+            else sheet.number("density", density);
             sheet.line("contacts", Integer.toString(judgement.contacts().size()));
         }
-        sheet.cell(judgement.claim().basis().scale(asGiven()));
-        if (verdict == Finding.CRITICAL) {
+        ShownBasis claimed = new ShownBasis(judgement.claim().basis().scale(asGiven()), oriented, precision);
+        sheet.cell(claimed);
+        if (judgement.verdict() == Finding.CRITICAL) {
             sheet.line("optimum", "the same");
             return sheet.toString();
         }
         if (!oriented) {
             sheet.line("turned", "to the best orientation found, the cell has the basis");
-            sheet.floatingBasis("", judgement.claim().basis().scale(asGiven()));
+            sheet.basis("", claimed);
         }
-        if (rounded || !fit.gauge().equals(Real.ONE)) scaling(sheet);
+        ShownScaling scaling = ShownScaling.of(judgement, precision);
+        if (rounded || !fit.gauge().equals(Real.ONE)) scaling(sheet, scaling);
         Solution optimum = judgement.optimum();
-        sheet.density(judgement.gap() == null ? "best yet" : "optimum", optimum);
-        if (verdict == Finding.NOT_CRITICAL)
-            sheet.basis("denser", optimum.basis().scale(asGiven()));
+        sheet.number(scaling.gap() == null ? "best yet" : "optimum", ShownNumber.density(optimum, precision));
+        if (judgement.verdict() == Finding.NOT_CRITICAL)
+            sheet.basis("denser", new ShownBasis(optimum.basis().scale(asGiven()), true, precision));
         return sheet.toString();
     }
 
     private static JsonObject facts(Hint hint) {
-        return new JsonObject().with("kind", JsonObject.word(hint.kind())).with("text", hint.text());
+        return new JsonObject().with("kind", Wording.word(hint.kind())).with("text", hint.text());
     }
 
     private String status() {
@@ -116,7 +121,7 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
     }
 
     private int roughDigits() {
-        return Math.min(precision.brief(), ROUGH_DIGITS);
+        return Math.min(precision.brief(), ShownNumber.FIT_DIGITS);
     }
 
     /** An inexact gauge is good to a fixed place, which leaves a thin overlap few digits. */
@@ -124,7 +129,7 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
         BigDecimal depth = new BigDecimal(Decimals.round(depth(), 1));
         return judgement.isExact()
                 ? SMALL_DIGITS
-                : Math.max(1, Math.min(SMALL_DIGITS, ROUGH_DIGITS + 1 - depth.scale()));
+                : Math.max(1, Math.min(SMALL_DIGITS, ShownNumber.FIT_DIGITS + 1 - depth.scale()));
     }
 
     private List<BigInteger> witness() {
@@ -139,47 +144,22 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
                 .toList();
         sheet.say("witness", tuple(coordinates) + " in the given basis, the vector " + tuple(vector));
         String depth = compact(Decimals.round(depth(), depthDigits()));
-        sheet.line("depth", depth + " of the way from the boundary of " + body() + " to its centre");
+        sheet.line("depth", depth + " of the way from the boundary of " + Wording.body(admissible) + " to its centre");
     }
 
-    private void scaling(Sheet sheet) {
-        Real scale = judgement.fit().scale();
+    private void scaling(Sheet sheet, ShownScaling scaling) {
+        Real scale = scaling.factor();
         BigDecimal change = new BigDecimal(Decimals.round(scale.subtract(Real.ONE), 3));
         int digits = Math.min(Decimals.MAX_DIGITS, Math.max(precision.brief(), change.scale() + 1));
-        String density = readable(Decimals.down(judgement.fit().scaledDensity(), precision.brief()));
+        String density = readable(Decimals.down(scaling.density(), precision.brief()));
         sheet.say("scaled", "by " + compact(Decimals.up(scale, digits)) + " it just packs, with density " + density);
-        Real gap = judgement.gap();
+        Real gap = scaling.gap();
         if (gap == null) return;
         sheet.line(
                 "",
                 gap.isZero()
                         ? "which is the optimum"
                         : "which is within " + compact(Decimals.up(gap, 2)) + " of the optimum");
-    }
-
-    private String meaning() {
-        String packs = admissible ? "is admissible" : "packs";
-        String near = "scaled within the tolerance, the lattice " + packs + " at a density within it of the optimum";
-        if (!judgement.claim().oriented()) {
-            return switch (judgement.verdict()) {
-                case CRITICAL, NEAR_CRITICAL -> "suitably turned and " + near;
-                case NOT_CRITICAL -> "in every orientation: the cell is too large to be critical";
-                case OVERLAP ->
-                    "in every orientation: the cell is too small to " + (admissible ? "be admissible" : "pack");
-                case UNDECIDED -> "cell parameters give no orientation, and the cell's volume does not settle it";
-            };
-        }
-        return switch (judgement.verdict()) {
-            case CRITICAL -> "the lattice " + packs + ", and none is denser";
-            case NEAR_CRITICAL -> near;
-            case NOT_CRITICAL -> "the lattice " + packs + ", but another is denser";
-            case OVERLAP -> "a lattice vector lies inside " + body();
-            case UNDECIDED -> "the lattice " + packs + ", but is not proved densest";
-        };
-    }
-
-    private String body() {
-        return admissible ? "P" : "P - P";
     }
 
     private Real asGiven() {

@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.critlat.algebra.Bivariate;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.SolvedRelation;
+import org.critlat.algebra.form.ClosedForms;
+import org.critlat.algebra.form.Expr;
+import org.critlat.algebra.form.SolvedRelation;
 import org.critlat.catalogue.Parametric;
 import org.critlat.family.DensityPiece;
 import org.critlat.family.End;
 import org.critlat.family.Grid;
-import org.critlat.kernel.number.Real;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
 import org.critlat.report.Printable;
+import org.critlat.report.ShownNumber;
+import org.critlat.report.Wording;
 import org.critlat.report.export.Csv;
 
 /** What {@code formula} says of a family. */
@@ -35,7 +38,7 @@ public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precis
     /** An end that is longer than this is given below its piece's heading. */
     private static final int LONGEST_END = 24;
 
-    private static final int MARGIN = 13;
+    private static final int MARGIN = 11;
 
     /** The family, with the parameters that are held fixed. */
     public String title() {
@@ -56,7 +59,7 @@ public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precis
 
     public String text() {
         List<String> parts = new ArrayList<>();
-        String count = pieces.size() + (pieces.size() == 1 ? " piece" : " pieces");
+        String count = Wording.counted(pieces.size(), "piece");
         parts.add(Printable.of(title()) + ": the greatest lattice packing density d, in " + count + "\n");
         pieces.forEach(piece -> parts.add(text(piece)));
         parts.add(DensityPiece.CAVEAT.replace(". ", ".\n") + "\n");
@@ -70,50 +73,45 @@ public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precis
 
     private String text(DensityPiece piece) {
         JsonObject facts = facts(piece);
-        StringBuilder text = new StringBuilder(range(piece));
-        if (piece.status() != DensityPiece.Standing.SAMPLED) text.append(": ").append(facts.cell("status"));
-        text.append("\n").append(end("from", piece.from())).append(end("to", piece.to()));
-        if (piece.formula() != null) text.append(line("density", facts.cell("formula")));
+        String range = range(piece);
+        boolean isSampled = piece.status() == DensityPiece.Standing.SAMPLED;
+        Sheet sheet = new Sheet(isSampled ? range : range + ": " + facts.cell("status"), MARGIN, precision);
+        end(sheet, "from", piece.from());
+        end(sheet, "to", piece.to());
+        if (piece.formula() != null) sheet.say("density", facts.cell("formula"));
         if (piece.relation() != null && (piece.formula() == null || precision.whole())) {
-            text.append(line("relation", facts.cell("relation") + " = 0"));
+            sheet.say("relation", facts.cell("relation") + " = 0");
         }
-        if (piece.contacts() > 0) text.append(line("contacts", facts.cell("contacts")));
+        if (piece.contacts() > 0) sheet.say("contacts", facts.cell("contacts"));
         String label = "proved at";
         for (var proof : piece.proofs().entrySet()) {
             String density = Decimals.round(proof.getValue().density(), precision.brief());
-            text.append(line(label, parameter() + " = " + proof.getKey() + ", d = " + density));
+            sheet.say(label, parameter() + " = " + proof.getKey() + ", d = " + density);
             label = "";
         }
-        if (piece.message() != null) text.append(line("message", facts.cell("message")));
-        return text.toString();
+        if (piece.message() != null) sheet.say("message", facts.cell("message"));
+        return sheet.toString();
     }
 
-    private String end(String label, End end) {
-        Real exact = end.exact();
-        if (exact == null) {
-            return line(
-                    label,
-                    "between " + Decimals.down(end.lower(), precision.brief()) + " and "
-                            + Decimals.up(end.upper(), precision.brief()));
-        }
-        if (exact.isRational() && isShort(end)) return "";
-        return line(label, Decimals.round(exact, precision.brief()) + " = " + Parametric.written(exact));
+    private void end(Sheet sheet, String label, End end) {
+        ShownNumber number = ShownNumber.of(end, precision.withDigits(precision.brief()));
+        String form = form(end);
+        if (!number.isExact()) sheet.say(label, number.between());
+        else if (!number.value().isRational() || !isShort(form))
+            sheet.say(label, number.decimal() + (form.isEmpty() ? "" : " = " + form));
     }
 
     private String brief(End end) {
-        return isShort(end)
-                ? Parametric.written(end.estimate())
-                : Precision.compact(Decimals.round(end.estimate(), 6)) + "...";
+        String form = form(end);
+        return isShort(form) ? form : Precision.compact(Decimals.round(end.estimate(), 6)) + "...";
     }
 
-    private static boolean isShort(End end) {
-        return end.exact() != null && Parametric.written(end.estimate()).length() <= LONGEST_END;
+    private String form(End end) {
+        return ShownNumber.of(end, precision).closedForm().map(Expr::plain).orElse("");
     }
 
-    private static String line(String label, String value) {
-        String margin = " ".repeat(MARGIN);
-        return "  " + label + margin.substring(2 + label.length())
-                + String.join("\n" + margin, Printable.wrapped(value, Printable.WIDTH - MARGIN)) + "\n";
+    private static boolean isShort(String form) {
+        return !form.isEmpty() && form.length() <= LONGEST_END;
     }
 
     private JsonObject facts(DensityPiece piece) {
@@ -121,15 +119,15 @@ public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precis
         SolvedRelation formula = piece.formula();
         return new JsonObject()
                 .with("name", title())
-                .with("status", JsonObject.word(piece.status()))
+                .with("status", Wording.word(piece.status()))
                 .with("parameter", parameter())
-                .with("from", facts(piece.from()))
-                .with("to", facts(piece.to()))
+                .with("from", ShownNumber.of(piece.from(), precision).json())
+                .with("to", ShownNumber.of(piece.to(), precision).json())
                 .with(
                         "relation",
                         relation == null
                                 ? null
-                                : relation.written(parameter(), DensityPiece.DENSITY)
+                                : ClosedForms.relation(relation, parameter(), DensityPiece.DENSITY)
                                         .plain())
                 .with("formula", formula == null ? null : formula.plain())
                 .with("contacts", piece.contacts() > 0 ? piece.contacts() : null)
@@ -145,12 +143,6 @@ public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precis
                                 .toList())
                 .with("note", relation == null ? null : DensityPiece.CAVEAT)
                 .with("message", piece.message());
-    }
-
-    /** An end is shaped as a density is: exact, or between bounds. */
-    private JsonObject facts(End end) {
-        Real exact = end.exact();
-        return exact != null ? precision.density(exact, null) : precision.density(end.lower(), end.upper());
     }
 
     private String parameter() {

@@ -1,30 +1,29 @@
 package org.critlat.report.text;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.critlat.algebra.ClosedForms;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.Expr;
-import org.critlat.engine.Solution;
+import org.critlat.algebra.Fields;
+import org.critlat.algebra.form.Expr;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;
-import org.critlat.kernel.shape.Superellipsoid;
-import org.critlat.report.Equation;
 import org.critlat.report.Precision;
 import org.critlat.report.Printable;
 import org.critlat.report.ReducedCell;
-import org.jspecify.annotations.Nullable;
+import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownNumber;
+import org.critlat.report.SolidText;
+import org.critlat.report.VectorRows;
+import org.critlat.report.Wording;
 
 /** One result as text: a headline, then labelled lines. Sentences are wrapped, and long closed forms summed up. */
 final class Sheet {
     private static final int LABEL = 10;
-    private static final int ROOM = Printable.WIDTH - LABEL - 2;
 
     /** Longer entries are not padded to a common width. */
     private static final int WIDEST_ENTRY = 32;
@@ -38,23 +37,33 @@ final class Sheet {
     private final StringBuilder text = new StringBuilder();
     private final Precision precision;
 
-    Sheet(String name, String word, String meaning, Precision precision) {
+    /** The width of the labels' column. */
+    private final int margin;
+
+    Sheet(String headline, int margin, Precision precision) {
         this.precision = precision;
-        text.append(String.join(
-                "\n  ",
-                Printable.wrapped(Printable.of(name + ": " + word + " (" + meaning + ")"), Printable.WIDTH - 2)));
-        text.append('\n');
+        this.margin = margin;
+        text.append(String.join("\n  ", Printable.wrapped(Printable.of(headline), Printable.WIDTH - 2)))
+                .append('\n');
+    }
+
+    static Sheet headed(String name, Wording wording, Precision precision) {
+        return headed(name, wording.word(), wording.meaning(), precision);
+    }
+
+    static Sheet headed(String name, String word, String meaning, Precision precision) {
+        return new Sheet(name + ": " + word + " (" + meaning + ")", LABEL, precision);
     }
 
     /** A sentence. An empty label continues the line above. */
     void say(String label, String sentence) {
-        lines(label, Printable.wrapped(sentence, Math.max(ROOM, 2 * precision.brief())));
+        lines(label, Printable.wrapped(sentence, Math.max(room(), 2 * precision.brief())));
     }
 
     void line(String label, String content) {
         text.append("  ")
                 .append(label)
-                .append(" ".repeat(LABEL - label.length()))
+                .append(" ".repeat(margin - label.length()))
                 .append(content)
                 .append('\n');
     }
@@ -64,90 +73,61 @@ final class Sheet {
     }
 
     void solid(Solid solid) {
-        if (solid instanceof Superellipsoid body) {
-            line("body", Equation.plain(body));
-            return;
-        }
-        Polyhedron p = (Polyhedron) solid;
-        line(
-                "polytope",
-                p.vertices().size() + " vertices, " + p.edgeCount() + " edges, "
-                        + p.facets().size() + " facets");
+        line(solid instanceof Polyhedron ? "polytope" : "body", SolidText.of(solid));
     }
 
-    void density(String label, Solution solution) {
-        if (solution.status() == Solution.Grade.NUMERIC) {
-            line(label, precision.density(solution).cell("decimal"));
-        } else {
-            density(label, solution.density(), solution.status() == Solution.Grade.BOUNDED ? solution.upper() : null);
-        }
-    }
-
-    /** An exact density, or with an upper bound an enclosed one. */
-    void density(String label, Real value, @Nullable Real upper) {
-        if (upper != null) {
-            String lower = Precision.compact(Decimals.down(value, precision.brief()));
-            String bounds = "between " + lower + " and " + Precision.compact(Decimals.up(upper, precision.brief()));
-            lines(
-                    label,
-                    Precision.areClose(value, upper)
-                            ? List.of(precision.estimate(value, upper), bounds)
-                            : List.of(bounds));
-            return;
-        }
-        if (value.equals(Real.ONE)) {
+    void number(String label, ShownNumber number) {
+        if (number.kind() == ShownNumber.Kind.BOUNDED) {
+            lines(label, number.isNarrow() ? List.of(number.decimal(), number.between()) : List.of(number.between()));
+        } else if (number.isExact() && number.value().equals(Real.ONE)) {
             line(label, "1");
-            return;
+        } else {
+            line(label, Precision.readable(number.decimal()));
+            if (number.hasClosedForm()) exactly(number);
         }
-        line(label, Precision.readable(Decimals.round(value, precision.full())));
-        exactly(value);
     }
 
     /** The closed form of the number on the line above. */
-    Sheet exactly(Real value) {
-        ShortForm form = ShortForm.of(value);
-        Optional<Expr> exact = form.closedForm(precision.whole()).filter(e -> fits(e.plain()));
-        line("exactly", exact.map(Expr::plain).orElseGet(form::summary));
-        if (!value.isRational()
+    Sheet exactly(ShownNumber number) {
+        Optional<Expr> exact = number.shortForm().filter(e -> fits(e.plain()));
+        line("exactly", exact.map(Expr::plain).orElseGet(number::summary));
+        if (!number.value().isRational()
                 && exact.filter(e -> !(e instanceof Expr.RootOf)).isPresent()) {
-            String root = "a root of " + form.polynomialText();
-            line(
-                    "",
-                    fits(root)
-                            ? root
-                            : "its minimal polynomial has degree "
-                                    + (form.polynomial().size() - 1) + ShortForm.POINTER);
+            String root = "a root of " + number.polynomialText();
+            line("", fits(root) ? root : "its minimal polynomial has degree " + number.degree() + Wording.SEE_FULL);
         }
         return this;
     }
 
     /** The exact rows are in the syntax of a lattice file, so that they can be pasted into one. */
-    void basis(String label, Mat basis) {
-        List<String> exact = precision.whole() || bits(basis) <= MOST_BASIS_BITS ? exactRows(basis) : List.of();
-        boolean shown = !exact.isEmpty() && exact.stream().allMatch(this::fits);
-        boolean plain = basis.field().isRationals()
-                && (isDecimal(basis) || exact.stream().allMatch(row -> row.length() <= WIDEST_ENTRY));
-        if (shown && plain) {
+    void basis(String label, ShownBasis shown) {
+        if (!shown.hasClosedForms()) {
+            decimals(label, shown);
+            return;
+        }
+        Mat basis = shown.basis();
+        Optional<List<String>> digits = longDecimals(basis);
+        List<String> exact = precision.whole() || bits(basis) <= MOST_BASIS_BITS
+                ? digits.orElseGet(() -> VectorRows.file(shown.closedForms().orElseThrow(), Sheet::aligned))
+                : List.of();
+        boolean fits = !exact.isEmpty() && exact.stream().allMatch(this::fits);
+        boolean plain = Fields.of(basis).isRationals()
+                && (digits.isPresent() || exact.stream().allMatch(row -> row.length() <= WIDEST_ENTRY));
+        if (fits && plain) {
             lines(label, exact);
             return;
         }
-        lines(label, decimals(Precision.decimals(basis, precision.brief())));
-        int degree = basis.field().size();
+        decimals(label, shown);
+        int degree = Fields.of(basis).size();
         String kind = degree == 1 ? "rational" : "in a number field of degree " + degree;
-        lines("exactly", shown ? exact : List.of(kind + ShortForm.POINTER));
-    }
-
-    void floatingBasis(String label, Mat basis) {
-        lines(label, decimals(precision.floating(basis)));
+        lines("exactly", fits ? exact : List.of(kind + Wording.SEE_FULL));
     }
 
     /** The determinant and the reduced cell, for comparison with a crystal. */
-    void cell(Mat basis) {
+    void cell(ShownBasis basis) {
         int digits = Math.min(precision.brief(), CELL_DIGITS);
-        ReducedCell cell = ReducedCell.of(basis);
-        line(
-                "cell",
-                "determinant " + Precision.compact(Decimals.round(basis.det().abs(), digits)));
+        ReducedCell cell = basis.cell();
+        line("cell", "determinant " + Precision.compact(Decimals.round(basis.determinant(), digits)));
         line("", "lengths " + listed(cell.lengths(digits)) + "; angles " + listed(cell.angles(digits)) + " degrees");
     }
 
@@ -157,20 +137,11 @@ final class Sheet {
     }
 
     private boolean fits(String content) {
-        return precision.whole() || content.length() <= ROOM;
+        return precision.whole() || content.length() <= room();
     }
 
-    private static List<String> exactRows(Mat basis) {
-        if (isDecimal(basis))
-            return aligned(Precision.rows(
-                    basis.entries().stream().map(Sheet::terminating).toList()));
-        ClosedForms.Named named = ClosedForms.shortened(basis.entries());
-        List<String> lines = new ArrayList<>();
-        for (ClosedForms.Definition d : named.definitions())
-            lines.add(d.name() + " = " + d.value().plain());
-        lines.addAll(
-                aligned(Precision.rows(named.values().stream().map(Expr::plain).toList())));
-        return lines;
+    private int room() {
+        return Printable.WIDTH - margin - 2;
     }
 
     private static long bits(Mat basis) {
@@ -181,52 +152,33 @@ final class Sheet {
                 .sum();
     }
 
-    private static List<String> decimals(List<List<String>> rows) {
-        return aligned(rows.stream()
-                .map(row -> row.stream().map(Precision::readable).toList())
-                .toList());
+    private void decimals(String label, ShownBasis basis) {
+        lines(
+                label,
+                aligned(basis.decimals().stream()
+                        .map(row -> row.stream().map(Precision::readable).toList())
+                        .toList()));
     }
 
     private static String listed(List<String> decimals) {
         return String.join(", ", decimals.stream().map(Precision::compact).toList());
     }
 
-    /** Whether all entries are terminating decimals, and some too long to read as fractions. */
-    private static boolean isDecimal(Mat basis) {
-        return basis.entries().stream().allMatch(Sheet::terminates)
-                && basis.entries().stream().anyMatch(x -> x.denominator().compareTo(LONG_DENOMINATOR) >= 0);
-    }
-
-    static boolean terminates(Real x) {
-        BigInteger d = x.denominator();
-        return x.isRational() && BigInteger.TEN.pow(d.bitLength()).mod(d).signum() == 0;
-    }
-
-    static String terminating(Real x) {
-        return new BigDecimal(x.numerator(0))
-                .divide(new BigDecimal(x.denominator()))
-                .toPlainString();
+    /** The rows, if all entries are terminating decimals and some are too long to read as fractions. */
+    private static Optional<List<String>> longDecimals(Mat basis) {
+        boolean isLong = basis.entries().stream().anyMatch(x -> x.denominator().compareTo(LONG_DENOMINATOR) >= 0);
+        return isLong ? VectorRows.terminating(basis.entries()).map(Sheet::aligned) : Optional.empty();
     }
 
     private static List<String> aligned(List<List<String>> rows) {
-        int[] widths = new int[3];
-        for (List<String> row : rows) {
-            for (int i = 0; i < 3; i++)
-                widths[i] = Math.max(widths[i], row.get(i).length());
+        StringJoiner format = new StringJoiner(", ");
+        for (int i = 0; i < 3; i++) {
+            int width = 1;
+            for (List<String> row : rows) width = Math.max(width, row.get(i).length());
+            format.add(width > WIDEST_ENTRY ? "%s" : "%" + width + "s");
         }
-        List<String> lines = new ArrayList<>();
-        for (List<String> row : rows) {
-            List<String> cells = new ArrayList<>();
-            for (int i = 0; i < 3; i++) {
-                cells.add(" "
-                                .repeat(
-                                        widths[i] > WIDEST_ENTRY
-                                                ? 0
-                                                : widths[i] - row.get(i).length())
-                        + row.get(i));
-            }
-            lines.add(String.join(", ", cells));
-        }
-        return lines;
+        return rows.stream()
+                .map(row -> format.toString().formatted(row.toArray()))
+                .toList();
     }
 }

@@ -1,12 +1,14 @@
 package org.critlat.report.text;
 
-import org.critlat.algebra.Decimals;
-import org.critlat.algebra.Expr;
+import org.critlat.algebra.form.Expr;
 import org.critlat.engine.Solution;
 import org.critlat.exact.Derivation;
 import org.critlat.report.Entry;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
+import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownNumber;
+import org.critlat.report.Wording;
 
 /** What {@code solve} says of one polytope. */
 public final class SolutionReport {
@@ -14,40 +16,36 @@ public final class SolutionReport {
 
     /** All but the lattice and the selection, which rows have no room for. */
     public static JsonObject summary(Entry entry, Precision precision) {
-        return summary(entry, precision.density(entry.solution()));
+        return summary(entry, ShownNumber.density(entry.solution(), precision).json());
     }
 
     /** The same for {@link Columns}: a closed form may be missing, and "summary" stands in for one that is too long. */
     public static JsonObject row(Entry entry, Precision precision) {
-        Solution solution = entry.solution();
-        if (!isExact(solution)) return summary(entry, precision.shortened());
-        ShortForm form = ShortForm.of(solution.density());
+        ShownNumber density = ShownNumber.density(entry.solution(), precision.withDigits(precision.brief()));
+        if (!density.hasClosedForm()) return summary(entry, density.json());
         return summary(
                 entry,
                 new JsonObject()
-                        .with("decimal", Decimals.round(solution.density(), precision.brief()))
-                        .with(
-                                "exact",
-                                form.closedForm(precision.whole())
-                                        .map(Expr::plain)
-                                        .orElse(null))
-                        .with("summary", precision.whole() ? null : form.summary()));
+                        .with("decimal", density.decimal())
+                        .with("exact", density.shortForm().map(Expr::plain).orElse(null))
+                        .with("summary", precision.whole() ? null : density.summary()));
     }
 
     private static JsonObject summary(Entry entry, JsonObject density) {
         Solution solution = entry.solution();
         return new JsonObject()
                 .with("name", entry.name())
-                .with("status", JsonObject.word(solution.status()))
+                .with("status", Wording.of(solution).word())
                 .with("density", density)
                 .with("contacts", solution.contacts().size())
                 .with("message", solution.shortfall());
     }
 
     public static JsonObject facts(Entry entry, Precision precision) {
-        JsonObject facts = summary(entry, precision)
-                .with("basis", precision.basis(entry.solution()))
-                .with(precision.cell(entry.solution().basis(), isExact(entry.solution())));
+        ShownNumber density = ShownNumber.density(entry.solution(), precision);
+        ShownBasis basis = ShownBasis.of(entry.solution(), precision);
+        JsonObject facts =
+                summary(entry, density.json()).with("basis", basis.json()).with(basis.cellJson(density.isExact()));
         Derivation steps = entry.solution().derivation();
         if (steps == null) return facts;
         return facts.with(
@@ -59,30 +57,14 @@ public final class SolutionReport {
 
     public static String text(Entry entry, Precision precision) {
         Solution solution = entry.solution();
-        Sheet sheet =
-                new Sheet(entry.name(), JsonObject.word(solution.status()), meaning(solution.status()), precision);
-        sheet.density("density", solution);
-        if (solution.status() == Solution.Grade.NUMERIC) {
-            sheet.floatingBasis("basis", solution.basis());
-        } else {
-            sheet.basis("basis", solution.basis());
-        }
-        sheet.cell(solution.basis());
-        sheet.line("contacts", solution.contacts().size() + (isExact(solution) ? "" : ", to within 1e-6"));
+        ShownNumber density = ShownNumber.density(solution, precision);
+        ShownBasis basis = ShownBasis.of(solution, precision);
+        Sheet sheet = Sheet.headed(entry.name(), Wording.of(solution), precision);
+        sheet.number("density", density);
+        sheet.basis("basis", basis);
+        sheet.cell(basis);
+        sheet.line("contacts", solution.contacts().size() + (density.isExact() ? "" : ", to within 1e-6"));
         sheet.solid(solution.solid());
         return sheet.toString();
-    }
-
-    private static boolean isExact(Solution solution) {
-        return solution.status() == Solution.Grade.OPTIMAL || solution.status() == Solution.Grade.PACKING;
-    }
-
-    private static String meaning(Solution.Grade status) {
-        return switch (status) {
-            case OPTIMAL -> "proved: no lattice packing is denser";
-            case PACKING -> "the lattice packs, but is not proved densest";
-            case BOUNDED -> "proved: the greatest density lies between the bounds";
-            case NUMERIC -> "floating point only: nothing is proved";
-        };
     }
 }

@@ -7,7 +7,6 @@ const isMap = frame.axes.length === 2;
 const sheet = part(".sheet");
 for (const point of points) point.value = Number(point.density);
 
-const MEANINGS = { optimal: "proved densest", bounded: "proved bounds", packing: "not proved densest", numeric: "not proved" };
 const NOTHING = { radius: () => 1, paint() {} };
 
 const pose = { rotation: lookFrom([1, 0.5, 0.5], [0, 0, 1]), viewers: [] };
@@ -39,8 +38,8 @@ async function show(point) {
   const [cx, cy] = plot.place(point);
   cursor.setAttribute("transform", `translate(${cx} ${cy})`);
   part(".where").textContent = point.label;
-  part(".badge").textContent = `${point.status}: ${MEANINGS[point.status]}`;
-  part(".badge").className = `badge ${["optimal", "bounded"].includes(point.status) ? "proved" : "unproved"}`;
+  part(".badge").textContent = `${point.status}: ${point.badge}`;
+  part(".badge").className = `badge ${point.tone}`;
   part(".headline").textContent = point.density;
   part(".form").textContent = point.form;
   const scene = await unpack(point.scene);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
+import org.critlat.algebra.Fields;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.number.Real;
@@ -50,12 +51,12 @@ class LatticesTest {
 
     @Test
     void entriesJoinTheFieldOfThePolytope() {
-        Field golden = BuiltIns.load("dodecahedron").polytope().field();
+        Field golden = Fields.of(BuiltIns.load("dodecahedron").polytope());
         Mat basis = Lattices.parse("lattice", bytes("tau 0 0\n0 sqrt(20) 0\n0 0 sqrt(2)"), golden)
                 .basis();
-        assertSame(golden, basis.a().field());
-        assertSame(golden, basis.b().field());
-        assertSame(golden, basis.field().base());
+        assertSame(golden, Fields.of(basis.a()));
+        assertSame(golden, Fields.of(basis.b()));
+        assertSame(golden, Fields.of(basis).base());
     }
 
     @Test

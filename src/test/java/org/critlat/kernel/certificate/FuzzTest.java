@@ -54,8 +54,7 @@ class FuzzTest {
                     default -> damaged(plain, random);
                 };
         try {
-            Verified verified =
-                    Checker.check(Forgery.read(file), Job.unlimited().withThreads(1));
+            Verified verified = Checker.check(Forgery.read(file), Job.unlimited());
             assertEquals(
                     original.density().value().doubleValue(), verified.density().doubleValue(), 1e-15);
         } catch (Rejection e) {

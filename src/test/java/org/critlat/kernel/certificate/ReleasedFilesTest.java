@@ -15,6 +15,7 @@ import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
+import org.critlat.search.Floats;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -54,7 +55,7 @@ class ReleasedFilesTest {
             List<Vec> vertices = ((Polyhedron) certificate.shape().solid()).vertices();
             assertEquals(expected.size(), vertices.size());
             for (int v = 0; v < vertices.size(); v++)
-                assertArrayEquals(expected.get(v).doubles(), vertices.get(v).doubles(), 1e-13);
+                assertArrayEquals(Floats.of(expected.get(v)), Floats.of(vertices.get(v)), 1e-13);
         }
     }
 }

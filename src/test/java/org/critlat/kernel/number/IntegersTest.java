@@ -1,11 +1,14 @@
 package org.critlat.kernel.number;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.critlat.Jobs;
+import org.critlat.kernel.work.Meter;
 import org.junit.jupiter.api.Test;
 
 class IntegersTest {
@@ -50,5 +53,15 @@ class IntegersTest {
                 -4, Integers.floorDivide(BigInteger.valueOf(-7), BigInteger.TWO).intValueExact());
         assertEquals(
                 3, Integers.floorDivide(BigInteger.valueOf(7), BigInteger.TWO).intValueExact());
+    }
+
+    @Test
+    void aLongGcdLooksAtTheJobAsItGoes() {
+        Random random = new Random(1);
+        BigInteger x = new BigInteger(200_000, random);
+        BigInteger y = new BigInteger(200_000, random);
+        int[] looks = {0};
+        Meter.run(Double.POSITIVE_INFINITY, Jobs.cancelledOnce(() -> ++looks[0] < 0), () -> Integers.gcd(x, y));
+        assertTrue(looks[0] > 4, "looks: " + looks[0]);
     }
 }

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.critlat.algebra.Fractions;
+import org.critlat.algebra.Polynomials;
 import org.junit.jupiter.api.Test;
 
 class RealTest {
@@ -56,7 +58,7 @@ class RealTest {
         Real b = number(field, random);
         Real c = number(field, random);
         Real d = number(field, random);
-        Polynomial product = Polynomial.of(a, b).multiply(Polynomial.of(c, d));
+        Polynomial product = Polynomials.product(Polynomial.of(a, b), Polynomial.of(c, d));
         assertEquals(product.evaluate(shift), a.add(b.multiply(shift)).multiply(c.add(d.multiply(shift))));
     }
 
@@ -136,7 +138,7 @@ class RealTest {
         assertEquals(Real.of(3602879701896397L, 1L << 55), Real.exactly(0.1));
         assertEquals(0.1, Real.of(1, 10).doubleValue());
         assertEquals(Real.of(BigInteger.ONE.shiftLeft(63)), Real.of(Long.MIN_VALUE, -1));
-        assertEquals(-2, Real.of(-5, 2).round().intValueExact());
+        assertEquals(-2, Fractions.round(Real.of(-5, 2)).intValueExact());
         assertThrows(ArithmeticException.class, () -> Real.of(1, 0));
     }
 
@@ -177,9 +179,10 @@ class RealTest {
         Polynomial p = Polynomial.of(number(GOLDEN, random), number(GOLDEN, random), number(GOLDEN, random));
         Polynomial q = Polynomial.of(number(GOLDEN, random), number(GOLDEN, random), Real.ONE);
         Real x = number(Samples.SEXTIC, random);
-        assertEquals(p.evaluate(x).multiply(q.evaluate(x)), p.multiply(q).evaluate(x));
         assertEquals(
-                p.derivative().multiply(q).add(p.multiply(q.derivative())),
-                p.multiply(q).derivative());
+                p.evaluate(x).multiply(q.evaluate(x)), Polynomials.product(p, q).evaluate(x));
+        assertEquals(
+                Polynomials.sum(Polynomials.product(p.derivative(), q), Polynomials.product(p, q.derivative())),
+                Polynomials.product(p, q).derivative());
     }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.critlat.algebra.Polynomials;
 
 /** Fields and random numbers, with decimal values that owe nothing to the arithmetic or enclosures under test. */
 final class Samples {
@@ -33,7 +34,10 @@ final class Samples {
     /** Adjoins the positive root of 3 t^degree + 2 t - 4 - g, where g is the generator below. */
     private static Field step(Field base, int degree) {
         Polynomial low = Polynomial.of(base.generator().add(Real.of(4)).negate(), Real.of(2));
-        return base.extend(Polynomial.X.pow(degree).multiply(Real.of(3)).add(low), Real.of(1, 2), Real.of(2));
+        return base.extend(
+                Polynomials.sum(Polynomials.power(Polynomial.X, degree).multiply(Real.of(3)), low),
+                Real.of(1, 2),
+                Real.of(2));
     }
 
     static Field field(Random random) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.critlat.Jobs;
 import org.critlat.engine.Aim;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Statement.Claim;
@@ -68,7 +69,7 @@ class ClaimsTest {
         Statement best = Forgery.genuine("octahedron");
         assertEquals(
                 Checker.check(best, Forgery.JOB).coverage(),
-                Checker.check(best, Forgery.JOB.withThreads(4)).coverage());
+                Checker.check(best, Jobs.threaded(4)).coverage());
     }
 
     @Test

@@ -16,14 +16,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Aim;
-import org.critlat.engine.Request;
-import org.critlat.engine.Solver;
+import org.critlat.engine.Fixtures;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Submission;
@@ -33,10 +28,9 @@ import org.junit.jupiter.api.function.Executable;
 
 /** The JSON of a certificate, to be tampered with at JSON pointers. New values may use ' for ". */
 public final class Forgery {
-    static final Job JOB = Job.unlimited().withThreads(1);
+    static final Job JOB = Job.unlimited();
 
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final Map<String, Statement> SOLVED = new ConcurrentHashMap<>();
 
     private final JsonNode root;
 
@@ -46,10 +40,7 @@ public final class Forgery {
 
     /** The solver's certificate for a built-in solid. */
     public static Statement genuine(String solid, Aim mode) {
-        return SOLVED.computeIfAbsent(
-                solid + mode,
-                key -> Objects.requireNonNull(Solver.solve(Request.of(BuiltIns.load(solid), mode, null, true), JOB)
-                        .certificate()));
+        return Fixtures.solved(solid, mode).certificate();
     }
 
     public static Statement genuine(String solid) {

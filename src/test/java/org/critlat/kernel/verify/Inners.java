@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.critlat.algebra.Fractions;
 import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.engine.Fixtures;
 import org.critlat.hull.Frames;
@@ -69,7 +70,7 @@ public final class Inners {
         }
         Polynomial p =
                 new Polynomial(MinimalPolynomial.of(sum).stream().map(Real::of).toList());
-        Bracket near = Bracket.of(sum).rounded(30);
+        Bracket near = Fractions.outward(Bracket.of(sum), 30);
         Real root = Field.Q.extend(p, near.lo(), near.hi()).generator();
         Mat basis = new Mat(Vec.of(1, 0, 0).scale(root), Vec.of(0, 4, 0), Vec.of(0, 0, 4));
         return converted(Rivals.with(Forgery.genuine("cube"), basis, Statement.Claim.PACKING, null));
@@ -81,7 +82,7 @@ public final class Inners {
      */
     public static Statement superball() {
         Superellipsoid solid = new Superellipsoid(Real.of(20), Real.of(20));
-        Statement.Shape shape = new Statement.Shape(solid, solid.volumeBounds().rounded(30));
+        Statement.Shape shape = new Statement.Shape(solid, Fractions.outward(solid.volumeBounds(), 30));
         Polyhedron cube = Hull.of(Fixtures.builtIn("cube").vertices().stream()
                 .map(v -> v.scale(Real.of(189, 100)))
                 .toList());

@@ -2,12 +2,14 @@ package org.critlat.kernel.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.critlat.algebra.Fields;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Solver;
 import org.critlat.exact.Minima;
@@ -24,7 +26,7 @@ import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
-import org.critlat.prove.Denser;
+import org.critlat.prove.ProofResult;
 import org.critlat.prove.Prover;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,19 +67,20 @@ class SecondBestTest {
         Body body = Rivals.body(best);
         List<int[]> symmetries = ((Proof) best.proof()).symmetries();
         Mat inFrame = basis.multiply(body.toFrame());
-        Minima minima = new Minima(body, Symmetries.group(symmetries, body.opposite()), inFrame, basis.field());
+        Minima minima = new Minima(body, Symmetries.group(symmetries, body.opposite()), inFrame, Fields.of(basis));
         Map<Selection, Cell> failing = new HashMap<>();
         while (true) {
-            try {
-                Proof proof = new Prover(body, symmetries, failing, Forgery.JOB)
-                        .prove(inFrame.det().abs(), minima);
+            ProofResult result = new Prover(body, symmetries, failing, Forgery.JOB)
+                    .prove(inFrame.det().abs(), minima);
+            if (result instanceof ProofResult.Found found) {
                 assertFalse(failing.isEmpty());
-                return Forgery.of(Rivals.with(best, basis, Claim.OPTIMAL, proof));
-            } catch (Denser denser) {
-                Selection cell = denser.candidate().selection();
-                assertFalse(failing.containsKey(cell));
-                failing.put(cell, new Cell(cell, List.of(), List.of(), List.of(), List.of()));
+                return Forgery.of(Rivals.with(best, basis, Claim.OPTIMAL, found.proof()));
             }
+            Selection cell = assertInstanceOf(ProofResult.Denser.class, result)
+                    .candidate()
+                    .selection();
+            assertFalse(failing.containsKey(cell));
+            failing.put(cell, new Cell(cell, List.of(), List.of(), List.of(), List.of()));
         }
     }
 

@@ -7,7 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.critlat.Jobs;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Submission;
@@ -23,7 +24,7 @@ class WorkLimitTest {
 
     private static boolean fits(byte[] file, long steps, int threads) {
         try {
-            Checker.check(new Submission(Forgery.read(file), steps), Forgery.JOB.withThreads(threads));
+            Checker.check(new Submission(Forgery.read(file), steps), Jobs.threaded(threads));
             return true;
         } catch (Rejection e) {
             assertTrue(e.getMessage().startsWith("file: past the limit on work"), e.getMessage());
@@ -53,7 +54,9 @@ class WorkLimitTest {
     @Test
     void aTimeLimitHoldsInTheMiddleOfArithmetic() throws IOException {
         Submission file = read(greedy(), Double.POSITIVE_INFINITY);
-        assertThrows(Stopped.class, () -> Checker.check(file, Forgery.JOB.withTimeLimit(Duration.ofMillis(200))));
+        AtomicInteger checks = new AtomicInteger();
+        assertThrows(
+                Stopped.class, () -> Checker.check(file, Jobs.outOfTimeOnce(() -> checks.incrementAndGet() > 100)));
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.report.Entry;
 import org.critlat.report.Packings;
+import org.critlat.search.Floats;
 import org.junit.jupiter.api.Test;
 
 class ClusterTest {
@@ -73,7 +74,7 @@ class ClusterTest {
                 Vec error = solid.corner(f, 0)
                         .subtract(s.polytope().corner(f, 0))
                         .subtract(s.basis().at(u));
-                for (double x : s.basis().inverse().at(error).doubles()) assertEquals(0, x, 1e-12);
+                for (double x : Floats.of(s.basis().inverse().at(error))) assertEquals(0, x, 1e-12);
             }
         }
     }

@@ -12,9 +12,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.critlat.Program;
-import org.critlat.algebra.ClosedForms;
+import org.critlat.algebra.form.ClosedForms;
 import org.critlat.kernel.number.Real;
 import org.critlat.report.Entry;
+import org.critlat.report.Precision;
 import org.critlat.report.Solved;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +86,7 @@ class LatexTest {
     }
 
     private String compiled(List<Entry> entries) throws Exception {
-        String tex = Latex.of(entries);
+        String tex = Latex.of(entries, Precision.DEFAULT);
         Files.writeString(folder.resolve("result.tex"), tex);
         Program run = Program.run(
                 folder, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "result.tex");

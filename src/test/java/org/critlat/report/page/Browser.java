@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.critlat.report.Resources;
 
 /** Opens a page with a probing script in headless Chromium, without a GPU. */
 final class Browser {
@@ -31,7 +32,7 @@ final class Browser {
         requireChromium();
         int end = page.lastIndexOf("</script>");
         Path file = folder.resolve("page.html");
-        Files.writeString(file, page.substring(0, end) + Html.resource(probe) + page.substring(end));
+        Files.writeString(file, page.substring(0, end) + Resources.text("page/" + probe) + page.substring(end));
         ProcessBuilder builder = new ProcessBuilder(
                         "chromium",
                         "--headless",

@@ -15,6 +15,7 @@ import org.critlat.engine.Aim;
 import org.critlat.family.Grid;
 import org.critlat.family.Surveys;
 import org.critlat.report.Packings;
+import org.critlat.report.Precision;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,8 +36,8 @@ class ChartBrowserTest {
                 .with("a", "1", "100", 100)
                 .with("c", "100", "1", 100);
         Chart chart = new Chart(grid);
-        chart.add(grid.point(99), Packings.OCTAHEDRON);
-        chart.add(grid.point(9900), Packings.solve(Packings.builtIn("cube"), Aim.NUMERIC));
+        chart.add(grid.point(99), Packings.OCTAHEDRON, Precision.DEFAULT);
+        chart.add(grid.point(9900), Packings.solve(Packings.builtIn("cube"), Aim.NUMERIC), Precision.DEFAULT);
         String page = chart.html();
         assertFalse(page.contains("<img"));
         List<String> two =

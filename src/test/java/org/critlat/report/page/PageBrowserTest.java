@@ -11,6 +11,7 @@ import org.critlat.engine.Aim;
 import org.critlat.kernel.number.Real;
 import org.critlat.report.Entry;
 import org.critlat.report.Packings;
+import org.critlat.report.Precision;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,13 +25,13 @@ class PageBrowserTest {
     void aGalleryDrawsAndItsResultsRespond() throws IOException {
         List<Entry> entries = new ArrayList<>(Collections.nCopies(19, new Entry("octahedron", Packings.OCTAHEDRON)));
         entries.add(new Entry(Packings.MARKUP, Packings.NEEDLE));
-        assertPasses(16, Page.of(entries));
+        assertPasses(16, Page.of(entries, List.of(), Precision.DEFAULT));
     }
 
     @Test
     void aVeryThinOverlapShowsAndItsLongNumbersFitAPhone() throws IOException {
         Real factor = Real.ONE.subtract(Packings.tenTo(-30));
-        assertPasses(5, Page.of("x".repeat(200), Packings.judge(factor, Aim.NUMERIC)));
+        assertPasses(5, Page.of("x".repeat(200), Packings.judge(factor, Aim.NUMERIC), Precision.DEFAULT));
     }
 
     private void assertPasses(int checks, String page) throws IOException {

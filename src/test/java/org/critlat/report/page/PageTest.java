@@ -14,7 +14,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.critlat.algebra.ClosedForms;
+import org.critlat.algebra.Fractions;
+import org.critlat.algebra.form.ClosedForms;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solution.Grade;
@@ -24,11 +25,14 @@ import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.report.Entry;
 import org.critlat.report.Packings;
+import org.critlat.report.Precision;
+import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownNumber;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class PageTest {
-    private static final String DENSEST = "No lattice packs this polytope more densely";
+    private static final String DENSEST = "No lattice packing is denser";
 
     @Test
     void anOptimumIsTypesetAndItsLemmasAreNamed() {
@@ -44,7 +48,7 @@ class PageTest {
     @Test
     void aTilingNeedsNoLemma() {
         String page = page(Packings.solve(Packings.builtIn("cube"), Aim.EXACT));
-        assertSays(page, "They fill space", "=&nbsp;1</p>");
+        assertSays(page, "The translates fill space", "=&nbsp;1</p>");
         assertSilent(page, "Minkowski");
     }
 
@@ -67,10 +71,10 @@ class PageTest {
 
     @Test
     void eachVerdictIsStated() {
-        assertSays(Page.of("p", judge(Real.ONE, Aim.EXACT)), ">Critical<", DENSEST);
-        String undecided = Page.of("p", judge(Real.ONE, Aim.NUMERIC));
-        String loose = Page.of("p", judge(Real.of(6, 5), Aim.NUMERIC));
-        String overlap = Page.of("p", judge(Real.of(3, 4), Aim.NUMERIC));
+        assertSays(Page.of("p", judge(Real.ONE, Aim.EXACT), Precision.DEFAULT), ">Critical<", DENSEST);
+        String undecided = Page.of("p", judge(Real.ONE, Aim.NUMERIC), Precision.DEFAULT);
+        String loose = Page.of("p", judge(Real.of(6, 5), Aim.NUMERIC), Precision.DEFAULT);
+        String overlap = Page.of("p", judge(Real.of(3, 4), Aim.NUMERIC), Precision.DEFAULT);
         assertSays(undecided, ">Undecided<", "Best lattice found");
         assertSays(loose, ">Not critical<", "No translate touches it", "12 grey ones");
         assertSays(overlap, "not a packing", "Its depth is 0.25,", "0.9473684211.");
@@ -82,9 +86,9 @@ class PageTest {
     void namesStayText() {
         Entry entry = new Entry(Packings.MARKUP, OCTAHEDRON);
         for (String page : List.of(
-                Page.of(List.of(entry)),
-                Page.of(List.of(entry, entry)),
-                Page.of(Packings.MARKUP, judge(Real.of(1, 2), Aim.NUMERIC)))) {
+                Page.of(List.of(entry), List.of(), Precision.DEFAULT),
+                Page.of(List.of(entry, entry), List.of(), Precision.DEFAULT),
+                Page.of(Packings.MARKUP, judge(Real.of(1, 2), Aim.NUMERIC), Precision.DEFAULT))) {
             assertSays(
                     page,
                     "&lt;/script&gt;&lt;img src=x onerror=&quot;alert(&#39;1&#39;)&quot;&gt; {{badge}} $1 &amp;amp;");
@@ -95,7 +99,7 @@ class PageTest {
     @Test
     void aPageLoadsNothing() {
         Entry entry = new Entry("p", OCTAHEDRON);
-        String page = Page.of(List.of(entry, entry));
+        String page = Page.of(List.of(entry, entry), List.of(), Precision.DEFAULT);
         assertFalse(Pattern.compile("src=|href=\"[^#]|url\\(|@import|<link")
                 .matcher(page)
                 .find());
@@ -130,18 +134,23 @@ class PageTest {
 
     @Test
     void translatesFarAwayAreLeftOut() {
-        Scene scene = Scene.of(judge(tenTo(400), Aim.NUMERIC));
+        Scene scene = Scene.of(judge(tenTo(400), Aim.NUMERIC), Precision.DEFAULT);
         assertEquals(0, scene.touchingCount() + scene.apartCount());
     }
 
     @Test
     void decimalsAreRoundedTheSafeWayAndStayShort() {
-        assertEquals("0.666", Typeset.down(Real.of(2, 3), 3));
-        assertEquals("0.334", Typeset.up(Real.of(1, 3), 3));
-        assertEquals("=&nbsp;0.5", Typeset.equalsDecimal(Real.of(1, 2), 9));
-        assertEquals("≈&nbsp;1.00", Typeset.equalsDecimal(Real.ONE.subtract(tenTo(-30)), 3));
+        assertEquals(
+                "0.666 ≤&nbsp;" + Typeset.DELTA + "≤&nbsp;0.834",
+                Typeset.between(ShownNumber.bounded(Real.of(2, 3), Real.of(5, 6), new Precision(3, 3))));
+        assertEquals("=&nbsp;0.5", Typeset.equalsDecimal(ShownNumber.exact(Real.of(1, 2), new Precision(9, 9))));
+        assertEquals(
+                "≈&nbsp;1.00",
+                Typeset.equalsDecimal(ShownNumber.exact(Real.ONE.subtract(tenTo(-30)), new Precision(3, 3))));
         assertEquals("−2.5×10<sup>−400</sup>", Typeset.decimal(tenTo(-400).multiply(Real.of(-5, 2)), 7));
-        assertSays(Typeset.decimalBasis(Mat.IDENTITY.scale(tenTo(-9))), "<td>1×10<sup>−9</sup></td><td>0</td>");
+        assertSays(
+                Typeset.decimalBasis(new ShownBasis(Mat.IDENTITY.scale(tenTo(-9)), true, Precision.DEFAULT)),
+                "<td>1×10<sup>−9</sup></td><td>0</td>");
     }
 
     @Test
@@ -149,11 +158,11 @@ class PageTest {
         Real x = Real.of(3).pow(9000);
         String html = Typeset.closedForm("<mi>x</mi>", ClosedForms.of(x));
         assertTrue(html.startsWith("<details>"));
-        assertSays(html, "<pre>" + x.round() + "</pre>");
+        assertSays(html, "<pre>" + Fractions.round(x) + "</pre>");
     }
 
     private static String page(Solution solution) {
-        return Page.of(List.of(new Entry("p", solution)));
+        return Page.of(List.of(new Entry("p", solution)), List.of(), Precision.DEFAULT);
     }
 
     private static Solution weakened(Grade status, @Nullable Real upper, @Nullable String shortfall) {
@@ -171,11 +180,12 @@ class PageTest {
                 null,
                 null,
                 null,
+                null,
                 shortfall);
     }
 
     private static JsonNode scene(Solution solution) throws IOException {
-        return new ObjectMapper().readTree(Scene.of(solution).json());
+        return new ObjectMapper().readTree(Scene.of(solution, Precision.DEFAULT).json());
     }
 
     private static Polyhedron drawn(Solution solution, String key) throws IOException {

@@ -12,14 +12,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.critlat.algebra.ClosedForms;
+import org.critlat.algebra.Fields;
 import org.critlat.algebra.Tower;
+import org.critlat.algebra.form.ClosedForms;
 import org.critlat.engine.Solution;
 import org.critlat.exact.Derivation;
 import org.critlat.expression.Expressions;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.report.Entry;
+import org.critlat.report.Precision;
 import org.critlat.report.Solved;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,13 +30,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExplanationTest {
     @Test
     void eachStatusClaimsOnlyItsOwn() {
-        List<String> claims =
-                List.of("Lemmas 2.2 and 2.3 on trust", "is not proved", "at most 0.94736", "No proof", "time limit");
+        List<String> claims = List.of(
+                "Lemmas 2.2 and 2.3 on trust", "is not proved", "at most 0.94736", "Nothing is proved", "time limit");
         List<Entry> entries = Solved.ofEveryStatus();
         for (int i = 0; i < entries.size(); i++) {
-            String text = Explanation.of(entries.get(i), false).replace('\n', ' ');
+            String text = Explanation.of(entries.get(i), Precision.DEFAULT).replace('\n', ' ');
             assertTrue(text.contains(claims.get(i)), text);
-            assertEquals(i == 0, text.contains("No lattice packing of P is denser"), text);
+            assertEquals(i == 0, text.contains("No lattice packing is denser"), text);
             assertEquals(i < 2, text.contains("Step R1"), text);
         }
     }
@@ -45,13 +47,13 @@ class ExplanationTest {
         Solution solution = entry.solution();
         assertNotEquals(
                 solution.basis(), Objects.requireNonNull(solution.derivation()).basis());
-        assertTrue(Explanation.of(entry, false).contains("a reduced basis of this lattice"));
+        assertTrue(Explanation.of(entry, Precision.DEFAULT).contains("a reduced basis of this lattice"));
     }
 
     @Test
     void aNameCannotControlTheTerminal() {
         assertTrue(
-                Explanation.of(new Entry("a\u001b[2J\nb", Solved.exactly("cube").solution()), false)
+                Explanation.of(new Entry("a\u001b[2J\nb", Solved.exactly("cube").solution()), Precision.DEFAULT)
                         .startsWith("a?[2J?b, "));
     }
 
@@ -61,10 +63,9 @@ class ExplanationTest {
     void thePrintedFormulasAreTrue(String name) {
         Solution s = Solved.exactly(name).solution();
         Derivation d = Objects.requireNonNull(s.derivation());
-        String text = Explanation.of(Solved.exactly(name), false);
+        String text = Explanation.of(Solved.exactly(name), Precision.DEFAULT);
         assertFalse(text.contains("--full"), text);
-        Reader reader =
-                new Reader(text, new Tower(s.polytope().field().max(s.basis().field())));
+        Reader reader = new Reader(text, new Tower(Fields.of(s.polytope()).max(Fields.of(s.basis()))));
 
         assertEquals(s.polytope().volume(), reader.value("vol P"));
         assertEquals(s.basis().det().abs(), reader.value("|det W|"));
@@ -104,7 +105,7 @@ class ExplanationTest {
     @ValueSource(strings = {"octahedron", "dodecahedron", "icosahedron", "prism:5"})
     void theClosedFormsOfAResultAreReadBack(String name) {
         Solution s = Solved.exactly(name).solution();
-        Tower tower = new Tower(s.basis().field());
+        Tower tower = new Tower(Fields.of(s.basis()));
         assertEquals(
                 s.density(), Expressions.evaluate(ClosedForms.of(s.density()).plain(), tower));
         assertEquals(
