@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.critlat.expression.Brackets;
 import org.critlat.expression.Cells;
 import org.critlat.expression.InputException;
@@ -24,6 +25,15 @@ final class MatrixFormat {
     private static final Pattern SCALE = Pattern.compile(
             SCALE_NAMES + "(?!\\w)\\s*+:?+=?+\\s*+,?+(.+?)(?i:\\s++(?:ang\\w*+|Å|bohr|a\\.u\\.))?[\\s,;]*+");
     private static final Pattern DEFINITION = Pattern.compile("(" + Parser.NAME + ")\\s*+:?=.*");
+    /** A definition that another follows on the same line, as in {@code a = 2; B = ...}. */
+    private static final Pattern FIRST_DEFINITION =
+            Pattern.compile("(" + Parser.NAME + "\\s*+:?=[^=;,\\[{]++)[;,]\\s*+(" + Parser.NAME + "\\s*+:?=.*)");
+
+    /** The same with a value that can be no part of a basis: a string, or a list of one or two words. */
+    private static final Pattern FIRST_REMARK = Pattern.compile(
+            "(" + Parser.NAME + ")\\s*+:?=\\s*+(?:'[^']*+'|\"[^\"]*+\"|\\[[-\\w.]++(?:,\\s*+[-\\w.]++)?])"
+                    + "\\s*+[;,]\\s*+(" + Parser.NAME + "\\s*+:?=.*)");
+
     private static final Pattern NAME = Pattern.compile("(?<![0-9.\\p{L}])" + Parser.NAME);
     private static final Pattern BEFORE_BRACES = Pattern.compile("(?<=[\\p{L}0-9])(?=\\{\\s*+(?:\\{|$))");
     private static final Pattern UNCERTAINTY = Pattern.compile("\\.[0-9]++\\([0-9]++\\)");
@@ -43,7 +53,10 @@ final class MatrixFormat {
         defined = new Vocabulary(draft.scope());
     }
 
-    static Mat read(List<Line> lines, LatticeDraft draft) {
+    static Mat read(List<Line> given, LatticeDraft draft) {
+        List<Line> lines = given.size() > MOST_LINES
+                ? given
+                : given.stream().flatMap(line -> statements(line, draft)).toList();
         for (Line line : lines) {
             if (line.matcher(UNCERTAINTY).find())
                 throw line.error(
@@ -76,6 +89,21 @@ final class MatrixFormat {
             basis = draft.scaled(factor.line(), basis, value.abs()).scale(Real.of(value.signum()));
         }
         return basis;
+    }
+
+    /** Each definition at the start of a short line as a line of its own, and then the rest. */
+    private static Stream<Line> statements(Line line, LatticeDraft draft) {
+        if (line.text().length() > LONGEST_FACTOR) return Stream.of(line);
+        Matcher first = line.matcher(FIRST_REMARK);
+        if (first.matches()) {
+            draft.notes()
+                    .add("line " + line.number() + " defines " + InputException.quote(first.group(1))
+                            + ", which is skipped");
+            return statements(new Line(line.number(), first.group(2)), draft);
+        }
+        if (!first.usePattern(FIRST_DEFINITION).matches()) return Stream.of(line);
+        Line rest = new Line(line.number(), first.group(2));
+        return Stream.concat(Stream.of(new Line(line.number(), first.group(1).strip())), statements(rest, draft));
     }
 
     /** Parts a factor from Mathematica's braces, so that it is not taken for a type with parameters. */
@@ -150,8 +178,7 @@ final class MatrixFormat {
 
     private static boolean isUsed(String name, Line definition, List<Line> lines) {
         Pattern use = Pattern.compile("(?<![A-Za-z_])" + Pattern.quote(name) + "(?!\\w)");
-        return lines.stream()
-                .anyMatch(line -> line.number() > definition.number()
-                        && use.matcher(line.text()).find());
+        return lines.stream().skip(lines.indexOf(definition) + 1L).anyMatch(line -> use.matcher(line.text())
+                .find());
     }
 }

@@ -127,6 +127,17 @@ class LatticeFormatsTest {
     }
 
     @Test
+    void statementsBeforeTheMatrixOnItsLineAreUsedOrNamed() {
+        String halved = "[[2, 0, 0], [1, -1, 0], [0, 1, 3]]";
+        for (String start : List.of(
+                "n = 5; B = 2*", "name = 'c'; B = 2*", "v = [1, 2], B = 2*", "a = 2; B = a*", "scale = 2; B = ")) {
+            assertEquals(BASIS, lattice(start + halved).basis(), start);
+        }
+        assertNoted("'n', which is never used", "n = 5; B = 2*" + halved);
+        assertNoted("'name', which is skipped", "name = 'c'; B = 2*" + halved);
+    }
+
+    @Test
     void whatIsAssumedOrSkippedIsSaid() {
         assertNoted("taken as a factor", "2.0\n" + HALVED);
         assertNoted("taken as the number of rows", "3\n" + ROWS);
