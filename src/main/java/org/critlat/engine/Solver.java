@@ -51,8 +51,8 @@ public final class Solver {
             if (best != null && isNeedless(attempt, best)) continue;
             Outcome outcome = settle(attempt, plan.job(attempt, job));
             if (outcome instanceof Outcome.Answered answered) {
-                boolean metBug = shortfall != null && shortfall.cause() == Shortfall.Cause.BUG;
-                return metBug ? answered.solution().lacking(shortfall, problem.request()) : answered.solution();
+                if (shortfall == null || shortfall.cause() != Shortfall.Cause.BUG) return answered.solution();
+                return answered.solution().lacking(shortfall, problem.request());
             } else if (outcome instanceof Outcome.Partial partial
                     && partial.solution().improvesOn(best)) {
                 best = partial.solution();

@@ -39,7 +39,7 @@ public record Layout(Format format, boolean explain, Columns columns, Csv csv) {
         return isMesh ? List.of("a mesh just inside the curved surface stands for it") : List.of();
     }
 
-    /** @param more further keys, for the formats that have rows */
+    /** One result, with further keys in the formats that have rows. */
     public String result(Entry entry, JsonObject more, Precision precision) {
         return switch (format) {
             case TEXT ->
