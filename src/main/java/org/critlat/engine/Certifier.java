@@ -67,7 +67,13 @@ public final class Certifier {
     /** That a lattice packs and none is denser than a bound, which needs a proof unless it is 1. */
     Outcome bounded(ProofBody body, PackedLattice lattice, Real upper, @Nullable Argument proof, Job job) {
         Bound bound = lowest != null && lowest.upper.compareTo(upper) < 0 ? lowest : new Bound(body, upper, proof);
-        PackedLattice best = densest(bound.body, lattice);
+        PackedLattice best = densest != null && densest.density().compareTo(lattice.density()) > 0 ? densest : lattice;
+        // The evidence that a lattice packs goes with a body, so an earlier lattice or bound needs it anew.
+        if (!best.equals(lattice) || !bound.body.equals(body)) {
+            best = PackedLattice.of(
+                            problem, bound.body.packingTest(), best.placement().basis())
+                    .orElseThrow();
+        }
         Outcome outcome = checked(Claim.BOUNDED, bound.body, best, best, bound.upper, bound.proof, job);
         if (outcome instanceof Outcome.Partial) lowest = bound;
         return outcome;
@@ -76,13 +82,6 @@ public final class Certifier {
     /** A proof speaks only of the determinant, so it serves a certificate about any lattice that attains it. */
     Outcome optimal(ProofBody body, PackedLattice found, PackedLattice subject, @Nullable Argument proof, Job job) {
         return checked(Claim.OPTIMAL, body, found, subject, null, proof, job);
-    }
-
-    /** The denser of a lattice and the best before it, with the evidence that goes with a body. */
-    private PackedLattice densest(ProofBody body, PackedLattice lattice) {
-        PackedLattice best = densest != null && densest.density().compareTo(lattice.density()) > 0 ? densest : lattice;
-        return PackedLattice.of(problem, body.packingTest(), best.placement().basis())
-                .orElseThrow();
     }
 
     private Outcome checked(
