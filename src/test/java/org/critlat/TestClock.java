@@ -25,6 +25,6 @@ public final class TestClock implements LongSupplier {
 
     /** A runner on this clock, with the overtime that the command has. */
     public Runner runner() {
-        return new Runner(this, Runner.OVERTIME, () -> false);
+        return new Runner(this, Runner.ESSENTIAL_TIME, () -> false);
     }
 }

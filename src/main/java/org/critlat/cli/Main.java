@@ -76,7 +76,7 @@ public final class Main {
         Streams streams = new Streams(System.in, out, new FileOutputStream(FileDescriptor.err), errorIsTerminal());
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, e) -> streams.warn(Failure.of("", e).text()));
-        Runner runner = new Runner(Runner.OVERTIME, () -> false);
+        Runner runner = new Runner(Runner.ESSENTIAL_TIME, () -> false);
         Signals.register("INT", () -> {
             if (runner.isInterrupted()) System.exit(Exit.INTERRUPTED);
             runner.interrupt();
@@ -86,7 +86,9 @@ public final class Main {
 
     /** Runs a command in this process, and returns its exit code. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-        return run(args, new Environment(new Streams(in, out, err, false), new Runner(Runner.OVERTIME, () -> false)));
+        return run(
+                args,
+                new Environment(new Streams(in, out, err, false), new Runner(Runner.ESSENTIAL_TIME, () -> false)));
     }
 
     static int run(String[] args, Environment environment) {

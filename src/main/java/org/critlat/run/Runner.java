@@ -47,6 +47,9 @@ public final class Runner {
     /** After its limit, an input has this long for the short work that improves its result. */
     public static final Duration OVERTIME = Duration.ofSeconds(2);
 
+    /** The commands have a second more for essential work, since the work that only improves may use up the overtime. */
+    public static final Duration ESSENTIAL_TIME = OVERTIME.plusSeconds(1);
+
     /** For each thread, so many results may wait behind a slow input. */
     private static final int AHEAD = 64;
 

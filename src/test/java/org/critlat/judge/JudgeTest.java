@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.critlat.Jobs;
+import org.critlat.TestClock;
 import org.critlat.algebra.Fields;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.catalogue.PaperTable;
@@ -24,6 +27,7 @@ import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.work.Job;
+import org.critlat.run.Runner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -139,6 +143,23 @@ class JudgeTest {
                 Finding.UNDECIDED,
                 Judge.judge(Request.of(OCTAHEDRON, Aim.BOUNDED), LatticeInput.of(MINKOWSKI), null, JOB)
                         .verdict());
+    }
+
+    @Test
+    void roughBoundsThatUseUpTheOvertimeLeaveTimeForTheVerdict() {
+        TestClock clock = new TestClock(Duration.ZERO);
+        AtomicBoolean usedUp = new AtomicBoolean();
+        Job.Listener slowProof = (stage, done, total) -> {
+            if (stage.startsWith("proof, gap") && !usedUp.getAndSet(true)) clock.advance(Runner.OVERTIME);
+        };
+        LatticeInput wide = LatticeInput.of(MINKOWSKI.scale(Real.of(2)));
+        Ruling ruling = clock.runner()
+                .one(
+                        1,
+                        Duration.ZERO,
+                        job -> Judge.judge(Request.of(OCTAHEDRON, Aim.EXACT), wide, null, job.withListener(slowProof)));
+        assertTrue(usedUp.get());
+        assertEquals(Finding.NOT_CRITICAL, ruling.verdict());
     }
 
     @Test
