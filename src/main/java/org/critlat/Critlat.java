@@ -4,12 +4,12 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
 import org.critlat.algebra.Fields;
-import org.critlat.algebra.Tower;
 import org.critlat.engine.IrreducibleFields;
 import org.critlat.engine.Request;
 import org.critlat.engine.Shortfall;
 import org.critlat.engine.Solver;
 import org.critlat.format.lattice.LatticeInput;
+import org.critlat.format.lattice.Lattices;
 import org.critlat.judge.Judge;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.number.Field;
@@ -109,6 +109,6 @@ public final class Critlat {
     /** The same basis, in a tower of fields that it shares with the polytope. */
     private static Mat over(Field field, Mat basis) {
         if (Fields.of(basis).contains(field)) return basis;
-        return Arguments.read("lattice", () -> basis.map(new Tower(field)::adopt));
+        return Arguments.read("lattice", () -> basis.map(Lattices.tower(field)::adopt));
     }
 }

@@ -18,7 +18,7 @@ import org.critlat.kernel.number.Real;
  */
 public final class Tower {
     /** The highest degree over Q to which a tower grows, and the highest degree of a polynomial given to it. */
-    static final int MAX_DEGREE = 64;
+    public static final int MAX_DEGREE = 64;
 
     private final int maxDegree;
     private final Map<List<Object>, Real> answers = new HashMap<>();

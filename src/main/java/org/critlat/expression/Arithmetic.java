@@ -23,6 +23,11 @@ public final class Arithmetic {
         this.tower = tower;
     }
 
+    /** Lets the input take so many steps beyond the limit. */
+    public void allow(long steps) {
+        spent -= steps;
+    }
+
     Real of(BigDecimal decimal) {
         return charged(Real.of(decimal));
     }

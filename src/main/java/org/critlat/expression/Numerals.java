@@ -83,6 +83,11 @@ public final class Numerals {
         rounded |= number != Math.rint(number) && Long.numberOfTrailingZeros(Double.doubleToLongBits(number)) < 53 - 16;
     }
 
+    /** For an input that says so itself. */
+    public void markRounded() {
+        rounded = true;
+    }
+
     /** Takes the numbers that another has seen into account. */
     public void include(Numerals other) {
         rounded |= other.rounded;

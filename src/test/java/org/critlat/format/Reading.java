@@ -11,8 +11,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.critlat.catalogue.Inputs;
 import org.critlat.expression.InputException;
+import org.critlat.format.lattice.LatticeInput;
+import org.critlat.format.lattice.Lattices;
 import org.critlat.format.polytope.Item;
 import org.critlat.format.polytope.PolytopeInput;
+import org.critlat.kernel.number.Field;
 import org.junit.jupiter.api.function.Executable;
 
 /** Shorthands for the tests of the readers. */
@@ -35,6 +38,10 @@ public final class Reading {
 
     public static PolytopeInput read(String text) {
         return read(bytes(text));
+    }
+
+    public static LatticeInput lattice(String text) {
+        return Lattices.parse("file", bytes(text), Field.Q);
     }
 
     public static void assertRefused(String cause, Executable step) {

@@ -12,12 +12,17 @@ import java.util.stream.Collectors;
  * An input with what must come of it. In the resource files, "=== " opens one, and lines after "--- " say "refused CAUSE",
  * "warns PART", or for each body "vertices x y z; ...". Without these it is the pyramid, and there is no warning.
  */
-record Specimen(String title, List<String> expectations, String text) {
+public record Specimen(String title, List<String> expectations, String text) {
     static final String PYRAMID = "0 0 0; 2 0 0; 2 1 0; 0 1 0; 1/2 -1 3";
 
+    /** Those that are polytopes. */
     static List<Specimen> all() {
+        return in("printed", "tables", "meshes", "keys", "foreign", "normaliz", "cdd");
+    }
+
+    public static List<Specimen> in(String... files) {
         List<Specimen> all = new ArrayList<>();
-        for (String file : List.of("printed", "tables", "meshes", "foreign", "normaliz", "cdd")) {
+        for (String file : files) {
             List<String> parts = List.of(resource(file + ".txt").split("(?m)^=== "));
             for (String part : parts.subList(1, parts.size())) {
                 List<String> lines = part.lines().toList();

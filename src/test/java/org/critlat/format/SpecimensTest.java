@@ -2,15 +2,18 @@ package org.critlat.format;
 
 import static org.critlat.format.Reading.assertRefused;
 import static org.critlat.format.Reading.items;
+import static org.critlat.format.Reading.lattice;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Tower;
 import org.critlat.expression.Expressions;
+import org.critlat.format.lattice.LatticeInput;
 import org.critlat.format.polytope.Item;
 import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.kernel.number.Real;
@@ -30,9 +33,14 @@ class SpecimensTest {
     }
 
     private static void assertAll(String beforeLineEnd) {
-        Assertions.assertAll(Specimen.all().stream().<Executable>map(specimen -> () -> {
+        assertAll(Specimen.all(), beforeLineEnd, SpecimensTest::check);
+        assertAll(Specimen.in("lattices"), beforeLineEnd, SpecimensTest::checkLattice);
+    }
+
+    private static void assertAll(List<Specimen> specimens, String beforeLineEnd, BiConsumer<Specimen, String> check) {
+        Assertions.assertAll(specimens.stream().<Executable>map(specimen -> () -> {
             try {
-                check(specimen, specimen.text().replace("\n", beforeLineEnd + "\n"));
+                check.accept(specimen, specimen.text().replace("\n", beforeLineEnd + "\n"));
             } catch (RuntimeException | AssertionError e) {
                 throw new AssertionError(specimen + ": " + e, e);
             }
@@ -54,7 +62,18 @@ class SpecimensTest {
                                 .sorted()
                                 .toList())
                         .toList());
-        List<String> notes = inputs.get(0).notes();
+        checkWarnings(specimen, inputs.get(0).notes());
+    }
+
+    private static void checkLattice(Specimen specimen, String text) {
+        for (String cause : specimen.expected("refused")) assertRefused(cause, () -> lattice(text));
+        if (!specimen.expected("refused").isEmpty()) return;
+        LatticeInput input = lattice(text);
+        assertEquals(8, input.basis().det().abs().doubleValue(), 1e-14);
+        checkWarnings(specimen, input.notes());
+    }
+
+    private static void checkWarnings(Specimen specimen, List<String> notes) {
         if (specimen.expected("warns").isEmpty()) assertEquals(List.of(), notes);
         for (String part : specimen.expected("warns"))
             assertTrue(notes.stream().anyMatch(note -> note.contains(part)), notes.toString());

@@ -60,7 +60,7 @@ final class CellParameters {
     }
 
     /** With a along the x-axis and b in the xy-plane. */
-    static LatticeInput lattice(Line line, List<Real> parameters, LatticeDraft draft) {
+    static Mat basis(Line line, List<Real> parameters, LatticeDraft draft) {
         Mat lengths = draft.diagonal(line, "the lengths of a cell", parameters.subList(0, 3));
         List<Real> angles = parameters.subList(3, 6);
         if (angles.stream().allMatch(x -> x.compareTo(Real.of(16, 5)) < 0)) {
@@ -86,7 +86,7 @@ final class CellParameters {
                         real(beta),
                         real(skew.divide(sine, WORKING)),
                         real(squaredVolume.sqrt(WORKING).divide(sine, WORKING))));
-        return draft.finish(lengths.multiply(edges), false);
+        return lengths.multiply(edges);
     }
 
     /** As in "a = b = 2, c = 3, alpha = ...", on any number of lines. */
@@ -112,7 +112,7 @@ final class CellParameters {
                 .map(name -> Objects.requireNonNull(values.get(name)))
                 .map(value -> draft.number(value, value.text()))
                 .toList();
-        return Optional.of(lattice(lines.get(lines.size() - 1), parameters, draft));
+        return Optional.of(draft.finish(basis(lines.get(lines.size() - 1), parameters, draft), false));
     }
 
     /** Six numbers on the last line, in the order of a header if there is one. */
@@ -142,7 +142,7 @@ final class CellParameters {
         for (String name : NAMES)
             parameters.add(draft.number(last, marks.withPoints(last, cells.get(order.indexOf(name)))));
         marks.confirm();
-        return Optional.of(lattice(last, parameters, draft));
+        return Optional.of(draft.finish(basis(last, parameters, draft), false));
     }
 
     private static boolean isTitle(Line line) {

@@ -9,6 +9,8 @@ import org.critlat.format.table.Coordinates;
 import org.critlat.format.table.Table;
 import org.critlat.format.table.TableRow;
 import org.critlat.format.text.DecimalMarks;
+import org.critlat.format.text.Keys;
+import org.critlat.format.text.Ledger;
 import org.critlat.format.text.Line;
 import org.critlat.format.text.Notes;
 import org.critlat.format.text.Vocabulary;
@@ -39,6 +41,14 @@ final class LatticeDraft {
 
     Notes notes() {
         return notes;
+    }
+
+    Ledger ledger() {
+        return notes.ledger();
+    }
+
+    void noteBohr() {
+        notes.add("the lengths are in bohr and are not converted, so the polytope's must be in bohr too");
     }
 
     /** The words of a line as Fortran reads them, up to a comment. */
@@ -112,6 +122,7 @@ final class LatticeDraft {
     }
 
     LatticeInput finish(Mat basis, boolean oriented) {
+        notes.settle(Keys.Subject.LATTICE);
         return new LatticeInput(basis, oriented, scope.decimals().isRounded(), noise, notes.toList());
     }
 

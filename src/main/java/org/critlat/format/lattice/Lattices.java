@@ -7,12 +7,10 @@ import java.util.regex.Pattern;
 import org.critlat.algebra.Tower;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Scope;
-import org.critlat.format.table.Table;
 import org.critlat.format.text.Json;
 import org.critlat.format.text.Line;
 import org.critlat.format.text.Sources;
 import org.critlat.format.text.Text;
-import org.critlat.format.text.Vocabulary;
 import org.critlat.kernel.number.Field;
 import org.critlat.kernel.shape.Mat;
 
@@ -20,6 +18,9 @@ import org.critlat.kernel.shape.Mat;
 public final class Lattices {
     private static final Pattern LAMMPS = Pattern.compile(
             "(?i)^ITEM:|\\bxlo\\s++xhi\\b|\\bxy\\s++xz\\s++yz\\b|^region\\s++\\S++\\s++(?:prism|block)");
+
+    /** An exact critical basis can run to megabytes. The limit on arithmetic is meant for short texts of huge value. */
+    private static final long STEPS_PER_CHARACTER = 200;
 
     private Lattices() {}
 
@@ -42,7 +43,12 @@ public final class Lattices {
 
     /** As {@link #open}, for a file's content. */
     public static LatticeInput parse(String name, byte[] content, Field over) {
-        return InputException.within(name, 0, () -> read(Text.decode(content), new Scope(new Tower(over))));
+        return InputException.within(name, 0, () -> read(Text.decode(content), new Scope(tower(over))));
+    }
+
+    /** The tower for a lattice's entries. Those of a critical one may need 8 times the degree of the polytope's field. */
+    public static Tower tower(Field over) {
+        return new Tower(over, 8 * Tower.MAX_DEGREE);
     }
 
     /** The basis in a text, whose definitions stay in the scope. */
@@ -52,13 +58,14 @@ public final class Lattices {
 
     private static LatticeInput read(String text, Scope scope) {
         Text.requireNoZeros(text);
+        scope.arithmetic().allow(STEPS_PER_CHARACTER * text.length());
         LatticeDraft draft = new LatticeDraft(scope);
         List<Line> lines = Text.lines(text);
         // First, since a POSCAR's title may be anything.
         int poscar = PoscarFormat.start(lines);
         if (poscar >= 0) return PoscarFormat.read(lines, poscar, draft);
         Optional<Json> json = Json.parse(text).filter(root -> !isRowOfSix(root));
-        if (json.isPresent()) return fromJson(json.get(), draft);
+        if (json.isPresent()) return draft.finish(KeyedLattice.read(json.get(), draft), true);
         if (CifFormat.recognises(lines)) return CifFormat.read(lines, draft);
         if (EspressoFormat.recognises(lines)) return EspressoFormat.read(lines, draft);
         if (XyzFormat.recognises(lines)) return XyzFormat.read(lines, draft);
@@ -72,41 +79,20 @@ public final class Lattices {
                         + " way; give the basis vectors of one body's cell as three rows");
             }
         }
-        return CellParameters.read(lines, draft).orElseGet(() -> draft.finish(MatrixFormat.read(lines, draft), true));
+        // Its two rows and a site would pass for a basis.
+        if (lines.stream().anyMatch(line -> line.matches("(?i)%block\\s++lattice_abc.*")))
+            throw CrystalPrograms.refusal(lines).orElseGet(() -> new InputException("LATTICE_ABC is not read"));
+        try {
+            return CellParameters.read(lines, draft)
+                    .orElseGet(() -> draft.finish(MatrixFormat.read(lines, draft), true));
+        } catch (InputException e) {
+            throw CrystalPrograms.refusal(lines).orElse(e);
+        }
     }
 
     private static boolean isRowOfSix(Json root) {
         return root.isArray()
                 && root.children().size() == 6
                 && root.children().get(0).isScalar();
-    }
-
-    /** The output of check has a key "scale" too, which is a finding and no part of the basis. */
-    private static LatticeInput fromJson(Json root, LatticeDraft draft) {
-        for (Json sites : root.all("sites", "atoms", "positions"))
-            LatticeDraft.requireOneSite(
-                    sites.place(), sites.isArray() ? sites.children().size() : 1);
-        Json holder = root.get("basis", "lattice").filter(Json::isObject).orElse(root);
-        Json list =
-                holder.get("matrix", "vectors", "cell").filter(Json::isArray).orElse(root);
-        Mat basis = draft.matrix(draft.rows(List.of(table(list)), new Vocabulary(draft.scope())));
-        for (Json object : holder.equals(root) ? List.of(root) : List.of(root, holder)) {
-            if (object.get("verdict").isPresent()) continue;
-            for (Json scale : object.all("scale", "factor", "alat"))
-                basis = draft.scaled(scale.place(), basis, scale.number(draft.scope()));
-        }
-        return draft.finish(basis, true);
-    }
-
-    /** A bare list of rows, or that under "basis", where the JSON output of solve has them. */
-    private static Table table(Json root) {
-        Json list = root.isArray() ? root : root.get("basis", "lattice").orElse(root);
-        Json rows = list.isArray()
-                ? list
-                : list.array("exact", "decimal")
-                        .orElseThrow(() -> new InputException(
-                                "no basis found: expected three rows, alone or under the key \"basis\""));
-        boolean oneRow = !rows.children().isEmpty() && rows.children().get(0).isScalar();
-        return Table.ofPoints(oneRow ? List.of(rows) : rows.children());
     }
 }

@@ -12,6 +12,8 @@ import org.critlat.expression.InputException;
 import org.critlat.expression.Parser;
 import org.critlat.format.table.Outline;
 import org.critlat.format.text.BasisFactor;
+import org.critlat.format.text.Json;
+import org.critlat.format.text.Keys;
 import org.critlat.format.text.Line;
 import org.critlat.format.text.Vocabulary;
 import org.critlat.kernel.number.Real;
@@ -20,18 +22,21 @@ import org.critlat.kernel.shape.Vec;
 
 /** Three rows in the syntax of a table of points, with any factor or transpose that is written beside or above them. */
 final class MatrixFormat {
-    private static final String SCALE_NAMES =
-            "(?i:scal(?:e|ing)(?:[ _]?factor)?|factor|alat|lattice[ _]?(?:constant|parameter))";
     private static final Pattern SCALE = Pattern.compile(
-            SCALE_NAMES + "(?!\\w)\\s*+:?+=?+\\s*+,?+(.+?)(?i:\\s++(?:ang\\w*+|Å|bohr|a\\.u\\.))?[\\s,;]*+");
+            "(?i:" + Keys.LATTICE_SCALE
+                    + ")(?<! )(?!\\w)(?:\\s*+(?:\\(alat\\)|\\(?a0?\\)?(?=\\s*+[:=])))?+\\s*+:?+=?+\\s*+,?+(.+?)(?i:\\s++(?:ang\\w*+|Å|(bohr|a\\.u\\.)))?[\\s,;]*+");
+
+    /** What pymatgen prints around the rows of a lattice. */
+    private static final Pattern SUMMARY = Pattern.compile("(abc|angles|volume|pbc) : (.*)");
+
     private static final Pattern DEFINITION = Pattern.compile("(" + Parser.NAME + ")\\s*+:?=.*");
     /** A definition that another follows on the same line, as in {@code a = 2; B = ...}. */
     private static final Pattern FIRST_DEFINITION =
             Pattern.compile("(" + Parser.NAME + "\\s*+:?=[^=;,\\[{]++)[;,]\\s*+(" + Parser.NAME + "\\s*+:?=.*)");
 
     /** The same with a value that can be no part of a basis: a string, or a list of one or two words. */
-    private static final Pattern FIRST_REMARK = Pattern.compile(
-            "(" + Parser.NAME + ")\\s*+:?=\\s*+(?:'[^']*+'|\"[^\"]*+\"|\\[[-\\w.]++(?:,\\s*+[-\\w.]++)?])"
+    private static final Pattern FIRST_REMARK =
+            Pattern.compile("(" + Parser.NAME + ")\\s*+:?=\\s*+('[^']*+'|\"[^\"]*+\"|\\[[-\\w.]++(?:,\\s*+[-\\w.]++)?])"
                     + "\\s*+[;,]\\s*+(" + Parser.NAME + "\\s*+:?=.*)");
 
     private static final Pattern NAME = Pattern.compile("(?<![0-9.\\p{L}])" + Parser.NAME);
@@ -68,7 +73,7 @@ final class MatrixFormat {
         Mat basis = reader.matrix(reader.rest);
         for (Line factor : reader.factors)
             basis = draft.scaled(factor, basis, factor.get(() -> draft.scope().value(factor.text())));
-        reader.noteUnused(lines);
+
         return basis;
     }
 
@@ -77,9 +82,14 @@ final class MatrixFormat {
         List<BasisFactor> beside = new ArrayList<>();
         Outline outline = new Outline(draft.scope(), beside)
                 .read(lines.stream().map(MatrixFormat::spaced).toList());
-        if (!outline.trees().isEmpty()) throw new InputException("expected one list of rows");
         draft.notes().addAll(outline.notes());
         outline.words().defineIn(draft.scope());
+        if (!outline.trees().isEmpty()) {
+            Json tree = outline.trees().get(0).value();
+            if (!tree.isObject() || outline.trees().size() + outline.tables().size() + beside.size() > 1)
+                throw new InputException("expected one list of rows");
+            return KeyedLattice.read(tree, draft);
+        }
         List<Vec> rows = draft.rows(outline.tables(), outline.words());
         if (!beside.isEmpty() && rows.size() > 3)
             throw beside.get(0).line().error("there are further rows beside this matrix");
@@ -96,10 +106,8 @@ final class MatrixFormat {
         if (line.text().length() > LONGEST_FACTOR) return Stream.of(line);
         Matcher first = line.matcher(FIRST_REMARK);
         if (first.matches()) {
-            draft.notes()
-                    .add("line " + line.number() + " defines " + InputException.quote(first.group(1))
-                            + ", which is skipped");
-            return statements(new Line(line.number(), first.group(2)), draft);
+            draft.ledger().enter(first.group(1), new Line(line.number(), first.group(2)));
+            return statements(new Line(line.number(), first.group(3)), draft);
         }
         if (!first.usePattern(FIRST_DEFINITION).matches()) return Stream.of(line);
         Line rest = new Line(line.number(), first.group(2));
@@ -120,6 +128,11 @@ final class MatrixFormat {
         int depth = 0;
         boolean started = false;
         for (Line line : lines) {
+            Matcher summary = line.matcher(SUMMARY);
+            if (summary.matches()) {
+                draft.ledger().enter(summary.group(1), new Line(line.number(), summary.group(2)));
+                continue;
+            }
             boolean isFactor = depth == 0 && line.text().length() <= LONGEST_FACTOR && takeFactor(line, lines, started);
             if (isFactor) continue;
             rest.add(line);
@@ -147,6 +160,7 @@ final class MatrixFormat {
         }
         if (!isValue(factor)) return false;
         factors.add(new Line(line.number(), factor));
+        if (scale.matches() && scale.group(2) != null) draft.noteBohr();
         if (factor.equals(text) && !factor.matches("1\\.?0*+"))
             draft.notes().add("line " + line.number() + " is taken as a factor on the basis");
         return true;
@@ -160,20 +174,6 @@ final class MatrixFormat {
                 && text.codePoints().noneMatch(c -> c > 0x3ff && Character.isLetter(c))
                 && Cells.inside(text.replaceAll("\\s++([-+])\\s++", "$1")).size() == 1
                 && names.stream().allMatch(defined::isKnown);
-    }
-
-    /** A number that is defined and never used may have been meant as the lattice constant. */
-    private void noteUnused(List<Line> lines) {
-        for (Line line : rest) {
-            Matcher definition = line.matcher(DEFINITION);
-            if (!definition.matches()) continue;
-            String name = definition.group(1);
-            if (draft.scope().isDefined(name) && !isUsed(name, line, lines)) {
-                draft.notes()
-                        .add("line " + line.number() + " defines " + InputException.quote(name)
-                                + ", which is never used; for a factor on the basis write 'scale' before the number");
-            }
-        }
     }
 
     private static boolean isUsed(String name, Line definition, List<Line> lines) {

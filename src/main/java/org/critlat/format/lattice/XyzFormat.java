@@ -3,16 +3,17 @@ package org.critlat.format.lattice;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.critlat.format.text.Json;
 import org.critlat.format.text.Line;
+import org.critlat.format.text.XyzKeys;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 
 /** Extended XYZ: a count of sites, a line of keys with the basis vectors under Lattice, and the sites. */
 final class XyzFormat {
     private static final Pattern LATTICE = Pattern.compile(
-            "(?i)(?<![\\w\"'])lattice\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+'|\\{[^{}]*+}|\\[[-+.,\\seEdD0-9\\[\\]]*+)");
-    private static final Pattern NOT_PERIODIC =
-            Pattern.compile("(?i)\\bpbc\\s*+=\\s*+[\"'\\[{]?+(?:T\\w*+[\\s,]++){0,2}+F");
+            "(?i)(?<![\\w\"'])(?:lattice|\"lattice\")\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+'|\\{[^{}]*+}|\\[[-+.,\\seEdD0-9\\[\\]]*+)");
+
     private static final Pattern ATOM = Pattern.compile("(?![ABQRUVWXYZ]\\s)[A-Z][a-z]?(?:\\s++[-+.0-9eE]++){3}");
 
     private XyzFormat() {}
@@ -42,15 +43,14 @@ final class XyzFormat {
             LatticeDraft.requireOneSite(count, count.count(count.text(), "a count of sites"));
         }
         LatticeDraft.requireOneSite(keys, lines.size() - at - 1L);
-        if (keys.matcher(NOT_PERIODIC).find())
-            throw keys.error("pbc says that the cell does not repeat in all three directions");
+        XyzKeys.enter(XyzKeys.of(keys), draft.ledger());
         return draft.finish(basis(keys, draft), true);
     }
 
     private static Mat basis(Line keys, LatticeDraft draft) {
-        Matcher lattice = keys.matcher(LATTICE);
-        String value = lattice.find() ? lattice.group(1) : "";
-        if (lattice.find()) throw LatticeDraft.severalCells(keys);
+        List<Json> cells = draft.ledger().take("lattice");
+        if (cells.size() > 1) throw LatticeDraft.severalCells(keys);
+        String value = cells.isEmpty() ? "" : cells.get(0).text();
         List<String> words = LatticeDraft.words(new Line(keys.number(), value.replaceAll("[\"'{}\\[\\]]", " ")));
         if (words.size() != 9) throw keys.error("Lattice needs 9 numbers, and this has " + words.size());
         List<Real> entries =

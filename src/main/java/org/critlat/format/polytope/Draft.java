@@ -3,16 +3,22 @@ package org.critlat.format.polytope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.critlat.algebra.Tower;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
 import org.critlat.expression.Scope;
+import org.critlat.format.table.ClosedSurface;
 import org.critlat.format.table.Polygon;
 import org.critlat.format.table.Refusals;
 import org.critlat.format.table.TableRow;
 import org.critlat.format.text.DecimalMarks;
+import org.critlat.format.text.Keys;
+import org.critlat.format.text.Ledger;
 import org.critlat.format.text.Line;
 import org.critlat.format.text.Notes;
 import org.critlat.hull.Halfspaces;
@@ -39,6 +45,9 @@ public final class Draft {
     private String doubt = "";
     /** Whether the faces may count their vertices from 1 as well as from 0. */
     private boolean eitherBase;
+
+    private boolean doubtfulFaces;
+    private String doubtfulSide = "";
 
     public Draft() {
         this(new Tower());
@@ -78,8 +87,26 @@ public final class Draft {
         return row.vector(scope, marks);
     }
 
+    List<Real> values(TableRow row) {
+        return row.values(scope, marks);
+    }
+
     Notes notes() {
         return notes;
+    }
+
+    Ledger ledger() {
+        return notes.ledger();
+    }
+
+    /** The half-spaces may also be meant as n·x + side ≤ 0. At most one of the two readings gives a polytope. */
+    void allowEitherSign(String side) {
+        doubtfulSide = side;
+    }
+
+    /** The faces were told from points by their look alone, so a point that they miss may not be dropped. */
+    void doubtFaces() {
+        doubtfulFaces = true;
     }
 
     /** A word of a format whose separator is the blank, so that a comma in it can only be a decimal mark. */
@@ -178,6 +205,7 @@ public final class Draft {
     /** Builds and checks the polytope. With {@code hull}, the faces are ignored. */
     public PolytopeInput finish(String name, boolean hull) {
         marks.confirm();
+        notes.settle(Keys.Subject.BODY);
         if (!points.isEmpty() && !halfspaces.isEmpty()) {
             throw new InputException("there are both points and inequalities; give one or the other");
         }
@@ -186,7 +214,8 @@ public final class Draft {
         }
         Polyhedron polytope;
         try {
-            polytope = InputException.within("", 0, () -> halfspaces.isEmpty() ? Hull.of(points) : intersection());
+            polytope = InputException.within(
+                    "", 0, () -> halfspaces.isEmpty() ? hullOfMesh() : intersectionOfEitherSign());
         } catch (InputException e) {
             throw doubt.isEmpty() ? e : e.and(doubt);
         }
@@ -201,6 +230,48 @@ public final class Draft {
             notes.add("the points lie in one plane to within their rounding; the sliver is taken as written");
         }
         return new PolytopeInput(name, polytope, scope.decimals().isRounded(), notes.toList(), format);
+    }
+
+    /** A vertex that no face uses is no part of a closed mesh. Vertices in one place count as one. */
+    private Polyhedron hullOfMesh() {
+        Polyhedron whole = Hull.of(points);
+        long named = faces.stream()
+                .flatMapToInt(face -> Arrays.stream(face.corners()))
+                .distinct()
+                .count();
+        if (named == 0 || named == points.size() || eitherBase || doubtfulFaces) return whole;
+        Map<Vec, Integer> used = new LinkedHashMap<>();
+        List<Polygon> joined = new ArrayList<>();
+        for (Polygon face : faces) {
+            Meter.charge(300L * face.corners().length);
+            joined.add(new Polygon(
+                    face.line(),
+                    Arrays.stream(face.corners())
+                            .map(corner -> used.computeIfAbsent(points.get(corner), point -> used.size()))
+                            .toArray()));
+        }
+        Optional<Vec> stray = whole.vertices().stream()
+                .filter(vertex -> !used.containsKey(vertex))
+                .findFirst();
+        if (stray.isEmpty() || !ClosedSurface.closes(joined)) return whole;
+        notes.add("no face uses vertex " + (points.indexOf(stray.get()) + 1) + " of " + points.size()
+                + "; the mesh is closed without it, so unused vertices are left out");
+        return Hull.of(List.copyOf(used.keySet()));
+    }
+
+    private Polyhedron intersectionOfEitherSign() {
+        if (doubtfulSide.isEmpty()) return intersection();
+        try {
+            Polyhedron body = Halfspaces.intersect(halfspaces.stream()
+                    .map(halfspace ->
+                            new Halfspace(halfspace.normal(), halfspace.bound().negate()))
+                    .toList());
+            notes.add("the planes are read as n.x + " + doubtfulSide + " <= 0, since the other sign leaves no body");
+            return body;
+        } catch (ShapeException otherSignFails) {
+            notes.add("the planes are read as n.x <= " + doubtfulSide);
+            return intersection();
+        }
     }
 
     private void requireConvex(Convexity convexity) {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.critlat.expression.Cells;
 import org.critlat.expression.InputException;
+import org.critlat.format.lattice.CrystalPrograms;
 import org.critlat.format.lattice.PoscarFormat;
 import org.critlat.format.text.Line;
 
@@ -79,6 +80,9 @@ final class Foreign {
     static void refuseCrystal(List<Line> lines) {
         if (lines.stream().skip(5).limit(4).anyMatch(line -> line.matches("(?i)direct|cartesian"))
                 && PoscarFormat.start(lines) >= 0) throw new InputException("a POSCAR" + CRYSTAL);
+        CrystalPrograms.writer(lines).ifPresent(program -> {
+            throw new InputException("this file of " + program + " describes a crystal, not a polytope");
+        });
     }
 
     private static void refuse(List<Refusal> refusals, String text) {

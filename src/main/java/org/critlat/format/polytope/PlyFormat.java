@@ -6,11 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
 import org.critlat.format.table.Polygon;
+import org.critlat.format.table.Role;
+import org.critlat.format.text.Ledger;
 import org.critlat.format.text.Line;
 import org.critlat.format.text.Text;
 import org.critlat.format.text.Words;
@@ -21,7 +24,8 @@ import org.critlat.kernel.work.Meter;
 /** PLY, text and binary. The header declares every element, so those that are no vertex or face can be stepped over. */
 final class PlyFormat {
     private static final int LONGEST_HEADER = 1 << 16;
-    private static final Pattern BINARY = Pattern.compile("ply\\s(?s:.*?)\\bformat\\s++binary_(little|big)_endian");
+    private static final Pattern BINARY =
+            Pattern.compile("ply\\s(?s:.*?)(?m:^)\\h*+format\\s++binary_(little|big)_endian");
     private static final Pattern END = Pattern.compile("(?m)^end_header *+(?:\\r\\n|\\r|\\n)");
     private static final List<String> AXES = List.of("x", "y", "z");
 
@@ -32,6 +36,8 @@ final class PlyFormat {
         USHORT(2, "uint16"),
         INT(4, "int32"),
         UINT(4, "uint32"),
+        LONG(8, "int64"),
+        ULONG(8, "uint64"),
         FLOAT(4, "float32"),
         DOUBLE(8, "float64");
 
@@ -52,9 +58,28 @@ final class PlyFormat {
     }
 
     /** @param types one, or for a list that of its length and that of its items */
-    private record Property(String name, List<Scalar> types) {}
+    private record Property(Line line, String name, List<Scalar> types) {}
 
-    private record Element(Line line, String name, int count, List<Property> properties) {}
+    private record Element(Line line, String name, int count, List<Property> properties) {
+        /** The list that makes each item a face, whatever the element is called. Lines and solid cells are none. */
+        Optional<Property> corners() {
+            if (name.matches("vertex|edges?|\\w*lines?|cells?|tet\\w*|hex\\w*|voxels?")) return Optional.empty();
+            List<Property> lists = properties.stream()
+                    .filter(property -> property.types().size() == 2)
+                    .toList();
+            return lists.stream()
+                    .filter(list -> list.name().startsWith("vert"))
+                    .findFirst()
+                    .or(() -> lists.stream()
+                            .filter(list -> list.name().matches("ind\\w*|corners?")
+                                    || (namesFaces() && list.types().get(1).compareTo(Scalar.FLOAT) < 0))
+                            .findFirst());
+        }
+
+        boolean namesFaces() {
+            return !name.startsWith("cell") && !name.contains("_") && Role.of(name) == Role.FACES;
+        }
+    }
 
     /** The values after the header, in order. */
     private interface Values {
@@ -126,7 +151,8 @@ final class PlyFormat {
         String text = start.substring(0, end.start());
         // After lines that end in a bare return, a line feed is data.
         int offset = end.group().endsWith("\r\n") && !text.contains("\n") ? end.end() - 1 : end.end();
-        boolean big = text.contains("binary_big_endian");
+        Matcher format = BINARY.matcher(start);
+        boolean big = format.lookingAt() && format.group(1).equals("big");
         List<Element> elements = header(Text.lines(text), big ? "binary_big_endian" : "binary_little_endian", draft);
         ByteBuffer bytes = ByteBuffer.wrap(content).order(big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         bytes.position(offset);
@@ -141,6 +167,8 @@ final class PlyFormat {
                 double x = next(bytes, type);
                 if (!Double.isFinite(x))
                     throw new InputException("a vertex has a coordinate that is not a finite number");
+                if ((type == Scalar.LONG || type == Scalar.ULONG) && Math.abs(x) >= 0x1p53)
+                    throw new InputException("a coordinate of 64 bits must be less than 2^53");
                 draft.scope().decimals().observe(x);
                 return Real.exactly(x);
             }
@@ -174,6 +202,8 @@ final class PlyFormat {
             case USHORT -> Short.toUnsignedInt(bytes.getShort());
             case INT -> bytes.getInt();
             case UINT -> (double) Integer.toUnsignedLong(bytes.getInt());
+            case LONG -> (double) bytes.getLong();
+            case ULONG -> Double.parseDouble(Long.toUnsignedString(bytes.getLong()));
             case FLOAT -> bytes.getFloat();
             case DOUBLE -> bytes.getDouble();
         };
@@ -200,7 +230,7 @@ final class PlyFormat {
                 List<Scalar> types = words.subList(size == 3 ? 1 : 2, size - 1).stream()
                         .map(word -> Scalar.of(line, word))
                         .toList();
-                elements.get(elements.size() - 1).properties().add(new Property(words.get(size - 1), types));
+                elements.get(elements.size() - 1).properties().add(new Property(line, words.get(size - 1), types));
             } else if (line.opensWith("format") && size > 1) {
                 if (!words.get(1).equals(format))
                     throw line.error("expected the format " + format + ", as the file is saved");
@@ -211,6 +241,7 @@ final class PlyFormat {
         if (elements.stream().filter(element -> element.name().equals("vertex")).count() != 1)
             throw new InputException("the PLY header must declare one element 'vertex'");
         elements.forEach(PlyFormat::check);
+        elements.forEach(element -> enterUnused(element, draft.ledger()));
         return elements;
     }
 
@@ -227,24 +258,37 @@ final class PlyFormat {
             }
             if (element.count() == 0) return;
             if (element.properties().isEmpty()) throw new InputException("this element has no properties");
-            if (element.name().equals("tristrips"))
+            if (element.name().matches("tri\\w*strips?"))
                 throw new InputException("triangle strips are not read; save the mesh with faces");
-            if (element.name().equals("face")) {
-                Limit.FACES.check(element.count());
-                if (element.properties().stream().noneMatch(PlyFormat::isCorners))
-                    throw new InputException("a face must have the list vertex_indices");
-            }
+            if (element.corners().isPresent()) Limit.FACES.check(element.count());
+            else if (element.namesFaces()) throw new InputException("a face must have the list vertex_indices");
         });
     }
 
-    private static boolean isCorners(Property property) {
-        return property.types().size() == 2 && property.name().startsWith("vertex_ind");
+    private static void enterUnused(Element element, Ledger ledger) {
+        boolean isVertex = element.name().equals("vertex");
+        Optional<Property> corners = element.corners();
+        if (!isVertex && corners.isEmpty()) {
+            if (!element.namesFaces()) ledger.enter(spelling(element.line(), 1), element.line());
+            return;
+        }
+        for (Property property : element.properties()) {
+            boolean isUsed =
+                    isVertex ? AXES.contains(property.name()) : corners.get().equals(property);
+            if (!isUsed) ledger.enter(spelling(property.line(), property.types().size() == 1 ? 2 : 4), property.line());
+        }
+    }
+
+    /** A name as the file has it, not in lower case. */
+    private static String spelling(Line line, int word) {
+        return line.words().get(word);
     }
 
     private static void readBody(List<Element> elements, Values values, Runnable afterEach, Draft draft) {
         List<Polygon> faces = new ArrayList<>();
         for (Element element : elements) {
             boolean isVertex = element.name().equals("vertex");
+            Property outline = element.corners().orElse(null);
             for (int i = 0; i < element.count(); i++) {
                 Real[] point = new Real[3];
                 for (Property property : element.properties()) {
@@ -253,7 +297,7 @@ final class PlyFormat {
                         int length = values.whole(type, "the length of a list");
                         Limit.SYMBOLS.check(length);
                         Scalar item = property.types().get(1);
-                        int[] corners = new int[element.name().equals("face") && isCorners(property) ? length : 0];
+                        int[] corners = new int[property.equals(outline) ? length : 0];
                         for (int k = 0; k < corners.length; k++)
                             corners[k] = values.whole(item, "the number of a vertex");
                         for (int k = corners.length; k < length; k++) values.skip(item);

@@ -32,6 +32,10 @@ final class PolymakeFormat {
         if (object.textOf("_type").matches("(?i)(polytope::)?cone.*")) {
             throw new InputException("the polyhedron is unbounded: it is a cone");
         }
+        // polymake keeps these consistent, so that one of them is enough.
+        draft.ledger()
+                .take("vertices|points|facets|inequalities|ieqs|affinehull|equations|eqns|linealityspace|inputlineality"
+                        + "|verticesinfacets|fvector|feasible|bounded|pointed|fulldim|attrs");
         Optional<Json> points = object.array("vertices", "points");
         if (points.isPresent()) {
             readRows(points.get(), draft, (line, row) -> draft.addHomogeneous(row.get(0), tail(row)));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
 import org.critlat.format.text.Line;
@@ -22,11 +23,16 @@ final class StlFormat {
 
     private StlFormat() {}
 
-    /** By the length alone, because a binary header may start with "solid" too. */
+    /**
+     * By the length, because a binary header may start with "solid" too. A few bytes or some padding may follow, but
+     * nothing that could be a triangle which the count leaves out.
+     */
     static boolean isBinary(byte[] content) {
-        return content.length >= HEADER
-                && content.length == HEADER + TRIANGLE * announced(content)
-                && !Text.isUtf32(content);
+        if (content.length < HEADER || Text.isUtf32(content)) return false;
+        long end = HEADER + TRIANGLE * announced(content);
+        if (end >= content.length || announced(content) == 0) return end == content.length;
+        return content.length - end < TRIANGLE - 2
+                || IntStream.range((int) end, content.length).allMatch(at -> content[at] == content[(int) end]);
     }
 
     /** The refusal of a file that is not text. */
@@ -46,7 +52,14 @@ final class StlFormat {
         Limit.FACES.check((double) announced(content));
         ByteBuffer bytes = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
         Map<List<Float>, Integer> indices = new HashMap<>();
-        for (int start = HEADER; start < content.length; start += TRIANGLE) {
+        int end = (int) (HEADER + TRIANGLE * announced(content));
+        if (end < content.length) {
+            int rest = content.length - end;
+            draft.notes()
+                    .add(rest + (rest == 1 ? " byte after the last triangle is" : " bytes after the last triangle are")
+                            + " ignored");
+        }
+        for (int start = HEADER; start < end; start += TRIANGLE) {
             Meter.charge(1000);
             int[] corners = new int[3];
             for (int k = 0; k < 3; k++) {

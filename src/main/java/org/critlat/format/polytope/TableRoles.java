@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
 import org.critlat.format.table.ClosedSurface;
 import org.critlat.format.table.Coordinates;
 import org.critlat.format.table.Grouping;
 import org.critlat.format.table.Outline;
+import org.critlat.format.table.PlaneColumns;
 import org.critlat.format.table.Polygon;
 import org.critlat.format.table.Refusals;
 import org.critlat.format.table.Role;
@@ -20,6 +22,7 @@ import org.critlat.format.table.TableRow;
 import org.critlat.format.text.Line;
 import org.critlat.format.text.Notes;
 import org.critlat.format.text.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what each table of an outline holds, and whether the points are those of one body or of several. */
 final class TableRoles {
@@ -30,7 +33,9 @@ final class TableRoles {
     /** Faces that came before any points. */
     private final List<Polygon> waiting = new ArrayList<>();
 
+    private @Nullable PlaneList planes;
     private boolean identified;
+    private boolean doubtfulFaces;
 
     private TableRoles(Outline outline) {
         words = outline.words();
@@ -42,15 +47,23 @@ final class TableRoles {
     static List<Recipe> of(Outline outline) {
         TableRoles roles = new TableRoles(outline);
         List<Table> tables = joinAxes(outline.tables());
+        if (tables.size() == 1 && tables.get(0).isShown())
+            return List.of(
+                    new Recipe("", draft -> tables.get(0).rows().forEach(row -> draft.addPoint(draft.vector(row)))));
         boolean hasPoints = tables.stream().anyMatch(table -> table.role().mayBePoints());
         Table first = tables.get(0);
-        if (!hasPoints && first.name().matches("(?i)(?!edges)\\p{L}+s")) {
+        boolean isPlural = first.name().matches("(?i)(?!edges)[\\p{L}-]+s|miller.*|hkl");
+        if (!hasPoints && isPlural && !first.hasHeader()) {
             throw first.heading()
-                    .error(InputException.quote(first.name()) + " names no points, and no vertices are given; write"
-                            + " inequalities in x, y and z, or in cdd's format");
+                    .error(InputException.quote(first.name()) + " names no points, and no vertices are given; "
+                            + PlaneColumns.ADVICE + ", or write inequalities in x, y and z");
         }
         for (Table table : tables)
             roles.sort(table, !hasPoints && table == first ? Role.UNKNOWN : table.role(), tables.size() > 1);
+        if (roles.planes != null) {
+            if (tables.size() > 1) throw tables.get(1).heading().error("half-spaces must be the only table of a file");
+            return List.of(Recipe.of("inequalities", roles.planes::readInto));
+        }
         if (roles.lists.isEmpty()) throw first.heading().error("these rows are faces, and no vertices are given");
         return roles.recipes();
     }
@@ -102,11 +115,18 @@ final class TableRoles {
         waiting.clear();
         List<TableRow> rows = new ArrayList<>();
         List<TableRow> summaries = new ArrayList<>();
-        for (TableRow row : withoutFaces(table.rows(), faces)) (isSummary(row) ? summaries : rows).add(row);
+        for (TableRow row : table.namesPlanes() ? table.rows() : withoutFaces(table.rows(), faces))
+            (isSummary(row) ? summaries : rows).add(row);
         if (rows.isEmpty()) throw table.heading().error(table.mention() + " holds no points");
         Limit.ROWS.check(rows.size());
         Coordinates coordinates = new Coordinates(table, rows, words, notes);
         List<TableRow> points = coordinates.select(rows, true);
+        Optional<String> side = coordinates.rightSide();
+        if (side.isPresent()) {
+            table.requireCount(table.rows().size());
+            planes = new PlaneList(coordinates.select(table.rows(), true), side.get(), coordinates.endsInRightSide());
+            return;
+        }
         checkLabels(points);
         Map<String, List<TableRow>> groups = new Grouping(points, spread, notes).bodies(coordinates, rows);
         if (groups.isEmpty()) {
@@ -145,6 +165,7 @@ final class TableRoles {
             return rows;
         }
         notes.add(lines + "close a surface, and are taken as faces");
+        doubtfulFaces = true;
         faces.addAll(ClosedSurface.polygons(indices));
         return points;
     }
@@ -229,8 +250,9 @@ final class TableRoles {
         return List.of(recipe("", lists));
     }
 
-    private static Recipe recipe(String name, List<PointList> parts) {
+    private Recipe recipe(String name, List<PointList> parts) {
         return new Recipe(name, draft -> {
+            if (doubtfulFaces) draft.doubtFaces();
             parts.forEach(part -> part.readInto(draft));
             draft.addFaces(parts.stream().flatMap(part -> part.faces().stream()).toList());
         });

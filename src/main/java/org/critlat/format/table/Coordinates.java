@@ -3,12 +3,14 @@ package org.critlat.format.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Numerals;
+import org.critlat.format.text.Json;
 import org.critlat.format.text.Line;
 import org.critlat.format.text.Notes;
 import org.critlat.format.text.Vocabulary;
@@ -23,6 +25,9 @@ public final class Coordinates {
             "(?i)(?:r|rho|ρ|radius|theta|θ|phi|φ|lat|latitude|lon|long|longitude|azimuth|elevation|z)(?:\\W.*)?");
     private static final List<String> UNNAMED = List.of("0", "1", "2");
 
+    private static final Pattern PLANES = Pattern.compile("(?i)plane|half[ _-]?space|inequalit|equation|normal\\b|<=");
+
+    private final Table table;
     private final Vocabulary words;
     private final Notes notes;
     private final List<String> header;
@@ -32,20 +37,48 @@ public final class Coordinates {
     private final List<Integer> columns;
 
     public Coordinates(Table table, List<TableRow> rows, Vocabulary words, Notes notes) {
+        this.table = table;
         this.words = words;
         this.notes = notes;
         int width = rows.get(0).cells().size();
         List<String> comment = table.comment();
-        boolean commentNames =
-                width > 3 && comment.size() == width && !axes(comment).isEmpty();
+        boolean commentNames = width > 3
+                && comment.size() == width
+                && (!axes(comment).isEmpty() || !PlaneColumns.of(comment).isEmpty());
         header = !table.hasHeader() && commentNames ? comment : table.header();
         indexed = !header.isEmpty() && width == header.size() + 1 && isIndex(rows);
-        columns = axes(header).isEmpty() ? List.of(1, 2, 3) : axes(header);
+        List<Integer> planes = rows.size() > 3 ? PlaneColumns.of(header) : List.of();
+        columns = !planes.isEmpty() ? planes : axes(header).isEmpty() ? List.of(1, 2, 3) : axes(header);
+        enterOtherColumns(rows);
         if (!axes(header).isEmpty()
                 && header.stream().filter(cell -> axis(cell) == 0).count() > 1) {
             notes.add("the coordinates are taken from the columns "
                     + String.join(", ", columns.stream().map(header::get).toList()));
         }
+    }
+
+    private void enterOtherColumns(List<TableRow> rows) {
+        List<String> names = names();
+        for (int column = 0; column < names.size(); column++) {
+            String name = names.get(column);
+            if (isCoordinate(column) || INDEX.matcher(name).matches() || Grouping.namesBodies(name)) continue;
+            int at = column;
+            List<String> values = rows.stream()
+                    .map(row -> at < row.cells().size() ? row.cells().get(at) : "")
+                    .distinct()
+                    .toList();
+            notes.ledger().enter(Json.of(name, table.headerLine(), values));
+        }
+    }
+
+    /** The name of the column of right sides, if the rows are half-spaces. {@link #pick} puts that column last. */
+    public Optional<String> rightSide() {
+        return columns.size() == 4 ? Optional.of(header.get(columns.get(3))) : Optional.empty();
+    }
+
+    /** Whether the right sides stand after the normals, as they do in n·x ≤ b. */
+    public boolean endsInRightSide() {
+        return columns.get(3) > columns.get(0);
     }
 
     public static boolean isAxis(String name) {
@@ -60,6 +93,7 @@ public final class Coordinates {
             throw new InputException("the header names angles; convert the points to x, y and z");
         }
         if (cells.stream().anyMatch(words::isValue)) return cells.equals(List.of("", "0", "1", "2"));
+        if (!PlaneColumns.of(cells).isEmpty()) return true;
         if (!axes(cells).isEmpty()) {
             if (cells.stream().anyMatch(cell -> cell.matches("(?i)w|x_?4")))
                 throw new InputException("wrong dimension: the header names a fourth coordinate");
@@ -72,7 +106,7 @@ public final class Coordinates {
         return size == 4 && hasIndex;
     }
 
-    private static int axis(String cell) {
+    static int axis(String cell) {
         Matcher axis = AXIS.matcher(cell.toLowerCase(Locale.ROOT));
         if (!axis.matches()) return -1;
         return axis.group(2) != null
@@ -174,11 +208,14 @@ public final class Coordinates {
             if (!isAxis(first.label())) notes.add("the three rows are taken as x, y and z, and each column as a point");
             return Table.transposed(rows);
         }
-        if (width > 4) return rows;
+        if (width > 4) return points ? withoutExtras(rows) : rows;
+        if (points && PLANES.matcher(table.name() + " " + table.comment()).find())
+            throw first.line()
+                    .error("these rows seem to be planes, but no header names their columns; " + PlaneColumns.ADVICE);
         for (int end = 0; points && end < 4; end += 3) {
             if (!all(rows, end, cell -> ClosedSurface.index(cell) == 1)) continue;
             notes.add("the " + (end == 0 ? "first" : "last") + " column is all 1, so the rows are taken as homogeneous"
-                    + " points; if they are inequalities, use cdd's format, or write them in x, y and z");
+                    + " points; if they are not, " + PlaneColumns.ADVICE);
             int from = end == 0 ? 1 : 0;
             return rows.stream()
                     .map(row -> row.with(row.label(), row.cells().subList(from, from + 3)))
@@ -187,6 +224,20 @@ public final class Coordinates {
         if (!counts(rows) || rows.size() < 3) return rows;
         notes.add("the first column counts the rows, so it is taken as labels");
         return rows.stream().map(TableRow::labelled).toList();
+    }
+
+    /** Rows that go on after x, y and z: the atoms of an XYZ file, or a scanner's points. */
+    private List<TableRow> withoutExtras(List<TableRow> rows) {
+        boolean areAtoms =
+                table.hasCount() && all(rows, 0, cell -> cell.matches("[A-Z][a-z]?") && !words.isValue(cell));
+        if (!areAtoms && !ScannerColumns.fit(rows)) return rows;
+        int from = areAtoms ? 1 : 0;
+        notes.add("columns " + (from + 1) + " to " + (from + 3) + " are taken as x, y and z; those after them "
+                + (areAtoms ? "" : "look like colours or normals, and ") + "are not used");
+        return rows.stream()
+                .map(row -> row.with(
+                        areAtoms ? row.cells().get(0) : row.label(), row.cells().subList(from, from + 3)))
+                .toList();
     }
 
     /** Where the first row has a label, all have one. It may be a number. */

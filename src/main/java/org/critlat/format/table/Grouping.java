@@ -38,13 +38,16 @@ public record Grouping(List<TableRow> points, SampleBounds spread, Notes notes) 
                 groups.computeIfAbsent(keys.get(i), key -> new ArrayList<>()).add(points.get(i));
             if (groups.size() < 2 || groups.size() == points.size()) continue;
             List<List<TableRow>> parts = List.copyOf(groups.values());
-            boolean isBody = BODY.matcher(division.name()).matches();
+            boolean isBody = namesBodies(division.name());
             if (isBody && !groups.containsKey("") && parts.stream().anyMatch(this::isSolid)) return groups;
             boolean solid = parts.stream().allMatch(this::isSolid);
             long runs = IntStream.range(1, keys.size())
                     .filter(i -> !keys.get(i).equals(keys.get(i - 1)))
                     .count();
-            if (solid && runs == groups.size() - 1 && identifies(division.name(), parts)) return groups;
+            if (solid && runs == groups.size() - 1 && identifies(division.name(), parts)) {
+                notes.ledger().take(column -> column.key().equals(division.name()));
+                return groups;
+            }
             String column = division.name().isEmpty()
                     ? "the first column"
                     : "the column " + InputException.quote(division.name());
@@ -57,6 +60,10 @@ public record Grouping(List<TableRow> points, SampleBounds spread, Notes notes) 
             notes.add(doubts.get(0)
                     + " are taken as one body; for several, give each row its body in a column named 'particle'");
         return Map.of();
+    }
+
+    static boolean namesBodies(String column) {
+        return BODY.matcher(column).matches();
     }
 
     /** The columns that hold no coordinate, with those that name bodies first. */
@@ -73,8 +80,7 @@ public record Grouping(List<TableRow> points, SampleBounds spread, Notes notes) 
                                         ? row.cells().get(column)
                                         : "")
                                 .toList()))
-                .sorted(Comparator.comparing(
-                        division -> !BODY.matcher(division.name()).matches()))
+                .sorted(Comparator.comparing(division -> !namesBodies(division.name())))
                 .toList();
     }
 

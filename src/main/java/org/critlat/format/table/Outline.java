@@ -12,11 +12,13 @@ import org.critlat.expression.Limit;
 import org.critlat.expression.Scope;
 import org.critlat.format.text.BasisFactor;
 import org.critlat.format.text.Json;
+import org.critlat.format.text.Keys;
 import org.critlat.format.text.Line;
 import org.critlat.format.text.Notes;
 import org.critlat.format.text.Printout;
 import org.critlat.format.text.Transcript;
 import org.critlat.format.text.Vocabulary;
+import org.critlat.format.text.XyzKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +91,7 @@ public final class Outline {
             if (table.role().mayBePoints()) table.requireCount(0);
         }
         close();
+        words.enterUnused(all, notes.ledger());
         return this;
     }
 
@@ -109,7 +112,7 @@ public final class Outline {
             readBare(line, Cells.of(line.text()));
             return;
         }
-        if (statement.size() == 1 && readLayout(line)) return;
+        if (statement.size() == 1 && (readLayout(line) || readXyzKeys(line))) return;
         Matcher label = line.matcher(R_LABEL);
         if (label.lookingAt()) {
             List<String> cells = Cells.of(line.text().substring(label.end()));
@@ -163,6 +166,17 @@ public final class Outline {
             // Further down, dashes with gaps are missing values.
             return line.matcher(RULE).matches() && (!table.hasRows() || line.matches("[-=*_+|:]{3,}+"));
         }
+        return true;
+    }
+
+    /** False unless this is the line that names the columns of an extended XYZ file. */
+    private boolean readXyzKeys(Line line) {
+        if (!table.hasCount() || table.hasRows() || !line.matches("(?i).*properties.*\\bpos\\w*+:R:3.*")) return false;
+        Json keys = XyzKeys.of(line);
+        int position = XyzKeys.enter(keys, notes.ledger());
+        if (position >= 0) table.positionAt(line, position);
+        // A box that does not repeat only surrounds the atoms.
+        if (keys.textOf("pbc").matches("[F\\s]++")) notes.ledger().take("pbc|lattice");
         return true;
     }
 
@@ -230,13 +244,21 @@ public final class Outline {
     private void addRow(TableRow row, boolean mayBeTitle) {
         Role role = Role.of(row.label());
         if (role == Role.UNBOUNDED) throw Refusals.unbounded(row.line().number(), "ray or a line");
+        if (Keys.isSetting(row.label())) {
+            notes.ledger()
+                    .enter(Json.of(
+                            row.label().replaceFirst("\\s*+[:=]$", ""),
+                            row.line().number(),
+                            row.cells()));
+            return;
+        }
         if (role == Role.ASIDE) {
             notes.addUnlessMany("line " + row.line().number() + " is ignored, as " + InputException.quote(row.label())
                     + " is no point");
             return;
         }
         if (row.bracketed() && !table.hasRows() && Coordinates.isHeader(row.cells(), words)) {
-            table.header(row.cells());
+            table.header(row.line(), row.cells());
             return;
         }
         if (row.label().isEmpty()) table.dropDoubtfulRows(notes);
@@ -262,6 +284,8 @@ public final class Outline {
     /** The number of rows, alone or before that of the columns or faces. Below rows it opens another table. */
     private boolean takeCounts(BareLine bare) {
         if (!bare.couldBeCounts() || (table.hasCount() && !table.hasRows())) return false;
+        // MATLAB prints the right sides of half-spaces as a column.
+        if (!tables.isEmpty() && table.name().equals("b")) return false;
         Line line = bare.line();
         if (bare.cells().size() == 2) {
             if (table.holdsPairs() || bare.cells().stream().anyMatch(cell -> line.count(cell, "a count") < 3))
@@ -299,7 +323,7 @@ public final class Outline {
         }
         table.dropDoubtfulRows(notes);
         start();
-        table.header(bare.cells());
+        table.header(bare.line(), bare.cells());
         return true;
     }
 

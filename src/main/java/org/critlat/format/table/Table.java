@@ -8,6 +8,7 @@ import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
 import org.critlat.format.text.Entries;
 import org.critlat.format.text.Json;
+import org.critlat.format.text.Ledger;
 import org.critlat.format.text.Line;
 import org.critlat.format.text.Notes;
 
@@ -23,6 +24,8 @@ public final class Table {
     private List<String> comment = List.of();
     private Line count = new Line(0, "");
     private String factor = "";
+    private int headerLine;
+    private int position = -1;
     private int written;
     private int titles;
     /** Whether there are only a few rows, each of which could also be a title, as "Centre: (1, 2, 3)" could. */
@@ -31,10 +34,15 @@ public final class Table {
     private int continued = -1;
 
     /** The points of a list that a key of JSON or of a dictionary names. */
-    public static Table ofPoints(List<Json> points) {
+    public static Table ofPoints(List<Json> points, Ledger ledger) {
         Limit.ROWS.check(points.size());
         Table table = new Table();
-        points.forEach(point -> table.rows.add(TableRow.ofPoint(point)));
+        for (Json point : points) {
+            table.rows.add(TableRow.ofPoint(point));
+            point.children().stream()
+                    .filter(member -> !member.key().isEmpty() && !member.key().matches("(?i)[xyz]"))
+                    .forEach(ledger::enter);
+        }
         return table;
     }
 
@@ -85,6 +93,11 @@ public final class Table {
         if (role() != Role.POINTS) name(line, line.text().replaceFirst(":$", ""));
     }
 
+    public boolean namesPlanes() {
+        return !PlaneColumns.of(hasHeader() ? header : rows.get(0).cells().size() == comment.size() ? comment : header)
+                .isEmpty();
+    }
+
     public boolean hasHeader() {
         return !header.isEmpty();
     }
@@ -93,8 +106,28 @@ public final class Table {
         return header;
     }
 
-    void header(List<String> cells) {
+    void header(Line line, List<String> cells) {
+        headerLine = line.number();
         header = cells;
+    }
+
+    /** The line that names the columns. For a comment, that of the first row. */
+    int headerLine() {
+        return hasHeader() ? headerLine : heading().number();
+    }
+
+    /** Of the rows to come, only the three cells from the given one on are kept, with the first as their label. */
+    void positionAt(Line line, int column) {
+        header(line, List.of("x", "y", "z"));
+        position = column;
+    }
+
+    /** Whether a comment such as {@code show} prints counts these rows as vertices, so that none is anything else. */
+    public boolean isShown() {
+        return !hasHeader()
+                && rows.stream()
+                        .allMatch(row -> row.cells().size() == 3 && row.label().isEmpty())
+                && String.join(", ", comment).matches(rows.size() + " vertices, [0-9]++ edges, [0-9]++ facets.*");
     }
 
     /** The cells of the comment above the rows, which may name their columns. */
@@ -135,6 +168,15 @@ public final class Table {
                 : given.with(
                         given.label(),
                         given.cells().stream().map(cell -> factor + "*" + cell).toList());
+        if (position >= 0) {
+            if (row.cells().size() < position + 3)
+                throw row.line().error("this row has fewer columns than Properties names");
+            row = row.with(position > 0 ? row.cells().get(0) : "", row.cells().subList(position, position + 3));
+        }
+        keep(row);
+    }
+
+    private void keep(TableRow row) {
         if (continued >= 0) {
             if (continued == rows.size()) throw row.line().error("these columns have more rows than those before");
             TableRow start = rows.get(continued);

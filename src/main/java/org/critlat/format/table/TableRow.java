@@ -8,6 +8,7 @@ import org.critlat.format.text.DecimalMarks;
 import org.critlat.format.text.Entries;
 import org.critlat.format.text.Json;
 import org.critlat.format.text.Line;
+import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Meter;
 
@@ -67,12 +68,17 @@ public record TableRow(Line line, String label, List<String> cells, Origin origi
         return InputException.quote(line.text().isEmpty() ? String.join(", ", cells) : line.text());
     }
 
-    /** The value of a row of three cells. Every point and basis vector of a table or list is evaluated here. */
+    /** The value of a row of three cells. */
     public Vec vector(Scope scope, DecimalMarks marks) {
-        return line.get(() -> Vec.of(cells.stream()
+        return Vec.of(values(scope, marks));
+    }
+
+    /** Every point, half-space and basis vector of a table or list is evaluated here. */
+    public List<Real> values(Scope scope, DecimalMarks marks) {
+        return line.get(() -> cells.stream()
                 .map(cell ->
                         Entries.value(origin == Origin.KEYED ? cell : marks.withPoints(line, notDate(cell)), scope))
-                .toList()));
+                .toList());
     }
 
     private static String notDate(String cell) {

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -88,6 +89,20 @@ public record Json(String key, int line, JsonToken token, String text, List<Json
         return new Json("", line, JsonToken.START_OBJECT, "", members);
     }
 
+    public static Json scalar(String key, Line value) {
+        return new Json(key, value.number(), JsonToken.VALUE_STRING, value.text(), List.of());
+    }
+
+    /** A list of texts under a key, such as a column or a row. */
+    public static Json of(String key, int line, List<String> texts) {
+        return list(
+                        line,
+                        texts.stream()
+                                .map(text -> scalar("", new Line(line, text)))
+                                .toList())
+                .named(key);
+    }
+
     public Json named(String name) {
         return new Json(name, line, token, text, children);
     }
@@ -109,7 +124,7 @@ public record Json(String key, int line, JsonToken token, String text, List<Json
     }
 
     /** The entries of a row, or of a matrix row by row. */
-    List<Json> entries() {
+    public List<Json> entries() {
         return isMatrix()
                 ? children.stream().flatMap(row -> row.children.stream()).toList()
                 : children;
@@ -130,6 +145,22 @@ public record Json(String key, int line, JsonToken token, String text, List<Json
                                         .map(row -> row.children.get(j))
                                         .toList()))
                         .toList());
+    }
+
+    /** The matrix with this row on its diagonal, which is how ASE means a cell of three numbers. */
+    public Json diagonal() {
+        List<Json> rows = new ArrayList<>();
+        for (int i = 0; i < children.size(); i++) {
+            List<String> row = new ArrayList<>(Collections.nCopies(children.size(), "0"));
+            row.set(i, children.get(i).text());
+            rows.add(of("", line, row));
+        }
+        return list(line, rows);
+    }
+
+    /** Whether a member with this key stands here, at any depth. */
+    public boolean holds(String name) {
+        return children.stream().anyMatch(child -> child.key.equals(name) || (!child.isScalar() && child.holds(name)));
     }
 
     /** A lenient parser, since such files are often typed, or printed by Python. */

@@ -10,6 +10,16 @@ public final class Notes {
     private static final String MORE = "there are more lines like these";
 
     private final List<String> notes = new ArrayList<>();
+    private final Ledger ledger = new Ledger();
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    /** Adds the warning on what is left in the ledger, or refuses the input for it. */
+    public void settle(Keys.Subject subject) {
+        notes.addAll(ledger.settle(subject));
+    }
 
     public void add(String note) {
         notes.add(note);
@@ -17,6 +27,7 @@ public final class Notes {
 
     public void addAll(Notes others) {
         notes.addAll(others.notes);
+        ledger.addAll(others.ledger);
     }
 
     /** For a note that might be made on every line. */
@@ -26,6 +37,7 @@ public final class Notes {
     }
 
     public void skipTitle(Line line) {
+        ledger.enterTitle(line);
         addUnlessMany("line " + line.number() + " is taken as a title: " + InputException.quote(line.text()));
     }
 

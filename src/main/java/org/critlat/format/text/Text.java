@@ -26,6 +26,10 @@ public final class Text {
     /** In Mathematica's Root[#1^3 - 2 &, 1] the sign # starts no comment. */
     private static final Pattern SLOTS = Pattern.compile("Root\\[[^&\\[]{0,100000}+&");
 
+    /** A string opens where a value can. Elsewhere a quote is a transpose, an apostrophe or a unit. */
+    private static final Pattern STRING_OR_COMMENT =
+            Pattern.compile("(?<![^\\s=:,;(\\[{])(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+')(?![^\\s=:,;)\\]}/])|#");
+
     private static final int BLOCK = 1 << 12;
 
     private Text() {}
@@ -107,6 +111,15 @@ public final class Text {
         return true;
     }
 
+    /** The index of the first # that is not in a string, or -1. */
+    private static int commentStart(String line) {
+        if (line.indexOf('#') < 0) return -1;
+        for (Matcher found = STRING_OR_COMMENT.matcher(MeteredText.of(line)); found.find(); ) {
+            if (line.charAt(found.start()) == '#') return found.start();
+        }
+        return -1;
+    }
+
     /** The lines that hold more than a comment, in plain typography. */
     public static List<Line> lines(String text) {
         Limit.LINES.check((double) rawLines(text).count());
@@ -119,7 +132,7 @@ public final class Text {
         Iterator<String> raw = rawLines(named).iterator();
         for (int number = 1; raw.hasNext(); number++) {
             String line = raw.next();
-            int comment = line.indexOf('#');
+            int comment = commentStart(line);
             // A spreadsheet's #REF! or #N/A is a lost value, and a row that starts with one must not vanish.
             if (comment >= 0 && !line.substring(comment).matches("#(N/A|[A-Z/0]+[!?])[,;\t].*")) {
                 line = line.substring(0, comment);

@@ -3,9 +3,12 @@ package org.critlat.format.text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.critlat.expression.Cells;
 import org.critlat.expression.MeteredText;
 import org.critlat.expression.Numerals;
 import org.critlat.expression.Parser;
@@ -44,6 +47,21 @@ public final class Vocabulary {
     public void add(String name, Line line) {
         names.add(name);
         definitions.add(line);
+    }
+
+    /** Enters the definitions that none of the lines uses, since one may have been meant as a scale or a radius. */
+    public void enterUnused(List<Line> lines, Ledger ledger) {
+        if (definitions.isEmpty()) return;
+        Map<String, Long> uses = lines.stream()
+                .filter(line -> !Cells.isPlain(line.text()) && !Transcript.isComment(line))
+                .flatMap(line ->
+                        line.matcher(NAME).results().map(name -> name.group(1)).filter(names::contains))
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        for (Line line : definitions) {
+            Matcher definition = line.matcher(DEFINITION);
+            if (definition.matches() && uses.getOrDefault(definition.group(1), 0L) == 1)
+                ledger.enter(definition.group(1), new Line(line.number(), definition.group(2)));
+        }
     }
 
     /** The scope that this started from, with the definitions made. */

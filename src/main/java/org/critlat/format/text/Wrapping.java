@@ -24,7 +24,7 @@ record Wrapping(String prefix, String callee) {
     private static final int LONGEST = 300;
     private static final Pattern CONSTRUCTOR = Pattern.compile("(?i)\\w*(?:array|matrix|polyhedron|polytope)|mat|tensor"
             + "|list|tuple|set|dict|\\w*vec(?:tor)?\\w*|point\\w*|vertex|[cnt]|[rc]bind|[vh]cat|vstack|(?:data)?frame"
-            + "|tibble|structure|convex_?hull\\w*|graphics\\w*|polygon|triangle|sym|single|double|any|real|transpose"
+            + "|tibble|structure|cell|lattice|atoms|convex_?hull\\w*|graphics\\w*|polygon|triangle|sym|single|double|any|real|transpose"
             + "|(?:u?int|(?:big)?float)[0-9]*");
     private static final Pattern NUMBER_MAKER = Pattern.compile("(?i)fraction|rational|qq|mpq|c?rootof|surd");
     private static final Pattern OPTION = Pattern.compile("(?i)dtype|shape|device|requires_grad|size|columns|index"
@@ -104,11 +104,17 @@ record Wrapping(String prefix, String callee) {
         if (data.stream().anyMatch(item -> !item.key().isEmpty()) && !callee.endsWith("bind")) {
             return Json.object(
                     line,
-                    data.stream()
-                            .map(item -> item.key().isEmpty() ? item.named("vertices") : item)
+                    items.stream()
+                            .filter(item -> !item.key().isEmpty() || !item.isScalar())
+                            .map(item -> item.key().isEmpty() || item.key().equals("data")
+                                    ? item.named(callee.matches("(?i)cell|lattice") ? callee : "vertices")
+                                    : item)
                             .toList());
         }
         if (data.size() != 1) return Json.list(line, data);
+        if (callee.equals("Cell")
+                && data.get(0).isRow()
+                && data.get(0).children().size() == 3) return data.get(0).diagonal();
         return callee.matches("(?i)matrix|structure|array") ? shaped(data.get(0), options) : data.get(0);
     }
 

@@ -1,7 +1,7 @@
 package org.critlat.format.lattice;
 
 import static org.critlat.format.Reading.assertRefused;
-import static org.critlat.format.Reading.bytes;
+import static org.critlat.format.Reading.lattice;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.critlat.algebra.Tower;
 import org.critlat.expression.InputException;
-import org.critlat.kernel.number.Field;
+import org.critlat.format.Specimen;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
@@ -53,10 +53,9 @@ class LatticeFormatsTest {
                 "1\nLattice=\"4.0 0 0 2 -2 0 0 2 6\" Properties=species:S:1:pos:R:3 pbc=\"T T T\"\nSi 0 0 0\n",
                 "1\nenergy=1 Lattice=[[4, 0, 0], [2, -2, 0], [0, 2, 6]]\nSi 0 0 0\n",
                 "Lattice='4 0 0 2 -2 0 0 2 6'",
-                "CELL_PARAMETERS (alat=  2.00000000)\n" + HALVED,
                 "CELL_PARAMETERS {angstrom}\n" + ROWS
                         + "ATOMIC_POSITIONS crystal\nSi 0 0 0\nK_POINTS automatic\n4 4 4 0 0 0",
-                "&SYSTEM\n ibrav=0, celldm(1)=2.d0, nat=1 ! A=5\n/\ncell_parameters alat\n" + HALVED,
+                "&SYSTEM\n ibrav=0, A=2.d0, nat=1 ! celldm(1)=5\n/\ncell_parameters alat\n" + HALVED,
                 "&system a = 2 /\nCELL_PARAMETERS\n" + HALVED,
                 "scale: 2\n" + HALVED,
                 "alat = 2.0\n" + HALVED,
@@ -133,17 +132,19 @@ class LatticeFormatsTest {
                 "n = 5; B = 2*", "name = 'c'; B = 2*", "v = [1, 2], B = 2*", "a = 2; B = a*", "scale = 2; B = ")) {
             assertEquals(BASIS, lattice(start + halved).basis(), start);
         }
-        assertNoted("'n', which is never used", "n = 5; B = 2*" + halved);
-        assertNoted("'name', which is skipped", "name = 'c'; B = 2*" + halved);
+        assertNoted("'n' (line 1) is not used", "n = 5; B = 2*" + halved);
+        assertNoted("'unit' (line 1) is not used", "unit = 'c'; B = 2*" + halved);
     }
 
     @Test
     void whatIsAssumedOrSkippedIsSaid() {
         assertNoted("taken as a factor", "2.0\n" + HALVED);
         assertNoted("taken as the number of rows", "3\n" + ROWS);
-        assertNoted("never used", "a = 3.5\n" + ROWS);
+        assertNoted("'a' (line 1) is not used", "a = 3.5\n" + ROWS);
         assertNoted("taken as a title", "in units of the edge\n" + ROWS);
         assertNoted("in bohr", "CELL_PARAMETERS bohr\n" + ROWS);
+        assertNoted("in bohr", "CELL_PARAMETERS (alat=  2.00000000)\n" + HALVED);
+        assertNoted("in bohr", "&SYSTEM\n ibrav=0, celldm(1)=2.d0, nat=1 ! A=5\n/\ncell_parameters alat\n" + HALVED);
         assertNoted("velocities", "t\n1\n" + ROWS + SITE + "\n0 0 0\n");
         assertTrue(lattice(CELL + "_space_group_IT_number 194").notes().get(0).contains("not checked"));
     }
@@ -158,9 +159,29 @@ class LatticeFormatsTest {
         assertRefusal("holds 2 sites", "{\"lattice\": [[1, 0, 0], [0, 1, 0], [0, 0, 1]], \"sites\": [{}, {}]}");
         assertRefusal("holds 2 sites", CELL + ATOMS + "Na 0 0 0\nCl 0.5 0.5 0.5");
         assertRefusal("holds 2 sites", CELL + OPERATIONS + ATOMS + "Mg 0.333 0.667 0.25");
-        assertRefusal("holds 2 sites", CELL + OPERATIONS + "x+1/2,1/2+y,z");
-        assertRefusal("is centred", CELL + "_symmetry_space_group_name_H-M 'F m -3 m'");
-        assertRefusal("is centred", CELL + "_space_group_name_H-M_alt 'R -3 m'");
+    }
+
+    /** The nearest neighbours tell the lattice, whichever basis is taken. */
+    @Test
+    void aCentredCellGivesItsPrimitiveCell() {
+        String cube = CELL.replace("_c 3", "_c 2").replace("120", "90") + "_symmetry_space_group_name_H-M ";
+        assertEquals(12, vectorsOfSquaredLength(2, cube + "'F m -3 m'"));
+        assertEquals(8, vectorsOfSquaredLength(3, cube + "'I m -3 m'"));
+        assertEquals(
+                4,
+                vectorsOfSquaredLength(1, CELL + OPERATIONS + "x+1/2,1/2+y,z")
+                        + vectorsOfSquaredLength(3, CELL + OPERATIONS + "x+1/2,1/2+y,z"));
+        assertEquals(6, vectorsOfSquaredLength(7.0 / 3, CELL + "_space_group_name_H-M_alt 'R -3 m'"));
+    }
+
+    private static int vectorsOfSquaredLength(double square, String text) {
+        Mat basis = lattice(text).basis();
+        int found = 0;
+        for (int k = 0; k < 7 * 7 * 7; k++) {
+            Vec vector = basis.at(Vec.of(k % 7 - 3, k / 7 % 7 - 3, k / 49 - 3));
+            if (Math.abs(vector.dot(vector).doubleValue() - square) < 1e-12) found++;
+        }
+        return found;
     }
 
     @Test
@@ -195,7 +216,12 @@ class LatticeFormatsTest {
 
     @Test
     void damagedFilesAreReadOrRefused() {
-        List<String> samples = Stream.concat(bases().stream(), cells().stream()).toList();
+        List<String> samples = Stream.of(
+                        bases(),
+                        cells(),
+                        Specimen.in("lattices").stream().map(Specimen::text).toList())
+                .flatMap(List::stream)
+                .toList();
         Pattern token = Pattern.compile("[\\w.]+|(?s:.)");
         List<String> splinters = Stream.concat(
                         token.matcher(String.join("", samples)).results().map(MatchResult::group),
@@ -223,10 +249,6 @@ class LatticeFormatsTest {
                 throw new AssertionError("crashed on:\n" + text, crash);
             }
         }
-    }
-
-    private static LatticeInput lattice(String text) {
-        return Lattices.parse("file", bytes(text), Field.Q);
     }
 
     private static void assertNoted(String note, String text) {
