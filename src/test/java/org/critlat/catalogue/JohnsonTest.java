@@ -23,6 +23,7 @@ import org.critlat.engine.Aim;
 import org.critlat.engine.Fixtures;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
+import org.critlat.format.RoundTrip;
 import org.critlat.hull.DifferenceBody;
 import org.critlat.hull.Frames;
 import org.critlat.kernel.certificate.Submission;
@@ -115,6 +116,8 @@ class JohnsonTest {
                         Decimals.round(solution.density(), 12),
                         solution.contacts().size());
         assertTrue(Files.readAllLines(Path.of("docs/results.md")).stream().anyMatch(line -> line.matches(row)), row);
+        RoundTrip.assertLatticeComesBack(solution);
+
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         CertificateWriter.write(solution.certificate(), file, false);
         Verified verified = Checker.check(Submission.read(new ByteArrayInputStream(file.toByteArray()), 1, job), job);

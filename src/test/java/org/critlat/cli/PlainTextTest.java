@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -89,9 +90,15 @@ class PlainTextTest {
     @Test
     void whatAFormatCannotHoldIsSaid() {
         Run.of("solve", "superball:4", "--format", "gp").refuses("polytopes only");
+    }
+
+    @Test
+    void aLongVertexIsBrokenAndNotRounded() {
         String needle = "0 0 0\n1 0 0\n0 1 0\n0 0 1/3^400";
-        assertShort(Run.fed(needle, "show", "-").prints("These vertices are rounded"));
-        Run.fed(needle, "show", "-", "--full").prints("0, 0, 1/705");
+        Run shown = Run.fed(needle, "show", "-");
+        assertShort(shown);
+        Run.fed(shown.out(), "show", "-", "--full")
+                .prints("0, 0, 1/" + BigInteger.valueOf(3).pow(400) + "\n");
     }
 
     @Test

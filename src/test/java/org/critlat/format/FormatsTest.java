@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,7 @@ import org.critlat.expression.InputException;
 import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.format.polytope.Template;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Vec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +80,44 @@ class FormatsTest {
         assertTrue(read(Sample.binaryStl(0.1f)).rounded());
         assertRefused("needs 284 bytes, and it has 283", () -> read(Arrays.copyOf(content, 283)));
         assertRefused("not a finite number", () -> read(Sample.binaryStl(Float.NaN)));
+    }
+
+    @Test
+    void bytesAfterBinaryStlArePassedOverUnlessTheyCouldBeATriangle() {
+        byte[] content = Sample.binaryStl(2);
+        for (int more : new int[] {2, 47, 228}) {
+            PolytopeInput input = read(Arrays.copyOf(content, content.length + more));
+            assertEquals(Sample.VERTICES, input.polytope().vertices());
+            assertEquals(List.of(more + " bytes after the last triangle are ignored"), input.notes());
+        }
+        content[80] = 3;
+        assertRefused("count of 3 triangles needs 234 bytes, and it has 284", () -> read(content));
+    }
+
+    @Test
+    void binaryPlyMayHaveLongIntegersAndAnyComment() {
+        ByteBuffer out = ByteBuffer.allocate(400).order(ByteOrder.LITTLE_ENDIAN);
+        out.put(bytes("ply\ncomment from format binary_big_endian\nformat binary_little_endian 1.0\nelement vertex 4\n"
+                + "property float x\nproperty int64 y\nproperty uint64 z\nproperty int64 label\nend_header\n"));
+        for (Vec v : Sample.VERTICES) {
+            out.putFloat((float) v.x().doubleValue()).putLong((long) v.y().doubleValue());
+            out.putLong((long) v.z().doubleValue()).putLong(Long.MAX_VALUE);
+        }
+        byte[] content = Arrays.copyOf(out.array(), out.position());
+        assertEquals(Sample.VERTICES, read(content).polytope().vertices());
+        content[content.length - 9] = -1;
+        assertRefused("less than 2^53", () -> read(content));
+    }
+
+    @Test
+    void theHullOfAMeshHasADentFilledAndNoUnusedVertex() {
+        String ply = "ply\nformat ascii 1.0\nelement vertex 6\nproperty float x\nproperty float y\nproperty float z\n"
+                + "element polygon 6\nproperty list uchar int vertex_indices\nend_header\n"
+                + "0 0 0\n3 0 0\n0 3 0\n0 0 2\n0.25 0.25 0.25\n9 9 9\n3 0 2 1\n3 0 1 3\n3 0 3 2\n3 1 2 4\n3 2 3 4\n3 3 1 4\n";
+        assertRefused("non-convex", ply);
+        assertEquals(
+                Real.of(3),
+                Inputs.parse("file", bytes(ply), true).get(0).load().polytope().volume());
     }
 
     @Test

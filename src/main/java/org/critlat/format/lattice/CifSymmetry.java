@@ -40,11 +40,18 @@ final class CifSymmetry {
             "R", "x+2/3,y+1/3,z+1/3 x+1/3,y+2/3,z+2/3",
             "H", "x+2/3,y+1/3,z x+1/3,y+2/3,z");
 
-    /** The groups without glides or screws whose number alone tells their centring. The others have several settings. */
+    /** The centred groups without glides or screws, in their standard settings. */
     private static final Map<String, String> NUMBERS = Map.of(
-            "F", "22|42|69|196|202|209|216|225",
-            "I", "23|44|71|79|82|87|97|107|119|121|139|197|204|211|217|229",
-            "R", "146|148|155|160|166");
+            "A",
+            "38",
+            "C",
+            "5|8|12|21|35|65",
+            "F",
+            "22|42|69|196|202|209|216|225",
+            "I",
+            "23|44|71|79|82|87|97|107|119|121|139|197|204|211|217|229",
+            "R",
+            "146|148|155|160|166");
 
     private final List<Real> angles;
     private final LatticeDraft draft;
@@ -113,15 +120,18 @@ final class CifSymmetry {
                 throw name.error("the names of the space group differ in their centring");
         }
         if (shifts.size() == 1 && !letter.isEmpty()) return shifts;
-        boolean glides = names.stream().anyMatch(name -> name.matches("(?i)-?\\w[^:(]*(?:[abcdenuvw]|4_?1).*"))
-                || numbers.stream().anyMatch(number -> number.matches("24|80|98|199|210|214|227"));
+        boolean glides =
+                names.stream().anyMatch(name -> name.matches("(?i)-?\\w[^:(]*(?:[abcdenuvw]|4_?1|(?<!1)2_?1).*"))
+                        || numbers.stream().anyMatch(number -> centring(number).isEmpty());
         boolean isConventional = angles.stream().filter(Real.of(90)::equals).count() >= 2;
         boolean isCentral = isSame(site, new double[3]) || isSame(site, new double[] {0.5, 0.5, 0.5});
-        if (letter.isEmpty() || glides || !isConventional || !isCentral) {
+        if (glides || !isConventional || !isCentral) {
             throw first.error(
                     "the space group " + InputException.quote(first.text()) + " is centred, and may put several sites"
                             + " in a primitive cell; list its operations, or give a primitive cell");
         }
+        if (!isSymbol(first))
+            draft.notes().add("the space group " + first.text() + " is taken in its standard setting, " + letter);
         return shifts;
     }
 
@@ -133,7 +143,7 @@ final class CifSymmetry {
         return symbol.text().replaceFirst("^-", "").substring(0, 1).toUpperCase(Locale.ROOT);
     }
 
-    /** Empty if the group is centred, and its number does not say enough. */
+    /** Empty for a centred group with glides or screws. */
     private static String centring(Line number) {
         return NUMBERS.entrySet().stream()
                 .filter(entry -> number.matches(entry.getValue()))

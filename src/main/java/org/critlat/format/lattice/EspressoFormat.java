@@ -96,7 +96,7 @@ final class EspressoFormat {
             }
             // A row of a card starts with a number, a string or a species.
             boolean opensCard = line.matches("[A-Za-z]\\w{3}.*|[A-Za-z]\\w*+");
-            if (opensCard && (inCard || line.matches("[A-Z_]{4,}+\\b.*|" + CARDS))) {
+            if (opensCard && (inCard || line.matches("[A-Z][A-Z0-9_]{3,}+\\b.*|" + CARDS))) {
                 ledger.enter(line.text().replaceFirst("\\W.*", ""), line);
                 inCard = true;
             } else if (!inCard && !line.text().equals("/")) {

@@ -25,9 +25,9 @@ final class KeyedLattice {
 
     private static final String SPECIES = "species(?:atsites)?|symbols|elements|(?:atomic)?numbers";
 
-    /** What solve, paper, sweep and check print beside a basis. The scale of check is a finding, and no factor. */
+    /** What solve, paper, sweep and check print beside a basis.  */
     private static final String FINDINGS = "status|density|contacts|determinant|cell|selection|message|warnings|printed"
-            + "|parameters|verdict|hints|witness|depth|scale|scaleddensity|optimum\\w*|gap|oriented";
+            + "|parameters|decimals|sweep|verdict|hints|witness|depth|scaleddensity|optimum\\w*|gap|oriented";
 
     private KeyedLattice() {}
 
@@ -43,10 +43,16 @@ final class KeyedLattice {
                             "no basis found: expected three rows, alone or under the key \"basis\"")));
         }
         if (list.key().equals("exact")) ledger.take("decimal");
-        if (root.get("verdict").isPresent() || root.all("status", "version").size() == 2) ledger.take(FINDINGS);
+        // The scale of check is a finding too, and no factor.
+        if (root.get("verdict").isPresent()) ledger.take(FINDINGS + "|scale");
+        if (root.all("status", "version").size() == 2) ledger.take(FINDINGS);
+        List<String> entries = texts(list);
+        ledger.take(again ->
+                again.isMatrix() && texts(again).equals(entries) && again.key().matches("basis|matrix"));
         for (Json sites : ledger.take(POSITIONS)) LatticeDraft.requireOneSite(sites.place(), count(sites));
         for (Json species : ledger.take(SPECIES)) {
-            boolean isFormula = species.text().matches("[A-Z][a-z]?(?:[A-Z2-9]|1[0-9])\\w*+");
+            boolean isFormula =
+                    species.key().equals("symbols") && species.text().matches("[A-Z][a-z]?(?:[A-Z2-9]|1[0-9])\\w*+");
             if (isFormula)
                 throw LatticeDraft.severalSites(
                         species.place(), "the cell holds " + InputException.quote(species.text()));
@@ -60,6 +66,10 @@ final class KeyedLattice {
                 && part.token() != JsonToken.VALUE_NULL))
             basis = draft.scaled(scale.place(), basis, scale.number(draft.scope()));
         return basis;
+    }
+
+    private static List<String> texts(Json list) {
+        return list.entries().stream().map(Json::text).toList();
     }
 
     private static Optional<Json> rows(Json object) {

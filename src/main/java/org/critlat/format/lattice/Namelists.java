@@ -13,7 +13,7 @@ import org.critlat.format.text.Line;
 final class Namelists {
     private static final Pattern TOKEN =
             Pattern.compile("(?<name>[A-Za-z][\\w%]*+)\\s*+(?:\\((?<index>[^()=]*+)\\))?+\\s*+="
-                    + "|'(?:[^']|'')*+'|\"(?:[^\"]|\"\")*+\"|![^\\n]*+|[,/]|[^\\s,/!]++");
+                    + "|'(?:[^']|'')*+'|\"(?:[^\"]|\"\")*+\"|![^\\n]*+|[,/]|(?:[^\\s,/!]|/(?=[^\\s,&!]))++");
     private static final Pattern REPEATED = Pattern.compile("([0-9]{1,2})\\*(.*)");
 
     private final Ledger ledger;
@@ -41,7 +41,10 @@ final class Namelists {
         int lineEnd = lines.get(at).text().length();
         for (Matcher token = TOKEN.matcher(MeteredText.of(text)); token.find(); ) {
             while (token.start() > lineEnd) lineEnd += lines.get(++at).text().length() + 1;
-            if (token.group().matches("(?i)/|[&$]end")) return at + 1;
+            if (token.group().matches("(?i)/|[&$]end")) {
+                if (text.substring(token.end(), lineEnd).strip().startsWith("&")) continue;
+                return at + 1;
+            }
             if (token.group().matches("[&$].*")) ledger.enter(token.group(), lines.get(at));
             else if (!token.group().startsWith("!"))
                 list.read(token, lines.get(at).number());

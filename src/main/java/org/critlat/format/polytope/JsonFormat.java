@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
+import org.critlat.expression.Numerals;
 import org.critlat.format.table.ClosedSurface;
 import org.critlat.format.table.PlaneColumns;
 import org.critlat.format.table.Polygon;
@@ -56,7 +57,7 @@ final class JsonFormat {
         List<Json> beside = new ArrayList<>();
         for (int i = 0; i < value.children().size(); i++) {
             Json child = value.children().get(i);
-            if (child.key().startsWith("_") || (child.isMatrix() && isAside(child.key()))) {
+            if (child.key().startsWith("_") || (child.isMatrix() && isAside(child))) {
                 beside.add(child);
                 continue;
             }
@@ -83,23 +84,26 @@ final class JsonFormat {
                 .replaceAll(shape -> shape.after(draft -> beside.forEach(draft.ledger()::enter)));
     }
 
-    private static boolean isAside(String key) {
-        return Role.of(key) == Role.ASIDE || Keys.isHarmless(key, Set.of());
+    /** Normals and the like, or a tensor of inertia. */
+    private static boolean isAside(Json list) {
+        return Role.of(list.key()) == Role.ASIDE
+                || (list.children().size() <= 3 && Keys.isHarmless(list.key(), Set.of()));
     }
 
     /** Triples under an unknown name may be anything, and another list beside them suggests that they are no points. */
     private static void requireAlone(Json value, List<Json> beside) {
         List<Json> others = beside.stream()
-                .filter(other -> other.isArray() && !other.children().isEmpty())
+                .filter(other ->
+                        (other.isRow() || other.isMatrix()) && !other.key().equals("index"))
+                .filter(other -> Numerals.isDecimal(other.entries().get(0).text()))
                 .limit(100)
                 .toList();
         for (Json list : value.children()) {
-            if (others.isEmpty() || !isPointList(list) || Role.of(list.key()) == Role.POINTS || isAside(list.key()))
-                continue;
+            if (others.isEmpty() || !isPointList(list) || Role.of(list.key()) == Role.POINTS || isAside(list)) continue;
             for (Json other : others) {
                 boolean isParallel = other.isRow()
                         && other.children().size() == list.children().size();
-                if (!isParallel && (value.isArray() || isAside(other.key()))) continue;
+                if (!isParallel && (value.isArray() || isAside(other))) continue;
                 throw list.place()
                         .error((value.isArray()
                                         ? "these rows stand beside a list of numbers"

@@ -58,7 +58,7 @@ public final class PlainFormat {
                         .get(0)
                         .heading()
                         .error("these rows stand beside a list of polytopes; keep one or the other");
-            recipes = PlaneList.of(outline.tables())
+            recipes = PlaneList.of(outline)
                     .map(planes -> List.of(Recipe.of("inequalities", planes::readInto)))
                     .orElseGet(() -> TableRoles.of(outline));
         }

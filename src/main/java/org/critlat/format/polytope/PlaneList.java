@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.critlat.expression.InputException;
+import org.critlat.format.table.Outline;
 import org.critlat.format.table.PlaneColumns;
 import org.critlat.format.table.Refusals;
+import org.critlat.format.table.Role;
 import org.critlat.format.table.Table;
 import org.critlat.format.table.TableRow;
 import org.critlat.format.text.Json;
@@ -33,14 +35,19 @@ record PlaneList(List<TableRow> rows, String side, boolean isUsual) {
                         || (sides.isMatrix()
                                 && sides.entries().size() == sides.children().size());
                 boolean isNamed = Keys.plain(sides.key()).matches(PlaneColumns.RIGHT_SIDES);
-                if (isList ? isNamed : sides.isScalar() && sides.key().equals("b")) return List.of(normals, sides);
+                if (isList ? isNamed : !sides.isMatrix() && sides.key().equals("b")) return List.of(normals, sides);
             }
         }
         return List.of();
     }
 
     /** As {@link #pair}, where the tables of a text are all there is: the lists A = ... and b = ... */
-    static Optional<PlaneList> of(List<Table> tables) {
+    static Optional<PlaneList> of(Outline outline) {
+        List<Table> tables = outline.tables();
+        if (tables.get(0).name().equals("A")) {
+            for (Json unused : outline.notes().ledger().take("b"))
+                throw unused.place().error("'b' must list a right side for each row of 'A'");
+        }
         if (tables.size() != 2) return Optional.empty();
         List<Json> lists = new ArrayList<>();
         for (Table table : tables) {
@@ -51,9 +58,18 @@ record PlaneList(List<TableRow> rows, String side, boolean isUsual) {
                     rows.size() == 1 ? rows.get(0) : Json.list(table.heading().number(), rows);
             lists.add(table.name().isEmpty() ? list : list.named(table.name()));
         }
-        return Optional.of(pair(Json.object(0, lists)))
-                .filter(pair -> !pair.isEmpty())
-                .map(pair -> of(pair.get(0), pair.get(1)));
+        // A list of three is one more point.
+        if (lists.stream().anyMatch(list -> list.entries().size() == 3)) return Optional.empty();
+        List<Json> pair = pair(Json.object(0, lists));
+        if (!pair.isEmpty()) return Optional.of(of(pair.get(0), pair.get(1)));
+        if (tables.get(0).role() == Role.UNKNOWN
+                && lists.get(1).isRow()
+                && lists.get(1).children().size() == tables.get(0).rows().size())
+            throw lists.get(1)
+                    .place()
+                    .error("this list has an entry for each row above, so those may be no points; "
+                            + PlaneColumns.ADVICE);
+        return Optional.empty();
     }
 
     static PlaneList of(Json normals, Json sides) {

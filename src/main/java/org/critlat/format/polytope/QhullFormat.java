@@ -30,9 +30,7 @@ final class QhullFormat {
         // A table may start so too, and have faces after its points.
         if (lines.get(0).text().matches("(?!3\\s)[0-9]++\\s++3")
                 && lines.stream().allMatch(line -> line.matcher(NUMBER_START).lookingAt())) return false;
-        if (lines.stream()
-                .limit(20)
-                .anyMatch(line -> line.text().contains("<") || line.text().contains(">"))) return false;
+        if (lines.stream().limit(20).anyMatch(line -> line.matches(".*(?:[<>]|:R:3).*"))) return false;
         return first.get(0).size() == 1
                 ? first.get(1).size() == 1 && Line.isCount(first.get(1).get(0)) && isBare(lines)
                 : first.get(0).size() == 2

@@ -52,7 +52,7 @@ final class TableRoles {
                     new Recipe("", draft -> tables.get(0).rows().forEach(row -> draft.addPoint(draft.vector(row)))));
         boolean hasPoints = tables.stream().anyMatch(table -> table.role().mayBePoints());
         Table first = tables.get(0);
-        boolean isPlural = first.name().matches("(?i)(?!edges)[\\p{L}-]+s|miller.*|hkl");
+        boolean isPlural = first.name().matches("(?i)(?!edges)(?:half-|miller[ _])?\\p{L}+s|miller_list|hkl");
         if (!hasPoints && isPlural && !first.hasHeader()) {
             throw first.heading()
                     .error(InputException.quote(first.name()) + " names no points, and no vertices are given; "

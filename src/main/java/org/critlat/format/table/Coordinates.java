@@ -25,7 +25,8 @@ public final class Coordinates {
             "(?i)(?:r|rho|ρ|radius|theta|θ|phi|φ|lat|latitude|lon|long|longitude|azimuth|elevation|z)(?:\\W.*)?");
     private static final List<String> UNNAMED = List.of("0", "1", "2");
 
-    private static final Pattern PLANES = Pattern.compile("(?i)plane|half[ _-]?space|inequalit|equation|normal\\b|<=");
+    private static final String PLANES =
+            "(?i)(?!.*(?:vert|point)).*(?:plane|half.?space|inequalit|equation|normal|<=).*";
 
     private final Table table;
     private final Vocabulary words;
@@ -41,13 +42,15 @@ public final class Coordinates {
         this.words = words;
         this.notes = notes;
         int width = rows.get(0).cells().size();
-        List<String> comment = table.comment();
-        boolean commentNames = width > 3
-                && comment.size() == width
-                && (!axes(comment).isEmpty() || !PlaneColumns.of(comment).isEmpty());
-        header = !table.hasHeader() && commentNames ? comment : table.header();
+        header = table.names();
         indexed = !header.isEmpty() && width == header.size() + 1 && isIndex(rows);
-        List<Integer> planes = rows.size() > 3 ? PlaneColumns.of(header) : List.of();
+        List<Integer> planes = PlaneColumns.of(header);
+        if (planes.isEmpty() && PlaneColumns.namesDirections(header)) {
+            throw new InputException(
+                    "",
+                    table.headerLine(),
+                    "the header names normals or Miller indices, not points; " + PlaneColumns.ADVICE);
+        }
         columns = !planes.isEmpty() ? planes : axes(header).isEmpty() ? List.of(1, 2, 3) : axes(header);
         enterOtherColumns(rows);
         if (!axes(header).isEmpty()
@@ -93,7 +96,7 @@ public final class Coordinates {
             throw new InputException("the header names angles; convert the points to x, y and z");
         }
         if (cells.stream().anyMatch(words::isValue)) return cells.equals(List.of("", "0", "1", "2"));
-        if (!PlaneColumns.of(cells).isEmpty()) return true;
+        if (PlaneColumns.namesDirections(cells)) return true;
         if (!axes(cells).isEmpty()) {
             if (cells.stream().anyMatch(cell -> cell.matches("(?i)w|x_?4")))
                 throw new InputException("wrong dimension: the header names a fourth coordinate");
@@ -115,7 +118,7 @@ public final class Coordinates {
     }
 
     /** The columns named x, y and z, or none. A bare x wins over vx or normal_x. */
-    private static List<Integer> axes(List<String> cells) {
+    static List<Integer> axes(List<String> cells) {
         List<Integer> found = new ArrayList<>();
         for (int k = 0; k < 3; k++) {
             int best = -1;
@@ -209,11 +212,13 @@ public final class Coordinates {
             return Table.transposed(rows);
         }
         if (width > 4) return points ? withoutExtras(rows) : rows;
-        if (points && PLANES.matcher(table.name() + " " + table.comment()).find())
-            throw first.line()
-                    .error("these rows seem to be planes, but no header names their columns; " + PlaneColumns.ADVICE);
+
         for (int end = 0; points && end < 4; end += 3) {
             if (!all(rows, end, cell -> ClosedSurface.index(cell) == 1)) continue;
+            if ((table.name() + " " + table.comment()).matches(PLANES))
+                throw first.line()
+                        .error("these rows seem to be planes, but no header names their columns; "
+                                + PlaneColumns.ADVICE);
             notes.add("the " + (end == 0 ? "first" : "last") + " column is all 1, so the rows are taken as homogeneous"
                     + " points; if they are not, " + PlaneColumns.ADVICE);
             int from = end == 0 ? 1 : 0;

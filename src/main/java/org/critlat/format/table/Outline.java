@@ -96,6 +96,7 @@ public final class Outline {
     }
 
     private void close() {
+        table.dropUnfitHeader(notes);
         if (table.hasRows()) tables.add(table);
         Limit.ENTRIES.check(tables.size());
         table = new Table();

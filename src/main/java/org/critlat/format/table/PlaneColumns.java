@@ -1,10 +1,7 @@
 package org.critlat.format.table;
 
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.critlat.expression.InputException;
 import org.critlat.format.text.Keys;
 
 /** The names by which columns and lists say that they hold half-spaces: a normal and a right side for each. */
@@ -21,48 +18,40 @@ public final class PlaneColumns {
     /** What to do with planes that are written in some other way. */
     public static final String ADVICE = "give half-spaces as lists A and b, or as rows under the header nx,ny,nz,d";
 
-    private static final Pattern FIRST = Pattern.compile("(n|norm(?:al)?|a)(x|1|0)");
-    private static final Map<String, String> SUFFIXES = Map.of("x", "xyz", "1", "123", "0", "012");
+    private static final List<List<String>> NORMAL_COLUMNS = Stream.concat(
+                    Stream.of("n", "norm", "normal", "a").flatMap(stem -> Stream.of("xyz", "012", "123")
+                            .map(suffixes -> suffixes.replaceAll(".", stem + "$0 "))),
+                    Stream.of("a b c", "h k l"))
+            .map(names -> List.of(names.split(" ")))
+            .toList();
 
     private PlaneColumns() {}
 
-    /**
-     * The three columns of the normal and that of the right side, or none if the header names no planes. Normals with
-     * neither a right side nor a point are refused.
-     */
-    public static List<Integer> of(List<String> header) {
+    /** The three columns of the normal and that of the right side, or none if the header names no planes. */
+    static List<Integer> of(List<String> header) {
         List<String> names = header.stream().map(Keys::plain).toList();
-        List<String> normal = normal(names);
-        List<String> others =
-                names.stream().filter(name -> !normal.contains(name)).toList();
-        if (normal.isEmpty()
-                || header.stream().anyMatch(cell -> !normal.contains(Keys.plain(cell)) && Coordinates.axis(cell) == 0))
-            return List.of();
-        List<String> sides =
-                others.stream().filter(name -> name.matches(RIGHT_SIDES)).toList();
-        boolean areIndices = normal.get(0).equals("h");
-        if (sides.size() == 1 && !areIndices)
-            return Stream.concat(normal.stream(), sides.stream())
-                    .map(names::indexOf)
-                    .toList();
-        if (normal.get(0).startsWith("a")) return List.of();
-        throw new InputException(
-                "the header names " + (areIndices ? "Miller indices" : "normals") + ", not points; " + ADVICE);
+        List<String> normal = normal(header);
+        List<String> sides = names.stream()
+                .filter(name -> !normal.contains(name) && name.matches(RIGHT_SIDES))
+                .toList();
+        if (normal.isEmpty() || normal.contains("h") || sides.size() != 1) return List.of();
+        return Stream.concat(normal.stream(), sides.stream())
+                .map(names::indexOf)
+                .toList();
     }
 
-    private static List<String> normal(List<String> names) {
-        for (String name :
-                names.stream().filter(FIRST.asMatchPredicate()).distinct().toList()) {
-            String stem = name.substring(0, name.length() - 1);
-            List<String> three = SUFFIXES.getOrDefault(name.substring(stem.length()), "")
-                    .chars()
-                    .mapToObj(suffix -> stem + (char) suffix)
-                    .toList();
-            if (names.containsAll(three)) return three;
-        }
-        return Stream.of(List.of("a", "b", "c"), List.of("h", "k", "l"))
-                .filter(names::containsAll)
-                .findFirst()
-                .orElse(List.of());
+    /** Whether the header names planes, or normals or Miller indices without a right side. */
+    static boolean namesDirections(List<String> header) {
+        return !of(header).isEmpty() || normal(header).stream().anyMatch(name -> name.matches("h|nx|norm.*"));
+    }
+
+    /** The names of a normal's columns. None if there are points too, since the normals are then theirs. */
+    private static List<String> normal(List<String> header) {
+        List<String> names = header.stream().map(Keys::plain).toList();
+        List<String> normal =
+                NORMAL_COLUMNS.stream().filter(names::containsAll).findFirst().orElse(List.of());
+        boolean hasPoints =
+                header.stream().anyMatch(cell -> Coordinates.axis(cell) == 0 && !normal.contains(Keys.plain(cell)));
+        return hasPoints ? List.of() : normal;
     }
 }

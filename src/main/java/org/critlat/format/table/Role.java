@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 public enum Role {
     UNBOUNDED("rays?|lineality"),
     ASIDE("normals?|colou?rs?|rgba?|textures?|uvs?|neighbou?rs|equations|inequalities|(?:half|hyper)?planes"
-            + "|half[ _-]?spaces|areas|weights|miller|hkls?"),
+            + "|half[ _-]?spaces|areas|weights|miller[ _]ind\\w+|miller_list|hkls?"),
     EDGES("edges?"),
     FACES("faces?|facets?|triangles?|tris|simplices|polygons?|cells|ind(?:ex|ices)|connectivity|quads?"),
-    POINTS("vertices|verts|vertex|points|pts|coord(?:inate)?s|nodes|corners|xyz|positions|^v$"),
+    POINTS("vertices|verts|vertex|points|pts|coord(?:inate)?s|nodes|xyz|positions|^v$"),
     UNKNOWN("");
 
     /** A longer name is a sentence, such as "a cube has six faces". */

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Recognises what scanners write after x, y and z: a colour and a unit normal in either order, and one number more. */
 final class ScannerColumns {
     private static final int WIDEST = 10;
 
-    /** Smaller whole numbers are more likely to be further coordinates. */
+    /** Without normals beside them, smaller whole numbers are more likely to be further coordinates. */
     private static final int DARKEST = 32;
 
     private ScannerColumns() {}
@@ -23,10 +24,12 @@ final class ScannerColumns {
                 .map(row ->
                         row.cells().stream().mapToDouble(ScannerColumns::rough).toArray())
                 .toArray(double[][]::new);
+        boolean hasNormals = IntStream.rangeClosed(3, width - 3).anyMatch(at -> areNormals(values, at));
         int column = 3;
         int others = 0;
         while (column < width) {
-            if (column + 3 <= width && (areNormals(values, column) || areColours(values, column))) {
+            if (column + 3 <= width
+                    && (areNormals(values, column) || areColours(values, column, hasNormals ? 0 : DARKEST))) {
                 column += 3;
             } else {
                 column++;
@@ -49,13 +52,13 @@ final class ScannerColumns {
     }
 
     /** Whole numbers up to 255, or fractions of 1. */
-    private static boolean areColours(double[][] rows, int at) {
+    private static boolean areColours(double[][] rows, int at, int darkest) {
         double[] all = Stream.of(rows)
                 .flatMapToDouble(row -> Arrays.stream(row, at, at + 3))
                 .toArray();
         DoubleSummaryStatistics range = DoubleStream.of(all).summaryStatistics();
         boolean areWhole = DoubleStream.of(all).allMatch(x -> x == Math.rint(x));
         return range.getMin() >= 0
-                && (areWhole ? range.getMax() >= DARKEST && range.getMax() <= 255 : range.getMax() <= 1);
+                && (areWhole ? range.getMax() >= darkest && range.getMax() <= 255 : range.getMax() <= 1);
     }
 }

@@ -24,7 +24,7 @@ public final class Table {
     private List<String> comment = List.of();
     private Line count = new Line(0, "");
     private String factor = "";
-    private int headerLine;
+    private Line headerLine = heading;
     private int position = -1;
     private int written;
     private int titles;
@@ -93,9 +93,25 @@ public final class Table {
         if (role() != Role.POINTS) name(line, line.text().replaceFirst(":$", ""));
     }
 
+    /** The names of the columns: the header, or a comment that fits the rows. */
+    List<String> names() {
+        if (hasHeader() || comment.size() != rows.get(0).cells().size()) return header;
+        boolean namesAxes = comment.size() > 3 && !Coordinates.axes(comment).isEmpty();
+        return namesAxes || (rows.size() > 3 && PlaneColumns.namesDirections(comment)) ? comment : header;
+    }
+
     public boolean namesPlanes() {
-        return !PlaneColumns.of(hasHeader() ? header : rows.get(0).cells().size() == comment.size() ? comment : header)
-                .isEmpty();
+        return !PlaneColumns.of(names()).isEmpty();
+    }
+
+    /** Above too few rows or columns for planes, "A B C D" only names points. */
+    void dropUnfitHeader(Notes notes) {
+        boolean isExplicit = header.size() > 3 && header.stream().anyMatch(name -> name.matches("(?i)n.*"));
+        if (isExplicit
+                || !PlaneColumns.namesDirections(header)
+                || (rows.size() > 3 && rows.get(0).cells().size() >= header.size())) return;
+        notes.skipTitle(headerLine);
+        header = List.of();
     }
 
     public boolean hasHeader() {
@@ -107,13 +123,13 @@ public final class Table {
     }
 
     void header(Line line, List<String> cells) {
-        headerLine = line.number();
+        headerLine = line;
         header = cells;
     }
 
     /** The line that names the columns. For a comment, that of the first row. */
     int headerLine() {
-        return hasHeader() ? headerLine : heading().number();
+        return (hasHeader() ? headerLine : heading()).number();
     }
 
     /** Of the rows to come, only the three cells from the given one on are kept, with the first as their label. */

@@ -27,7 +27,8 @@ public final class Keys {
     private static final Pattern HARMLESS = Pattern.compile("""
             # Names and remarks
               (short|alternative)?name | shortcode | (vertex|point|node|atom)?id | unnamed0 | labels? | title | type | kind | class | module | ns
-            | comments? | description | notes? | source | author | date | version | metadata | info | dtype | basering | backend
+            | comments? | description | notes? | source | author | date | version | metadata | info
+            | dtype | basering | backend | index | rownames |
             # Colours and normals
             | (vertex|face)?(colou?rs?|normals?) | (diffuse)?(red|green|blue) | alpha | rgba? | opacity | intensity
             | material | tex(coords?|ture[uv]?) | uvs? | n[xyz] | normal[xyz]
@@ -72,7 +73,7 @@ public final class Keys {
         RADIUS(
                 Subject.BODY,
                 "(?:round(?:ing)?|sweep|sphero)radi(?:us|i)",
-                "(?:0 )*+",
+                "(?:0 |none )*+",
                 ".*",
                 "says that the shape has a rounding radius, so it is no polytope"),
         OFFSETS(
@@ -143,7 +144,7 @@ public final class Keys {
     /** In lower case, and without separators or a unit in brackets, so that "Sweep Radius [nm]" is "sweepradius". */
     public static String plain(String key) {
         MeteredText.charge(key.length());
-        return key.toLowerCase(Locale.ROOT).replaceAll("(?<=.)[(\\[].*|[^\\p{L}0-9]", "");
+        return key.toLowerCase(Locale.ROOT).replaceAll("(?<=.)[(\\[](?![0-9]).*|[^\\p{L}0-9]", "");
     }
 
     /** Whether a key is harmless beside some others, which are given in plain spelling. */

@@ -25,9 +25,16 @@ public final class Ledger {
     private static final Pattern SETTING = Pattern.compile(
             "\"?(\\p{L}[\\p{L}_ -]{0,30}?)\"?(?:\\s*+[:=,;]|\\s(?=[-+.0-9]|(?:T|F|True|False)\\b))(.*)");
 
+    /** In a title the other words may mean anything, and a space group may well be that of a primitive cell. */
+    private static final Set<Keys.Change> IN_TITLES =
+            Set.of(Keys.Change.SIZE, Keys.Change.RADIUS, Keys.Change.SCALE, Keys.Change.PERIODICITY);
+
     private static final Pattern SCALE_WORD = Pattern.compile(
-            "(?i)(?<!\\p{L})(?:scal(?:e|ed|ing)|alat|acell|celldm"
+            "(?i)(?<![\\p{L}-])(?:scal(?:e|ed|ing)|alat|acell|celldm"
                     + "|lattice[ _-]?(?:const(?:ant)?|param(?:eter)?)|multipl(?:y|ied|ier)|units? of(?=\\s*+(?:a0?\\b|[.0-9])))(?!\\p{L})(.*)");
+
+    private static final Pattern NEXT_NUMBER =
+            Pattern.compile("[^,]*?,?\\s*+(?<![\\p{L}0-9.(])([.0-9]*[0-9][-+./0-9eE]*+)");
 
     private final List<Json> unread = new ArrayList<>();
     private final List<Line> titles = new ArrayList<>();
@@ -105,18 +112,19 @@ public final class Ledger {
         return warnings;
     }
 
-    /** A space group in a title may well be that of a primitive cell. A verdict turns on the scale, however it is put. */
+    /** A verdict turns on the scale, so for a lattice no sentence that gives one is just a title. */
     private static void checkTitle(Line title, Keys.Subject subject, List<String> warnings) {
         Matcher setting = title.matcher(SETTING);
         if (setting.matches()) {
             Json part = Json.scalar(setting.group(1), new Line(title.number(), setting.group(2)));
-            Optional<Keys.Change> change =
-                    Keys.Change.of(part.key(), subject).filter(kind -> kind != Keys.Change.CENTRING);
+            Optional<Keys.Change> change = Keys.Change.of(part.key(), subject).filter(IN_TITLES::contains);
             if (change.isPresent() && change.get().requireNeutral(part)) return;
         }
         Matcher scale = title.matcher(SCALE_WORD);
         if (subject == Keys.Subject.BODY || !scale.find()) return;
-        if (scale.group(1).matches(".*(?<![\\p{L}0-9])[0-9].*")) {
+        Matcher number = NEXT_NUMBER.matcher(scale.group(1));
+        if (number.lookingAt() && number.group(1).matches("1\\.?0*+")) return;
+        if (number.lookingAt()) {
             throw title.error(InputException.quote(title.text()) + " speaks of a scale, which is not applied; write"
                     + " 'scale NUMBER' in its place, or put # before it");
         }

@@ -30,6 +30,9 @@ public final class Text {
     private static final Pattern STRING_OR_COMMENT =
             Pattern.compile("(?<![^\\s=:,;(\\[{])(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+')(?![^\\s=:,;)\\]}/])|#");
 
+    /** Extended XYZ has no comments, so among its keys a # may be part of a word. */
+    private static final Pattern XYZ_KEYS = Pattern.compile("(?i)lattice=[\"']|:R:3");
+
     private static final int BLOCK = 1 << 12;
 
     private Text() {}
@@ -114,8 +117,12 @@ public final class Text {
     /** The index of the first # that is not in a string, or -1. */
     private static int commentStart(String line) {
         if (line.indexOf('#') < 0) return -1;
+        boolean isXyz = XYZ_KEYS.matcher(MeteredText.of(line)).find();
         for (Matcher found = STRING_OR_COMMENT.matcher(MeteredText.of(line)); found.find(); ) {
-            if (line.charAt(found.start()) == '#') return found.start();
+            int at = found.start();
+            // A spreadsheet puts quotes around a comment.
+            if (line.startsWith("\"# ", at) && (at == 0 || ",;\t".indexOf(line.charAt(at - 1)) >= 0)) return at;
+            if (line.charAt(at) == '#' && !(isXyz && at > 0 && line.charAt(at - 1) > ' ')) return at;
         }
         return -1;
     }

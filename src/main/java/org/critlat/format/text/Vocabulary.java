@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.critlat.expression.Cells;
 import org.critlat.expression.MeteredText;
 import org.critlat.expression.Numerals;
 import org.critlat.expression.Parser;
@@ -53,7 +52,7 @@ public final class Vocabulary {
     public void enterUnused(List<Line> lines, Ledger ledger) {
         if (definitions.isEmpty()) return;
         Map<String, Long> uses = lines.stream()
-                .filter(line -> !Cells.isPlain(line.text()) && !Transcript.isComment(line))
+                .filter(line -> !Transcript.isComment(line))
                 .flatMap(line ->
                         line.matcher(NAME).results().map(name -> name.group(1)).filter(names::contains))
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));

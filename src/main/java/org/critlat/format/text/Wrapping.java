@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Parser;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +113,13 @@ record Wrapping(String prefix, String callee) {
                             .toList());
         }
         if (data.size() != 1) return Json.list(line, data);
+        Optional<Json> names = options.get("columns").filter(row -> row.children().stream()
+                .anyMatch(name -> name.text().matches("n?z")));
+        if (names.isPresent() && data.get(0).isMatrix())
+            return Json.list(
+                    line,
+                    Stream.concat(Stream.of(names.get().named("")), data.get(0).children().stream())
+                            .toList());
         if (callee.equals("Cell")
                 && data.get(0).isRow()
                 && data.get(0).children().size() == 3) return data.get(0).diagonal();

@@ -12,9 +12,10 @@ public final class XyzKeys {
     private static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+'";
 
     /** A bare value takes in the numbers and truth values after it, so that pbc=T T F is not cut short. */
-    private static final Pattern PAIR = Pattern.compile("(" + QUOTED + "|[^\\s=,;]++)(?:\\s*+=\\s*+(" + QUOTED
-            + "|\\{[^{}]*+}|\\[(?:[^\\[\\]]|\\[[^\\[\\]]*+])*+]"
-            + "|\\S++(?:\\s++(?:[-+.0-9][-+.0-9eEdD]*+|(?i:true|false|t|f)),?(?![^\\s])(?!\\s*+=))*+))?");
+    private static final Pattern PAIR = Pattern.compile(
+            "(" + QUOTED + "|[^\\s=,;]++)(?:\\s*+=\\s*+(" + QUOTED
+                    + "|\\{[^{}]*+}|\\[(?:[^\\[\\]]|\\[[^\\[\\]]*+])*+]"
+                    + "|(?:[^\\s,;]|[,;](?!\\w++=))++(?:\\s++(?:[-+.0-9][-+.0-9eEdD]*+|(?i:true|false|t|f)),?(?![^\\s])(?!\\s*+=))*+))?");
 
     /** Each column, or run of columns, has a name, a type and a width. */
     private static final Pattern COLUMN = Pattern.compile("(?i)([^:]++):[SIRL]:([0-9]{1,4}+):?");

@@ -3,6 +3,7 @@ package org.critlat.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Fractions;
 import org.critlat.algebra.form.ClosedForms;
@@ -60,15 +61,31 @@ public record ShapeReport(PolytopeInput input, Precision precision) {
                 .filter(rows -> input.rounded())
                 .map(VectorRows::joined)
                 .or(() -> closedForms().map(named -> VectorRows.file(named, VectorRows::joined)));
-        if (exact.isPresent()
-                && (precision.whole() || exact.get().stream().allMatch(line -> line.length() <= Printable.WIDTH)))
-            return exact.get();
+        if (exact.isPresent())
+            return exact.get().stream()
+                    .flatMap(line -> precision.whole() ? Stream.of(line) : broken(line))
+                    .toList();
         List<String> lines = new ArrayList<>();
-        lines.add("# These vertices are rounded"
-                + (precision.hasClosedForms() ? ", since the exact ones are long; --full shows them." : "."));
+        lines.add("# These vertices are rounded.");
         lines.addAll(VectorRows.joined(
                 VectorRows.of(entries(), x -> Precision.compact(Decimals.round(x, precision.full())))));
         return lines;
+    }
+
+    /** A long row or definition goes in brackets, where a backslash continues it on the next line. */
+    private static Stream<String> broken(String line) {
+        if (line.length() <= Printable.WIDTH) return Stream.of(line);
+        String rest = line.replaceFirst("^(\\w+ = )?(.*)", "$1($2)");
+        List<String> parts = new ArrayList<>();
+        int start = 0;
+        while (rest.length() - start > Printable.WIDTH - 3) {
+            int blank = rest.substring(start, start + Printable.WIDTH - 3).lastIndexOf(' ');
+            int end = start + (blank > 0 ? blank + 1 : Printable.WIDTH - 3);
+            parts.add((start == 0 ? "" : "  ") + rest.substring(start, end) + "\\");
+            start = end;
+        }
+        parts.add("  " + rest.substring(start));
+        return parts.stream();
     }
 
     private Optional<ClosedForms.Named> closedForms() {
