@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.critlat.expression.Cells;
-import org.critlat.expression.InputException;
 import org.critlat.format.text.Line;
 
 /** Programs whose crystal files are not read, though a block of basis vectors from one may pass for three rows. */
@@ -44,10 +43,9 @@ public final class CrystalPrograms {
         return find(lines).map(Mark::program);
     }
 
-    static Optional<InputException> refusal(List<Line> lines) {
-        return find(lines)
-                .map(mark ->
-                        new InputException("this file of " + mark.program() + " is not read; give " + mark.advice()));
+    /** The name of the program, and what to give instead. */
+    static Optional<String> advice(List<Line> lines) {
+        return find(lines).map(mark -> "a whole file of " + mark.program() + " is not read, so give " + mark.advice());
     }
 
     private static Optional<Mark> find(List<Line> lines) {

@@ -81,12 +81,12 @@ public final class Lattices {
         }
         // Its two rows and a site would pass for a basis.
         if (lines.stream().anyMatch(line -> line.matches("(?i)%block\\s++lattice_abc.*")))
-            throw CrystalPrograms.refusal(lines).orElseGet(() -> new InputException("LATTICE_ABC is not read"));
+            throw new InputException(CrystalPrograms.advice(lines).orElse("LATTICE_ABC is not read"));
         try {
             return CellParameters.read(lines, draft)
                     .orElseGet(() -> draft.finish(MatrixFormat.read(lines, draft), true));
         } catch (InputException e) {
-            throw CrystalPrograms.refusal(lines).orElse(e);
+            throw CrystalPrograms.advice(lines).map(e::and).orElse(e);
         }
     }
 

@@ -18,10 +18,19 @@ public final class PlaneColumns {
     /** What to do with planes that are written in some other way. */
     public static final String ADVICE = "give half-spaces as lists A and b, or as rows under the header nx,ny,nz,d";
 
-    private static final List<List<String>> NORMAL_COLUMNS = Stream.concat(
-                    Stream.of("n", "norm", "normal", "a").flatMap(stem -> Stream.of("xyz", "012", "123")
-                            .map(suffixes -> suffixes.replaceAll(".", stem + "$0 "))),
-                    Stream.of("a b c", "h k l"))
+    private static final List<List<String>> NORMAL_COLUMNS = Stream.of(
+                    "nx ny nz",
+                    "n0 n1 n2",
+                    "n1 n2 n3",
+                    "normx normy normz",
+                    "normalx normaly normalz",
+                    "normal0 normal1 normal2",
+                    "normal1 normal2 normal3",
+                    "ax ay az",
+                    "a0 a1 a2",
+                    "a1 a2 a3",
+                    "a b c",
+                    "h k l")
             .map(names -> List.of(names.split(" ")))
             .toList();
 

@@ -25,10 +25,10 @@ public final class Keys {
             + "|11[09]|12[0-2]|139|14[0-268]|155|16[0167]|19[679]|20[2-469]|21[014679]|22[05-9]|230";
 
     private static final Pattern HARMLESS = Pattern.compile("""
-            # Names and remarks
-              (short|alternative)?name | shortcode | (vertex|point|node|atom)?id | unnamed0 | labels? | title | type | kind | class | module | ns
+            # Names, if any, and remarks
+            | (short|alternative)?name | shortcode | (vertex|point|node|atom)?id | index | rownames | labels? | title
+            | type | kind | class | module | ns | dtype | basering | backend
             | comments? | description | notes? | source | author | date | version | metadata | info
-            | dtype | basering | backend | index | rownames |
             # Colours and normals
             | (vertex|face)?(colou?rs?|normals?) | (diffuse)?(red|green|blue) | alpha | rgba? | opacity | intensity
             | material | tex(coords?|ture[uv]?) | uvs? | n[xyz] | normal[xyz]
@@ -51,6 +51,8 @@ public final class Keys {
             Set.of("abc", "angles"),
             Set.of("a", "b", "c", "alpha", "beta", "gamma"));
 
+    private static final Pattern SETTING = Pattern.compile(LATTICE_SCALE + "|acell|pbc|periodic");
+    private static final Pattern DECORATION = Pattern.compile("(?<=.)[(\\[](?![0-9]).*|[^\\p{L}0-9]");
     private static final String NUMBERS = "(?:[-+.0-9][-+./*^0-9e]*+ |sqrt )++";
 
     /** What a file describes. */
@@ -67,7 +69,7 @@ public final class Keys {
         SIZE(
                 Subject.BODY,
                 "scal(?:e|ing)(?:factors?)?|scales|scale[xyz]",
-                "(?:1 )*+",
+                "(?:1 )++",
                 NUMBERS,
                 "gives a scale, which is not applied; multiply the coordinates by it, or remove it"),
         RADIUS(
@@ -91,13 +93,13 @@ public final class Keys {
         SCALE(
                 Subject.LATTICE,
                 LATTICE_SCALE + "|scales|acell|celldm1?",
-                "(?:1 )*+",
+                "(?:1 )++",
                 NUMBERS,
                 "gives a scale that is not applied; write it as 'scale NUMBER' above three rows"),
         PERIODICITY(
                 Subject.LATTICE,
                 "pbc[xyz]?|(?:is)?periodic(?:ity)?|dimensiontypes|assumeisolated",
-                "(?:(?:\\.?t(?:rue)?\\.?|1|yes|none) )*+",
+                "(?:(?:\\.?t(?:rue)?\\.?|1|yes|none) )++",
                 "(?:.* )?(?:\\.?f(?:alse)?\\.?|0|no|2d|esm|m-?[pt]|ma\\w++-\\w++) .*",
                 "says that the cell does not repeat, but a lattice is periodic in all three directions"),
         CENTRING(
@@ -144,7 +146,7 @@ public final class Keys {
     /** In lower case, and without separators or a unit in brackets, so that "Sweep Radius [nm]" is "sweepradius". */
     public static String plain(String key) {
         MeteredText.charge(key.length());
-        return key.toLowerCase(Locale.ROOT).replaceAll("(?<=.)[(\\[](?![0-9]).*|[^\\p{L}0-9]", "");
+        return DECORATION.matcher(key.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /** Whether a key is harmless beside some others, which are given in plain spelling. */
@@ -156,7 +158,7 @@ public final class Keys {
 
     /** Whether a row under this label is a scale or a periodicity, and so neither a point nor a basis vector. */
     public static boolean isSetting(String label) {
-        return !label.isEmpty() && plain(label).matches(Change.SCALE.names + "|pbc|periodic");
+        return !label.isEmpty() && SETTING.matcher(plain(label)).matches();
     }
 
     /** The words of a value, with 1.0 and 1d0 as 1. */
