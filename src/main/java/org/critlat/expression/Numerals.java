@@ -83,9 +83,10 @@ public final class Numerals {
         rounded |= number != Math.rint(number) && Long.numberOfTrailingZeros(Double.doubleToLongBits(number)) < 53 - 16;
     }
 
-    /** For an input that says so itself. */
+    /** For an input that says so itself. Like a binary one, it shows no last digit to judge the error by. */
     public void markRounded() {
         rounded = true;
+        binary = true;
     }
 
     /** Takes the numbers that another has seen into account. */

@@ -32,6 +32,11 @@ final class CddFormat {
 
     private static final Pattern PROJECTION = Pattern.compile("(?i)(?:project|eliminate|preprojection)[\\s0-9]++");
 
+    /** The usual options that only say what to compute or to print. */
+    private static final String GOALS =
+            "(?:input_)?(?:adjacency|incidence)|(?:stdout|dynout|logfile)_o\\w+|\\w+_listing|lexm\\w+"
+                    + "|volume|print\\w+|allbases|geometric|digits|cache|verbose|debug|redund|[hv]-representation";
+
     private final Draft draft;
     /** The rows that are equations or lines, counted from 1, and where each was declared so. */
     private final Map<Integer, Line> linear = new HashMap<>();
@@ -131,8 +136,14 @@ final class CddFormat {
             default -> {
                 if (line.keyword().endsWith("representation") && alone && !named.matches())
                     throw line.error("expected H-representation or V-representation");
-                if (line.matcher(PROJECTION).matches())
+                if (line.matcher(PROJECTION).matches()) {
                     draft.notes().add("the projection that line " + line.number() + " asks for is not carried out");
+                } else if (!before
+                        && line.matches("\\p{L}.*")
+                        && !line.matcher(PARTIAL).matches()
+                        && !line.keyword().matches(GOALS)) {
+                    draft.ledger().enter(words.get(0), line);
+                }
             }
         }
     }

@@ -68,7 +68,7 @@ public final class Formats {
                         || (root.isArray() && root.children().stream().noneMatch(Json::isScalar)));
         if (json.isPresent()) {
             Outline outline = new Outline(scope).read(json.get());
-            if (outline.tables().isEmpty() && outline.trees().isEmpty()) throw JsonFormat.noVertices(json.get());
+            if (outline.tables().isEmpty() && outline.trees().isEmpty()) throw JsonShape.noVertices(json.get());
             return PlainFormat.recipes(outline, List.of()).stream()
                     .map(recipe -> recipe.after(draft -> draft.as("json")))
                     .toList();
