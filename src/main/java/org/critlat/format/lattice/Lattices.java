@@ -80,7 +80,7 @@ public final class Lattices {
             }
         }
         // Its two rows and a site would pass for a basis.
-        if (lines.stream().anyMatch(line -> line.matches("(?i)%block\\s++lattice_abc.*")))
+        if (lines.stream().anyMatch(line -> line.opensWith("%block") && line.matches("(?i)%block\\s++lattice_abc.*")))
             throw new InputException(CrystalPrograms.advice(lines).orElse("LATTICE_ABC is not read"));
         try {
             return CellParameters.read(lines, draft)

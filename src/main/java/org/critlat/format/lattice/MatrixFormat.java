@@ -73,7 +73,6 @@ final class MatrixFormat {
         Mat basis = reader.matrix(reader.rest);
         for (Line factor : reader.factors)
             basis = draft.scaled(factor, basis, factor.get(() -> draft.scope().value(factor.text())));
-
         return basis;
     }
 

@@ -53,7 +53,7 @@ final class TableRoles {
         boolean hasPoints = tables.stream().anyMatch(table -> table.role().mayBePoints());
         Table first = tables.get(0);
         boolean isPlural = first.name().matches("(?i)(?!edges)(?:half-|miller[ _])?\\p{L}+s|miller_list|hkl");
-        if (!hasPoints && isPlural && !first.hasHeader()) {
+        if (!hasPoints && isPlural && !first.namesPlanes()) {
             throw first.heading()
                     .error(InputException.quote(first.name()) + " names no points, and no vertices are given; "
                             + PlaneColumns.ADVICE + ", or write inequalities in x, y and z");

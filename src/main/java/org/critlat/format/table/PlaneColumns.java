@@ -36,12 +36,12 @@ public final class PlaneColumns {
 
     private PlaneColumns() {}
 
-    /** The three columns of the normal and that of the right side, or none if the header names no planes. */
+    /** The three columns of the normal and that of the right side, or none. A column k only counts rows. */
     static List<Integer> of(List<String> header) {
         List<String> names = header.stream().map(Keys::plain).toList();
         List<String> normal = normal(header);
         List<String> sides = names.stream()
-                .filter(name -> !normal.contains(name) && name.matches(RIGHT_SIDES))
+                .filter(name -> !normal.contains(name) && name.matches(RIGHT_SIDES) && !name.equals("k"))
                 .toList();
         if (normal.isEmpty() || normal.contains("h") || sides.size() != 1) return List.of();
         return Stream.concat(normal.stream(), sides.stream())
