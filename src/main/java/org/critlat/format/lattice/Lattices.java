@@ -86,7 +86,9 @@ public final class Lattices {
             return CellParameters.read(lines, draft)
                     .orElseGet(() -> draft.finish(MatrixFormat.read(lines, draft), true));
         } catch (InputException e) {
-            throw CrystalPrograms.advice(lines).map(e::and).orElse(e);
+            throw CrystalPrograms.advice(lines)
+                    .map(advice -> new InputException(advice + " (" + e.getMessage() + ")"))
+                    .orElse(e);
         }
     }
 
