@@ -55,8 +55,12 @@ final class CifFormat {
     static List<Line> values(Ledger ledger, String tags) {
         return ledger.take(tags).stream()
                 .map(Json::place)
-                .filter(value -> !value.text().matches("[?.]?"))
+                .filter(CifFormat::isKnown)
                 .toList();
+    }
+
+    static boolean isKnown(Line value) {
+        return !value.matches("[?.]?");
     }
 
     /** A text field between two lines that start with a semicolon is one token. */

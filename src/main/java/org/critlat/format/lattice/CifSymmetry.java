@@ -2,6 +2,7 @@ package org.critlat.format.lattice;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.critlat.expression.InputException;
 import org.critlat.expression.Limit;
+import org.critlat.format.text.Json;
 import org.critlat.format.text.Keys;
 import org.critlat.format.text.Line;
 import org.critlat.kernel.number.Real;
@@ -75,7 +77,7 @@ final class CifSymmetry {
                         .mapToDouble(value -> draft.number(value, value.text()).doubleValue())
                         .sum())
                 .toArray();
-        List<Line> names = values("(?:symmetry)?spacegroup(?:name(?:hm|hall)\\w*|cente?ringtype)");
+        List<Line> names = names();
         List<Line> numbers = values("spacegroupitnumber|symmetryinttablesnumber");
         List<Line> operations = values("spacegroupsymopoperationxyz|symmetryequivposasxyz");
         if (operations.isEmpty()) return cell(named(names, numbers, site));
@@ -97,6 +99,19 @@ final class CifSymmetry {
                 && !centring(numbers.get(0)).matches("P|R"))
             throw numbers.get(0).error("this space group is centred, but the operations are not");
         return operations.get(0).get(() -> cell(shifts));
+    }
+
+    /** The names of the space group. One that lacks its quotes has come as several values of its tag. */
+    private List<Line> names() {
+        Map<String, Line> byTag = new LinkedHashMap<>();
+        for (Json word : draft.ledger().take("(?:symmetry)?spacegroup(?:name(?:hm|hall)\\w*|cente?ringtype)")) {
+            if (CifFormat.isKnown(word.place()))
+                byTag.merge(
+                        word.key(),
+                        word.place(),
+                        (start, next) -> new Line(start.number(), start.text() + " " + next.text()));
+        }
+        return List.copyOf(byTag.values());
     }
 
     private List<Line> values(String tags) {

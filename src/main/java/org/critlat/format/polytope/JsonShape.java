@@ -72,7 +72,7 @@ final class JsonShape {
                 throw radius.place().error("the shape has a rounding radius, so it is no polytope");
         }
         for (Json rays : value.all("rays", "lines")) {
-            if (rays.children().isEmpty()) ledger.take(rays);
+            if (rays.isArray() && rays.children().isEmpty()) ledger.take(rays);
             else if (rays.isMatrix() && rays.children().get(0).children().size() == 3)
                 throw Refusals.unbounded(rays.line(), "ray or a line");
         }
