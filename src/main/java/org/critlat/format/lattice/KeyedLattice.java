@@ -25,7 +25,7 @@ final class KeyedLattice {
 
     private static final String SPECIES = "species(?:atsites)?|symbols|elements|(?:atomic)?numbers";
 
-    /** What solve, paper, sweep and check print beside a basis.  */
+    /** What solve, paper, sweep and check print beside a basis. */
     private static final String FINDINGS = "status|density|contacts|determinant|cell|selection|message|warnings|printed"
             + "|parameters|decimals|sweep|verdict|hints|witness|depth|scaleddensity|optimum\\w*|gap|oriented";
 

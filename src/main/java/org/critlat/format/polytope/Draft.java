@@ -2,6 +2,7 @@ package org.critlat.format.polytope;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -235,11 +236,9 @@ public final class Draft {
     /** A vertex that no face uses is no part of a closed mesh. Vertices in one place count as one. */
     private Polyhedron hullOfMesh() {
         Polyhedron whole = Hull.of(points);
-        long named = faces.stream()
-                .flatMapToInt(face -> Arrays.stream(face.corners()))
-                .distinct()
-                .count();
-        if (named == 0 || named == points.size() || eitherBase || doubtfulFaces) return whole;
+        BitSet named = new BitSet();
+        for (Polygon face : faces) Arrays.stream(face.corners()).forEach(named::set);
+        if (named.isEmpty() || named.cardinality() == points.size() || eitherBase || doubtfulFaces) return whole;
         Map<Vec, Integer> used = new LinkedHashMap<>();
         List<Polygon> joined = new ArrayList<>();
         for (Polygon face : faces) {
@@ -260,17 +259,26 @@ public final class Draft {
     }
 
     private Polyhedron intersectionOfEitherSign() {
-        if (doubtfulSide.isEmpty()) return intersection();
+        try {
+            Polyhedron body = intersection();
+            if (!doubtfulSide.isEmpty()) notes.add("the planes are read as n.x <= " + doubtfulSide);
+            return body;
+        } catch (InputException noBody) {
+            if (doubtfulSide.isEmpty()) throw noBody;
+            return withOtherSign().orElseThrow(() -> noBody);
+        }
+    }
+
+    private Optional<Polyhedron> withOtherSign() {
         try {
             Polyhedron body = Halfspaces.intersect(halfspaces.stream()
                     .map(halfspace ->
                             new Halfspace(halfspace.normal(), halfspace.bound().negate()))
                     .toList());
             notes.add("the planes are read as n.x + " + doubtfulSide + " <= 0, since the other sign leaves no body");
-            return body;
-        } catch (ShapeException otherSignFails) {
-            notes.add("the planes are read as n.x <= " + doubtfulSide);
-            return intersection();
+            return Optional.of(body);
+        } catch (ShapeException noBody) {
+            return Optional.empty();
         }
     }
 

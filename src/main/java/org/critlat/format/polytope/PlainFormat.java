@@ -109,7 +109,7 @@ public final class PlainFormat {
         Inequalities inequalities = new Inequalities(scope);
         boolean indexed = lines.stream()
                 .anyMatch(line -> compares(line.text()) && line.matcher(INDEXED).find());
-        Vocabulary defined = new Vocabulary(scope);
+
         boolean started = false;
         for (Line line : lines) {
             Matcher definition = line.matcher(Vocabulary.DEFINITION);
@@ -118,7 +118,7 @@ public final class PlainFormat {
                     && (Inequalities.axis(definition.group(1)) < 0
                             || (indexed && definition.group(1).length() == 1))) {
                 Vocabulary.define(line, scope);
-                defined.add(definition.group(1), line);
+                words.add(definition.group(1), line);
             } else if (!started && !compares(line.text()) && words.isProse(line.text())) {
                 draft.notes().skipTitle(line);
             } else {
@@ -126,7 +126,7 @@ public final class PlainFormat {
                 line.run(() -> inequalities.read(line.text()).forEach(row -> draft.addHalfspace(line, row)));
             }
         }
-        defined.enterUnused(lines, draft.ledger());
+        words.enterUnused(lines, draft.ledger());
         if (lines.stream().anyMatch(line -> line.matches(".*(?<!=)[<>](?!=).*"))) {
             draft.notes().add("< and > are read as <= and >=, since a polytope is closed");
         }

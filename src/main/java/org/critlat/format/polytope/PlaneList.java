@@ -48,7 +48,11 @@ record PlaneList(List<TableRow> rows, String side, boolean isUsual) {
             for (Json unused : outline.notes().ledger().take("b"))
                 throw unused.place().error("'b' must list a right side for each row of 'A'");
         }
-        if (tables.size() != 2) return Optional.empty();
+        // Right sides are one row or one column, so the two tables of a mesh need no closer look.
+        if (tables.size() != 2
+                || tables.stream()
+                        .noneMatch(table -> table.rows().size() == 1
+                                || table.rows().get(0).cells().size() == 1)) return Optional.empty();
         List<Json> lists = new ArrayList<>();
         for (Table table : tables) {
             List<Json> rows = table.rows().stream()

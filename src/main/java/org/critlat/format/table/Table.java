@@ -141,9 +141,9 @@ public final class Table {
     /** Whether a comment such as {@code show} prints counts these rows as vertices, so that none is anything else. */
     public boolean isShown() {
         return !hasHeader()
+                && String.join(", ", comment).matches(rows.size() + " vertices, [0-9]++ edges, [0-9]++ facets.*")
                 && rows.stream()
-                        .allMatch(row -> row.cells().size() == 3 && row.label().isEmpty())
-                && String.join(", ", comment).matches(rows.size() + " vertices, [0-9]++ edges, [0-9]++ facets.*");
+                        .allMatch(row -> row.cells().size() == 3 && row.label().isEmpty());
     }
 
     /** The cells of the comment above the rows, which may name their columns. */

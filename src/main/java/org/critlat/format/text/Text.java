@@ -26,9 +26,11 @@ public final class Text {
     /** In Mathematica's Root[#1^3 - 2 &, 1] the sign # starts no comment. */
     private static final Pattern SLOTS = Pattern.compile("Root\\[[^&\\[]{0,100000}+&");
 
+    static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+'";
+
     /** A string opens where a value can. Elsewhere a quote is a transpose, an apostrophe or a unit. */
     private static final Pattern STRING_OR_COMMENT =
-            Pattern.compile("(?<![^\\s=:,;(\\[{])(?:\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+')(?![^\\s=:,;)\\]}/])|#");
+            Pattern.compile("(?<![^\\s=:,;(\\[{])(?:" + QUOTED + ")(?![^\\s=:,;)\\]}/])|#");
 
     /** Extended XYZ has no comments, so among its keys a # may be part of a word. */
     private static final Pattern XYZ_KEYS = Pattern.compile("(?i)lattice=[\"']|:R:3");

@@ -9,11 +9,10 @@ import org.critlat.expression.MeteredText;
 
 /** The second line of an extended XYZ file: keys with their values, among them the names of the columns. */
 public final class XyzKeys {
-    private static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+'";
 
     /** A bare value takes in the numbers and truth values after it, so that pbc=T T F is not cut short. */
     private static final Pattern PAIR = Pattern.compile(
-            "(" + QUOTED + "|[^\\s=,;]++)(?:\\s*+=\\s*+(" + QUOTED
+            "(" + Text.QUOTED + "|[^\\s=,;]++)(?:\\s*+=\\s*+(" + Text.QUOTED
                     + "|\\{[^{}]*+}|\\[(?:[^\\[\\]]|\\[[^\\[\\]]*+])*+]"
                     + "|(?:[^\\s,;]|[,;](?!\\w++=))++(?:\\s++(?:[-+.0-9][-+.0-9eEdD]*+|(?i:true|false|t|f)),?(?![^\\s])(?!\\s*+=))*+))?");
 
