@@ -135,10 +135,18 @@ public final class Family {
      * Options.Mode#EXACT}; the mode plays no other part.
      */
     public List<Formula> formula(Options options) {
-        boolean takeAsExact = options.mode() == Options.Mode.EXACT;
+        return formula(options, Survey.USUAL_PROOFS);
+    }
+
+    /** As {@link #formula(Options)}, with each piece proved at so many values, from 0 to 1,000, instead of three. */
+    public List<Formula> formula(Options options, int proofs) {
+        if (proofs < 0 || proofs > Survey.MOST_PROOFS) {
+            throw new IllegalArgumentException("proofs must be from 0 to " + Survey.MOST_PROOFS + ", not " + proofs);
+        }
+        Survey.Settings settings = new Survey.Settings(
+                options.mode() == Options.Mode.EXACT, proofs, options.timeLimit(), (at, solution) -> {});
         return Arguments.read("", () -> new Call(options)
-                        .run(job -> Survey.of(
-                                grid.complete(), takeAsExact, options.timeLimit(), (at, solution) -> {}, job)))
+                        .run(job -> Survey.of(grid.complete(), settings, Survey.Watcher.NONE, job)))
                 .stream()
                 .map(piece -> new Formula(grid, piece))
                 .toList();

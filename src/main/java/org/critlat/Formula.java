@@ -3,6 +3,7 @@ package org.critlat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.form.ClosedForms;
 import org.critlat.algebra.form.SolvedRelation;
@@ -46,6 +47,15 @@ public final class Formula {
         return Optional.ofNullable(piece.formula()).map(SolvedRelation::plain);
     }
 
+    /**
+     * Which real root of the {@link #relation()} the density is: 0 is the least, 1 the next, -1 the greatest and -2 the
+     * next. Empty unless that is the same at all values of the piece that were solved.
+     */
+    public OptionalInt rootIndex() {
+        Integer index = piece.rootIndex();
+        return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+    }
+
     /** How many translates touch one inside the piece; 0 if that is not known. */
     public int contacts() {
         return piece.contacts();
@@ -63,7 +73,7 @@ public final class Formula {
     }
 
     /**
-     * Empty if the piece has exact ends, a relation and at least three proofs. Otherwise what is missing, or that there
+     * Empty if the piece has exact ends, a relation and the proofs that were asked for. Otherwise what is missing, or that there
      * is no polytope on it. The text is for people.
      */
     public Optional<String> shortfall() {

@@ -19,7 +19,7 @@ public final class Packing {
         return Status.of(solution.status());
     }
 
-    /** The density of {@link #lattice()}. With {@link Status#NUMERIC}, only about ten digits mean anything. */
+    /** The density of {@link #lattice()}; for a curved body, a rational just below it. With {@link Status#NUMERIC}, only about ten digits mean anything. */
     public ExactNumber density() {
         return new ExactNumber(solution.density());
     }

@@ -12,7 +12,9 @@ import org.critlat.catalogue.Inputs;
 import org.critlat.format.polytope.Item;
 import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.hull.Hull;
+import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
 
 /**
@@ -138,6 +140,19 @@ public final class Polytope {
     /** Whether this is a superball or superellipsoid, which has no vertices and no exact volume. */
     public boolean isCurved() {
         return !(input.solid() instanceof Polyhedron);
+    }
+
+    /** The exponents p and q of a curved body, (|x|^p + |y|^p)^(q/p) + |z|^q &le; 1. A polytope has none. */
+    public List<ExactNumber> exponents() {
+        return input.solid() instanceof Superellipsoid body
+                ? List.of(new ExactNumber(body.p()), new ExactNumber(body.q()))
+                : List.of();
+    }
+
+    /** A lower and an upper bound on the volume. For a polytope both are the volume itself. */
+    public List<ExactNumber> volumeBounds() {
+        Bracket bounds = input.solid().volumeBounds();
+        return List.of(new ExactNumber(bounds.lo()), new ExactNumber(bounds.hi()));
     }
 
     PolytopeInput input() {

@@ -25,7 +25,11 @@ public final class Verification {
         return new Polytope(new PolytopeInput(name, verified.solid(), false, List.of(), "certificate"));
     }
 
-    /** The density of the certificate's lattice, which packs the polytope. */
+    /**
+     * A density that is proved to be attained. For a polytope it is exactly that of the certificate's lattice. For a
+     * {@linkplain Polytope#isCurved() curved} body it is a rational lower bound on that. It is the greatest density only if
+     * the status is {@link Status#OPTIMAL}; otherwise the greatest lies from this to {@link #upperBound()}.
+     */
     public ExactNumber density() {
         return new ExactNumber(verified.density());
     }

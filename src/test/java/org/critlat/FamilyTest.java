@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,16 @@ class FamilyTest {
         Certificate proof =
                 last.proofs().get(2).packing().orElseThrow().certificate().orElseThrow();
         assertEquals(Status.OPTIMAL, Critlat.verify(proof).status());
+    }
+
+    @Test
+    void theNumberOfProofsCanBeChosen() {
+        Family boxes = Family.parse("|x|, |y|, |z| <= s").vary("s", "1", "2");
+        Formula unproved = boxes.formula(Options.defaults(), 0).get(0);
+        assertEquals(List.of(), unproved.proofs());
+        assertEquals(Optional.empty(), unproved.shortfall());
+        assertEquals(OptionalInt.of(-1), unproved.rootIndex());
+        assertThrows(IllegalArgumentException.class, () -> boxes.formula(Options.defaults(), -1));
     }
 
     @Test

@@ -78,7 +78,8 @@ public record Bivariate(List<Polynomial> coefficients) {
         return Polynomials.sum(Polynomials.power(coefficients.get(1), 2), product.multiply(Real.of(-4)));
     }
 
-    private int height() {
+    /** The degree in s. */
+    public int height() {
         return coefficients.stream().mapToInt(Polynomial::degree).max().orElseThrow();
     }
 

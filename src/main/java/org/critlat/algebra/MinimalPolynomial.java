@@ -34,6 +34,7 @@ public final class MinimalPolynomial {
      * degree n, and its power sums are d / n of the traces. So the first divisor whose polynomial vanishes is right.
      */
     public static Polynomial overBase(Real x) {
+        if (x.equals(x.field().generator())) return x.field().root().polynomial();
         int n = x.field().degree();
         List<Real> powers = new ArrayList<>(List.of(Real.ONE));
         List<Real> traces = new ArrayList<>();

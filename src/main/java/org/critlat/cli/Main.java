@@ -17,6 +17,7 @@ import org.critlat.cli.command.Environment;
 import org.critlat.cli.command.FormulaCommand;
 import org.critlat.cli.command.ListCommand;
 import org.critlat.cli.command.PaperCommand;
+import org.critlat.cli.command.PlotCommand;
 import org.critlat.cli.command.ShowCommand;
 import org.critlat.cli.command.SolveCommand;
 import org.critlat.cli.command.SweepCommand;
@@ -137,6 +138,7 @@ public final class Main {
         root.addSubcommand(new SolveCommand(environment))
                 .addSubcommand(new SweepCommand(environment))
                 .addSubcommand(new FormulaCommand(environment))
+                .addSubcommand(new PlotCommand(environment))
                 .addSubcommand(new PaperCommand(environment, BuiltIns.paper()))
                 .addSubcommand(new VerifyCommand(environment))
                 .addSubcommand(new CheckCommand(environment))

@@ -56,7 +56,8 @@ public final class IrreducibleFields {
                 v.coverage());
     }
 
-    private static <T> Optional<T> attempt(Job job, Supplier<T> task) {
+    /** Work on a certificate's numbers that no proof needs; empty if it fails or takes too long. */
+    public static <T> Optional<T> attempt(Job job, Supplier<T> task) {
         try {
             return Optional.of(Meter.run(STEPS, job, task));
         } catch (Stopped | AlgebraException | ArithmeticException | IllegalArgumentException | Meter.Exhausted e) {

@@ -77,12 +77,9 @@ record PackedLattice(
 
     /** The translates that come within a relative 1e-6 of touching, in the coordinates of the basis. */
     List<Vec> nearlyTouching(PackingTest test) {
-        List<Vec> near = new ArrayList<>();
-        for (int[] u : test.norm().pointsWithin(Floats.of(reduced().multiply(test.toFrame())), 1 + 1e-6)) {
-            Vec point = placement.reduction().at(Vec.of(u[0], u[1], u[2]));
-            near.addAll(List.of(point, point.negate()));
-        }
-        return near.stream().sorted().toList();
+        return test.pointsWithin(placement.basis(), placement.reduction(), PackingTest.NEARLY_TOUCHING).stream()
+                .sorted()
+                .toList();
     }
 
     /** The change to a reduced basis as one would write it: rows that start positive, short ones first. */

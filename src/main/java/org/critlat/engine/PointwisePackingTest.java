@@ -18,6 +18,15 @@ import org.critlat.kernel.shape.Vec;
 
 /** Tests lattices point by point, without building the difference body. */
 public record PointwisePackingTest(Solid solid, DifferenceNorm norm) implements PackingTest {
+    public PointwisePackingTest(Solid solid) {
+        this(solid, DifferenceNorm.of(solid));
+    }
+
+    /** How many translates come within a relative 1e-6 of touching, by floating point. */
+    public int nearContacts(Mat basis) {
+        return pointsWithin(basis, reduction(basis), NEARLY_TOUCHING).size();
+    }
+
     @Override
     public Mat toFrame() {
         return norm.toChart();

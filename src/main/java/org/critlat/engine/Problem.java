@@ -6,7 +6,6 @@ import org.critlat.algebra.Fields;
 import org.critlat.algebra.Fractions;
 import org.critlat.hull.DifferenceBody;
 import org.critlat.hull.DisplayMesh;
-import org.critlat.inner.DifferenceNorm;
 import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
@@ -89,7 +88,7 @@ public final class Problem {
     }
 
     public PointwisePackingTest packingTest() {
-        if (packingTest == null) packingTest = new PointwisePackingTest(solid(), DifferenceNorm.of(solid()));
+        if (packingTest == null) packingTest = new PointwisePackingTest(solid());
         return packingTest;
     }
 

@@ -42,7 +42,7 @@ public final class Numerals {
     }
 
     /** The value of a text for which {@link #isDecimal} holds. */
-    static BigDecimal parse(String text) {
+    public static BigDecimal parse(String text) {
         Limit.DIGITS.check(text.length() - 1);
         if (isSimple(text)) return new BigDecimal(text);
         String standard =

@@ -92,7 +92,7 @@ record Members(Grid grid, Real lo, Real hi, Field ground) {
     }
 
     /** Works on several values at once. */
-    static <T> List<T> each(String stage, List<Real> values, Job job, BiFunction<Real, Job, T> task) {
+    static <V, T> List<T> each(String stage, List<V> values, Job job, BiFunction<V, Job, T> task) {
         Job quiet = job.sharedBy(values.size()).withListener((inner, done, total) -> {});
         return job.map(stage, values.size(), i -> task.apply(values.get(i), quiet));
     }

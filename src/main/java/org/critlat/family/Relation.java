@@ -1,6 +1,9 @@
 package org.critlat.family;
 
 import org.critlat.algebra.Bivariate;
+import org.critlat.algebra.form.SolvedRelation;
+import org.critlat.engine.Solution;
+import org.critlat.kernel.number.Real;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,17 @@ record Relation(
         @Nullable String trouble) {
     static final Relation NO_BODY = new Relation(null, 0, 0, null);
 
+    static final Relation PENDING = unknown(0, "the relation was not reached");
+
     static Relation unknown(int contacts, String trouble) {
         return new Relation(null, 0, contacts, trouble);
+    }
+
+    /** Whether the exact result at a value lies on this piece. */
+    boolean fits(Real at, Solution solution) {
+        return polynomial != null
+                && contacts == solution.contacts().size()
+                && polynomial.holds(at, solution.density())
+                && branch == SolvedRelation.branch(polynomial, at, solution.density());
     }
 }

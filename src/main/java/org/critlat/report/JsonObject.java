@@ -5,11 +5,15 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.critlat.expression.InputException;
+import org.critlat.expression.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** One result under the keys of docs/commands.md: a JSON object, and the source of the cells of a table's row. */
@@ -33,14 +37,56 @@ public final class JsonObject {
         return this;
     }
 
-    /** The value at a path such as density.decimal, or nothing. A list's items are separated by blanks. */
-    public String cell(String path) {
+    /** Adds a value at a path such as density.decimal, with the objects that lead to it. */
+    public void put(String path, String value) {
         int dot = path.indexOf('.');
-        Object value = values.get(dot < 0 ? path : path.substring(0, dot));
-        if (value instanceof JsonObject inner) return inner.cell(path.substring(dot + 1));
+        if (dot < 0) {
+            values.put(path, value);
+        } else if (values.computeIfAbsent(path.substring(0, dot), key -> new JsonObject())
+                instanceof JsonObject inner) {
+            inner.put(path.substring(dot + 1), value);
+        }
+    }
+
+    /** The value at a path such as density.decimal or cell.angles.0, or nothing. A list's items are separated by blanks. */
+    public String cell(String path) {
+        Object value = find(path);
         if (value instanceof List<?> list)
             return list.stream().map(String::valueOf).collect(Collectors.joining(" "));
-        return value == null ? "" : Printable.of(value.toString());
+        return value == null || value instanceof JsonObject ? "" : Printable.of(value.toString());
+    }
+
+    /** The keys of the object at a path, or the indices of the list there. */
+    public List<String> keys(String path) {
+        Object value = find(path);
+        if (value instanceof JsonObject object) return List.copyOf(object.values.keySet());
+        return IntStream.range(0, value instanceof List<?> list ? list.size() : 0)
+                .mapToObj(Integer::toString)
+                .toList();
+    }
+
+    /**
+     * The decimal at a path.
+     *
+     * @throws InputException if there is none, as in a saved row that has been edited
+     */
+    public BigDecimal decimal(String path) {
+        String text = cell(path);
+        if (Numerals.isDecimal(text)) return Numerals.parse(text);
+        throw new InputException(InputException.quote(path)
+                + (text.isEmpty() ? " is missing" : " must be a decimal, not " + InputException.quote(text)));
+    }
+
+    private @Nullable Object find(String path) {
+        Object value = this;
+        for (String step : path.split("\\.", -1)) {
+            if (value instanceof List<?> list && step.matches("[0-9]{1,9}") && Integer.parseInt(step) < list.size()) {
+                value = list.get(Integer.parseInt(step));
+            } else {
+                value = value instanceof JsonObject object ? object.values.get(step) : null;
+            }
+        }
+        return value;
     }
 
     /** The line that a command prints. Every row has the keys "warnings", a list that is empty unless set, and "version". */

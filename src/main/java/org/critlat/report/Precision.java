@@ -11,6 +11,9 @@ import java.math.BigDecimal;
 public record Precision(int full, int brief, Forms forms) {
     public static final Precision DEFAULT = new Precision(40, 12);
 
+    /** The significant digits of a parameter's value, where a row has it as a decimal for plotting. */
+    public static final int PARAMETER_DIGITS = 15;
+
     /** Which closed forms are shown. */
     public enum Forms {
         NONE,

@@ -10,6 +10,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.critlat.algebra.Decimals;
+import org.critlat.algebra.Fractions;
 import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.algebra.form.ClosedForms;
 import org.critlat.algebra.form.Expr;
@@ -17,8 +18,11 @@ import org.critlat.engine.Solution;
 import org.critlat.family.End;
 import org.critlat.judge.Ruling;
 import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Digits;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.verify.Verified;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +46,9 @@ public final class ShownNumber {
 
     /** Square roots that fit on a line have a minimal polynomial of fewer digits than this. */
     private static final int SHORT_POLYNOMIAL = 1500;
+
+    /** The decimal places to which the volume of a curved body is known. */
+    public static final int CURVED_PLACES = 30;
 
     private static final int SPARE_DIGITS = 20;
 
@@ -89,15 +96,32 @@ public final class ShownNumber {
         return ruling.isExact() ? exact(density, precision) : numeric(density, Math.min(precision.brief(), FIT_DIGITS));
     }
 
-    /** What a certificate proves. It has no closed form, since its field's polynomial may be reducible. */
+    /** What a certificate proves. */
     public static ShownNumber density(Verified verified, Precision precision) {
         Real density = verified.density();
-        if (verified.claim() != Claim.BOUNDED) {
-            Precision decimals = precision.withDigits(precision.full()).withoutClosedForms();
-            return new ShownNumber(Kind.EXACT, density, density, decimals, true);
-        }
+        if (verified.claim() != Claim.BOUNDED) return checked(density, precision);
         Real rational = Real.of(Digits.of(density, precision.brief() + SPARE_DIGITS, FLOOR));
         return new ShownNumber(Kind.BOUNDED, rational, verified.upper(), precision, true);
+    }
+
+    /** Exact for a polytope, and between bounds for a curved body. */
+    public static ShownNumber volume(Solid solid, Precision precision) {
+        if (solid instanceof Polyhedron p) return exact(p.volume(), precision);
+        Bracket volume = Fractions.outward(solid.volumeBounds(), CURVED_PLACES);
+        return bounded(volume.lo(), volume.hi(), precision);
+    }
+
+    /** That of the body of a certificate. */
+    public static ShownNumber volume(Verified verified, Precision precision) {
+        return verified.solid() instanceof Polyhedron
+                ? checked(verified.volume().lo(), precision)
+                : volume(verified.solid(), precision);
+    }
+
+    /** A positive number of a certificate. It has no closed form, since its field's polynomial may be reducible. */
+    private static ShownNumber checked(Real value, Precision precision) {
+        return new ShownNumber(
+                Kind.EXACT, value, value, precision.withDigits(precision.full()).withoutClosedForms(), true);
     }
 
     public static ShownNumber of(End end, Precision precision) {
@@ -129,19 +153,24 @@ public final class ShownNumber {
     }
 
     /**
-     * The nearest decimal. Of bounds it is the lower one, rounded at the last place whose unit is not less than the
-     * distance to the upper one: a lattice attains the lower bound, and is nearly always the best, while the upper one is
-     * only where the proof stopped. Bounds that are far apart leave no such place worth showing, so it is rounded down.
+     * The nearest decimal. Of bounds it stands for the lower one, which a lattice attains and which is nearly always the
+     * best, while the upper one is only where the proof stopped. It has the digits that the bounds settle, and as many more
+     * as it needs to lie within them. Bounds that are far apart settle none worth showing, so it is then the lower bound.
      */
     public String decimal() {
         if (kind != Kind.BOUNDED) return rounded(value, precision.full(), HALF_UP);
         if (!isNarrow()) return lower();
         Real width = ceiling.subtract(value);
-        for (int digits = precision.brief(); digits > 1; digits--) {
-            String decimal = rounded(value, digits, HALF_UP);
-            if (width.compareTo(Real.of(new BigDecimal(decimal).ulp())) <= 0) return decimal;
-        }
-        return rounded(value, 1, HALF_UP);
+        int digits = precision.brief();
+        while (digits > 1 && width.compareTo(Real.of(nearest(digits).ulp())) > 0) digits--;
+        BigDecimal lower = new BigDecimal(lower());
+        BigDecimal upper = new BigDecimal(upper());
+        while (nearest(digits).compareTo(lower) < 0 || nearest(digits).compareTo(upper) > 0) digits++;
+        return nearest(digits).toPlainString();
+    }
+
+    private BigDecimal nearest(int digits) {
+        return new BigDecimal(rounded(value, digits, HALF_UP));
     }
 
     /** Whether the bounds settle the first few digits. */

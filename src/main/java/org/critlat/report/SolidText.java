@@ -1,11 +1,13 @@
 package org.critlat.report;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Superellipsoid;
+import org.jspecify.annotations.Nullable;
 
 /** A solid in one line: the counts of a polytope's faces, or the inequality of a curved body. */
 public final class SolidText {
@@ -15,6 +17,13 @@ public final class SolidText {
         return solid instanceof Superellipsoid body
                 ? inequality(body, e -> e.isInteger() ? "^" + e : "^(" + e + ")", "<=")
                 : counts((Polyhedron) solid, "%d");
+    }
+
+    /** The value of the JSON key "exponents", which a polytope lacks. */
+    public static @Nullable List<String> exponents(Solid solid) {
+        return solid instanceof Superellipsoid body
+                ? List.of(body.p().toString(), body.q().toString())
+                : null;
     }
 
     /** With each count in the given format, such as "%d". */

@@ -2,10 +2,12 @@ package org.critlat.report;
 
 import java.util.Locale;
 import org.critlat.engine.Solution;
+import org.critlat.family.DensityPiece;
 import org.critlat.judge.Ruling;
 import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.verify.Verified;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The words for a status or a verdict, in every format. None claims more than is proved.
@@ -50,6 +52,10 @@ public record Wording(String word, Tone tone, String badge, String meaning, Stri
             "The greatest density of a lattice packing is proved to lie between the bounds. " + PACKS
                     + "gives the lower one; it need not be the densest.");
 
+    /** Bounds that a limit has left at the trivial upper one. */
+    public static final Wording LOWER_BOUND_ONLY =
+            new Wording(BOUNDED.word, Tone.UNPROVED, "Lower bound only", BOUNDED.meaning, BOUNDED.statement);
+
     private static final Wording NUMERIC = new Wording(
             "numeric",
             Tone.UNPROVED,
@@ -68,11 +74,10 @@ public record Wording(String word, Tone tone, String badge, String meaning, Stri
 
     /** As for its status, but bounds that a limit has left at the trivial upper one get a badge of their own. */
     public static Wording of(Solution solution) {
-        Wording w = of(solution.status());
         boolean fellShort = solution.status() == Solution.Grade.BOUNDED
                 && solution.shortfall() != null
                 && solution.ceiling().equals(Real.ONE);
-        return fellShort ? new Wording(w.word, Tone.UNPROVED, "Lower bound only", w.meaning, w.statement) : w;
+        return fellShort ? LOWER_BOUND_ONLY : of(solution.status());
     }
 
     /** As for its status, but the headline of an optimum also says that the certificate's lattice packs. */
@@ -133,6 +138,21 @@ public record Wording(String word, Tone tone, String badge, String meaning, Stri
                 ? "The proof takes Minkowski's Lemmas 2.2 and 2.3 on trust, as Betke and Henk number them."
                 : "The proof takes Minkowski's first theorem on trust: an admissible lattice's determinant is at least an"
                         + " eighth of the body's volume.";
+    }
+
+    /** What the certificates of a formula do not show, given whether it has any. */
+    public static String caveat(boolean hasProofs) {
+        return hasProofs
+                ? "Each piece is proved optimal only at the values listed. Between them, and for the list of pieces being complete, optimality rests on the floating-point search."
+                : "Nothing is proved. That these densities are the greatest, and that the list of pieces is complete, rests on the floating-point search.";
+    }
+
+    /** Such as "the greatest real root", for a {@link DensityPiece#rootIndex}. */
+    public static String root(@Nullable Integer index) {
+        if (index == null) return "a root";
+        int place = index < 0 ? -index : index + 1;
+        String ordinal = place == 1 ? "" : place + (place == 2 ? "nd " : place == 3 ? "rd " : "th ");
+        return "the " + ordinal + (index < 0 ? "greatest" : "least") + " real root";
     }
 
     /** A sentence on why no more is proved. The reason is in the format's own notation. */

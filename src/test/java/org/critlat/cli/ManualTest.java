@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.critlat.Program;
 import org.critlat.cli.output.Exit;
@@ -84,14 +83,9 @@ class ManualTest {
         return examples;
     }
 
-    /** Its ./critlat runs the classes under test, as the jar is not built yet. */
     private Path workingFolder() throws IOException {
         Path folder = Files.createTempDirectory(temporary, "page");
-        String java = Run.java("-Xmx1g").stream()
-                .map(word -> "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
-        Path launcher = Files.writeString(folder.resolve("critlat"), "#!/bin/sh\nexec " + java + " \"$@\"\n");
-        assertTrue(launcher.toFile().setExecutable(true));
+        Run.writeLauncher(folder, "-Xmx1g");
         for (Path data : List.of(Path.of("polytopes"), Path.of("certificates"))) {
             if (!Files.exists(data)) continue;
             try (Stream<Path> files = Files.walk(data)) {

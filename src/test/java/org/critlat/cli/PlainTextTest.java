@@ -49,9 +49,9 @@ class PlainTextTest {
     void aBoundedDensityIsNotShownAUnitHigh() {
         // The optimum is 0.9473684..., and the middle of its bounds would round to 0.947369.
         String cut = "|x| <= 1.234567\n|y| <= 1.234567\n|z| <= 1.234567\n|x + y + z| <= 1.234567\n";
-        String exact = Run.fed(cut, "solve", "-", "--exact", "--digits", 6).out();
-        String decimal = exact.lines().skip(1).findFirst().orElseThrow();
-        Run.fed(cut, "solve", "-").prints(decimal + "\n            between ");
+        Run.fed(cut, "solve", "-", "--exact", "--digits", 11).prints("density   0.94736842105\n");
+        Run.fed(cut, "solve", "-")
+                .prints("density   0.94736842105\n            between 0.947368421046 and 0.9473693\n");
     }
 
     @Test

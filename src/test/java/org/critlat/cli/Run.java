@@ -10,10 +10,12 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.critlat.TestClock;
 import org.critlat.cli.command.Environment;
@@ -49,6 +51,15 @@ public record Run(int code, String out, String err) {
         words.add("-XX:TieredStopAtLevel=1");
         words.addAll(List.of("-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
         return words;
+    }
+
+    /** Writes a ./critlat that runs the classes under test, as the jar is not built yet. */
+    public static void writeLauncher(Path folder, String... options) throws IOException {
+        String java = java(options).stream()
+                .map(word -> "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
+        Path launcher = Files.writeString(folder.resolve("critlat"), "#!/bin/sh\nexec " + java + " \"$@\"\n");
+        assertTrue(launcher.toFile().setExecutable(true));
     }
 
     public Run exits(int expected) {

@@ -10,11 +10,19 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.critlat.Jobs;
 import org.critlat.Program;
+import org.critlat.algebra.Bivariate;
+import org.critlat.algebra.RealRoot;
 import org.critlat.algebra.Tower;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.catalogue.Parametric;
@@ -23,12 +31,16 @@ import org.critlat.engine.Request;
 import org.critlat.engine.Shortfall;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
+import org.critlat.expression.Formulas;
 import org.critlat.expression.Scope;
 import org.critlat.kernel.certificate.Rejection;
+import org.critlat.kernel.number.Field;
+import org.critlat.kernel.number.Polynomial;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.work.Job;
+import org.critlat.report.Precision;
 import org.critlat.report.export.LatexCases;
-import org.critlat.run.Runner;
+import org.critlat.report.text.PieceText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,15 +100,110 @@ class SurveyTest {
             return Solver.solve(request, job);
         };
         Grid boxes = new Grid(Parametric.of("boxes", "|x|, |y|, |z| <= s".getBytes(UTF_8))).with("s", "1", "2", 2);
-        DensityPiece piece = Survey.of(faulty, boxes, false, Runner.NO_LIMIT, (at, solution) -> {}, Job.unlimited())
+        DensityPiece piece = Survey.of(faulty, boxes, Surveys.proving(3), Survey.Watcher.NONE, Job.unlimited())
                 .get(0);
         assertEquals(DensityPiece.Standing.INCOMPLETE, piece.status());
         assertTrue(piece.message().contains("BUG in critlat"), piece.message());
     }
 
     @Test
+    void theRootIndexPicksTheProvedDensity() {
+        for (DensityPiece piece : Surveys.pieces()) {
+            piece.proofs().forEach((at, proof) -> {
+                List<RealRoot> roots =
+                        new ArrayList<>(RealRoot.near(piece.relation().at(at), Real.ZERO, Real.of(1 << 20), Field.Q));
+                roots.replaceAll(root -> root.narrowed(Real.of(1, 1L << 40)));
+                roots.sort(Comparator.comparing(RealRoot::lo));
+                RealRoot picked = roots.get(Math.floorMod(piece.rootIndex(), roots.size()));
+                assertEquals(proof.density().doubleValue(), picked.lo().doubleValue(), 1e-10);
+            });
+        }
+    }
+
+    /** The roots are 1/2, and s and 1 - s, which pass it from both sides. */
+    @Test
+    void aRootThatChangesItsPlaceHasNoIndex() {
+        Bivariate relation = new Bivariate(List.of(
+                Polynomial.of(Real.ZERO, Real.of(-1), Real.ONE),
+                Polynomial.of(Real.ONE, Real.of(2), Real.of(-2)),
+                Polynomial.of(Real.of(-3)),
+                Polynomial.of(Real.of(2))));
+        Real low = Real.of(1, 4);
+        Real half = Real.of(1, 2);
+        Real high = Real.of(3, 4);
+        assertEquals(0, Densities.rootIndex(relation, Map.of(low, low, high, low)));
+        assertEquals(-1, Densities.rootIndex(relation, Map.of(low, high, high, high)));
+        assertEquals(-2, Densities.rootIndex(relation, Map.of(low, half, high, half)));
+        assertNull(Densities.rootIndex(relation, Map.of(low, low, high, high)));
+    }
+
+    @Test
+    void piecesAreToldBeforeAnyProofAndATimeLimitKeepsTheProofsSoFar() {
+        List<String> events = new ArrayList<>();
+        AtomicInteger proofs = new AtomicInteger();
+        Survey.Watcher watcher = new Survey.Watcher() {
+            @Override
+            public void found(DensityPiece piece) {
+                events.add(piece.contacts() + " contacts after " + proofs + " proofs");
+            }
+
+            @Override
+            public void proved(int piece, Real at, Solution proof) {
+                events.add("proof on " + piece);
+            }
+        };
+        BiFunction<Request, Job, Solution> counting = (request, job) -> {
+            if (request.aim() == Aim.EXACT) proofs.incrementAndGet();
+            return Solver.solve(request, job);
+        };
+        Grid cut = new Grid(Parametric.of("cut", "|x|, |y|, |z| <= 1\n|x + y| <= s".getBytes(UTF_8)))
+                .with("s", "1", "3", 2);
+        List<DensityPiece> pieces =
+                Survey.of(counting, cut, Surveys.proving(2), watcher, Jobs.outOfTimeOnce(() -> events.size() == 5));
+        assertEquals(
+                List.of(
+                        "20 contacts after 0 proofs",
+                        "26 contacts after 0 proofs",
+                        "proof on 0",
+                        "proof on 0",
+                        "proof on 1"),
+                events);
+        assertEquals(DensityPiece.Standing.SAMPLED, pieces.get(0).status());
+        assertEquals(
+                "the time limit was reached; the optimum is proved at 1 value, not 2",
+                pieces.get(1).message());
+    }
+
+    @Test
+    void aFormulasTextIsSetAsTheFormulaIs() {
+        for (DensityPiece piece : Surveys.pieces()) {
+            if (piece.formula() == null) continue;
+            assertEquals(
+                    piece.formula().plain(),
+                    Formulas.read(piece.formula().plain()).orElseThrow().plain());
+        }
+        assertEquals("-2*s/3", Formulas.read("-2*s/3").orElseThrow().plain());
+        for (String other : List.of("root(t^3 - 2, 1.26)*s", "0.5*s", "s^s", "<b>", "1/s + 1"))
+            assertEquals(Optional.empty(), Formulas.read(other));
+    }
+
+    @Test
+    void textGivesALongRelationByItsDegreesUnlessAllIsAskedFor() {
+        String brief = new PieceText(Surveys.REPORT, part -> {}).rest(Surveys.pieces(), Precision.DEFAULT);
+        String whole =
+                new PieceText(Surveys.REPORT, part -> {}).rest(Surveys.pieces(), Precision.DEFAULT.withWholeForms());
+        assertTrue(
+                brief.contains("14        the greatest real root of a relation of degree 4 in d and 12 in s\n"), brief);
+        assertTrue(brief.contains("ends at 2.01907364319, algebraic of degree 24; --full shows it"), brief);
+        assertTrue(brief.lines().count() < 40 && brief.lines().allMatch(line -> line.length() <= 160), brief);
+        assertFalse(brief.contains("d^4"));
+        assertTrue(whole.contains("d^4") && whole.contains("t^24"), whole);
+    }
+
+    @Test
     void theCasesCompileWhateverTheNames(@TempDir Path folder) throws IOException, InterruptedException {
-        String tex = LatexCases.of("\\input{x} 100% _", "s", Surveys.pieces());
+        String tex = LatexCases.of("\\input{x} 100% _", "s", Surveys.pieces(), Precision.DEFAULT);
+        assertTrue(tex.contains("is the greatest real root $d$ of"), tex);
         assertTrue(tex.contains("& \\frac{13}{6} < s < \\frac{11}{5}\n\\end{cases}"), tex);
         Files.writeString(folder.resolve("cases.tex"), tex);
         Program run = Program.run(

@@ -148,6 +148,8 @@ final class Batch {
                             index,
                             known -> status.note(index, begun, name + ": " + soFar(known)),
                             job.withListener((stage, done, total) -> status.stage(name, stage, done, total)));
+                } catch (Streams.PipeClosed e) {
+                    throw e;
                 } catch (RuntimeException | Error e) {
                     Failure failure = Failure.of(name, e);
                     return Job.unlimited().run(() -> Reply.of(failure, failed.apply(index, failure)));
@@ -230,7 +232,7 @@ final class Batch {
         reply.warnings().forEach(streams::warn);
     }
 
-    /** Text around the results, such as a header. */
+    /** Text around the results, such as a header, or what the only input has found so far. */
     void print(String text) {
         out.accept(text);
     }

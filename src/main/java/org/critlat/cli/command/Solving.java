@@ -52,6 +52,9 @@ final class Solving {
         default int solved(int index, Entry entry, JsonObject keys, Precision precision) {
             return Exit.DONE;
         }
+
+        /** Sees the further keys of an input that has no result. */
+        default void failed(JsonObject keys) {}
     }
 
     static final String ROUNDED = "the coordinates look rounded, so the density is bounded for the polytope as written;"
@@ -137,6 +140,8 @@ final class Solving {
     private String failed(int index, Failure failure) {
         String name = items.get(index).name();
         if (page != null) failures.put(index, new FailedInput(name, failure.text()));
-        return layout.failure(name, failure, additions.keys(index));
+        JsonObject keys = additions.keys(index);
+        additions.failed(keys);
+        return layout.failure(name, failure, keys);
     }
 }

@@ -3,6 +3,7 @@ package org.critlat.cli.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.critlat.cli.output.Exit;
@@ -18,6 +19,7 @@ import org.critlat.report.Entry;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
 import org.critlat.report.page.Chart;
+import org.critlat.report.text.SolutionReport;
 import org.critlat.run.Runner;
 import org.jspecify.annotations.Nullable;
 
@@ -38,19 +40,25 @@ record Sweep(
         solve(points);
     }
 
-    /** Solves the points that the file lacks, and adds their rows. */
+    /** Solves the points that the file lacks, and adds their rows. A file of CSV keeps the columns that it began with. */
     void write(List<Integer> points, Path path, Runner runner) {
         try (SweepFile file = new SweepFile(path)) {
-            int done = resume(points, file, path);
-            // A row that Ctrl-C has cut short is left out, so that the next run does it in full.
-            batch.redirect(text -> {
-                if (!runner.isInterrupted()) file.append(text);
-            });
-            solve(points.subList(done, points.size()));
-            // A row does not hold enough to draw its packing.
-            batch.redirect(text -> {});
-            if (chart != null && !runner.isInterrupted()) solve(points.subList(0, done));
+            SweepRows earlier = rows.withoutGeometry();
+            SweepRows kept = file.startsWith(earlier.layout().header()) ? earlier : rows;
+            new Sweep(batch, kept, asking, folder, chart).complete(points, file, path, runner);
         }
+    }
+
+    private void complete(List<Integer> points, SweepFile file, Path path, Runner runner) {
+        int done = resume(points, file, path);
+        // A row that Ctrl-C has cut short is left out, so that the next run does it in full.
+        batch.redirect(text -> {
+            if (!runner.isInterrupted()) file.append(text);
+        });
+        solve(points.subList(done, points.size()));
+        // Not every format holds enough to draw a packing.
+        batch.redirect(text -> {});
+        if (chart != null && !runner.isInterrupted()) solve(points.subList(0, done));
     }
 
     /** Returns how many rows the file holds. Their exit codes count as if they had been made in this run. */
@@ -103,8 +111,16 @@ record Sweep(
 
             @Override
             public int solved(int index, Entry entry, JsonObject keys, Precision precision) {
-                if (chart != null) chart.add(grid.point(points.get(index)), entry.solution(), precision);
+                if (chart != null)
+                    chart.addPoint(
+                            SolutionReport.figures(entry, precision).with(keys),
+                            () -> Optional.of(entry.solution().solid()));
                 return Exit.DONE;
+            }
+
+            @Override
+            public void failed(JsonObject keys) {
+                if (chart != null) chart.addPoint(new JsonObject().with(keys).with("status", "error"), Optional::empty);
             }
         };
         new Solving(

@@ -38,7 +38,8 @@ import picocli.CommandLine.Spec;
             "Examples:",
             "  critlat sweep truncated-cubes:s --vary s=1:3:21",
             "  critlat sweep 423:a,c --vary a=1:2:41 --vary c=2:3:41 --numeric --html map.html",
-            "  critlat sweep shape.txt --vary h=0.1:2:96 --shard 3/8 --output part-3.csv"
+            "  critlat sweep shape.txt --vary h=0.1:2:96 --shard 3/8 --output part-3.csv",
+            "  critlat plot part-*.csv --html curve.html"
         })
 public final class SweepCommand implements Callable<Integer> {
     /** Any other option can change a row, and so makes it another sweep. Ranges and format count by their meaning. */
@@ -107,7 +108,7 @@ public final class SweepCommand implements Callable<Integer> {
         String html = solve.html();
         if (html != null && grid.varied().isEmpty()) throw new Failure("--html needs a parameter that varies");
         Path page = html == null ? null : outputs.file(html);
-        Chart chart = new Chart(grid);
+        Chart chart = new Chart();
         Sweep sweep = new Sweep(batch, rows, asking, folder(outputs), page == null ? null : chart);
         if (file == null) {
             sweep.print(points);

@@ -85,12 +85,9 @@ public final class VerifyCommand implements Callable<Integer> {
         try {
             Submission certificate = read(file, name, job);
             Verified verified = Checker.check(certificate, job);
-            String label = certificate.statement().name();
-            String text = options.json()
-                    ? VerifiedReport.facts(name, label, verified, options.precision(), job)
-                            .row()
-                    : VerifiedReport.text(name, label, verified, options.precision(), job);
-            return Reply.of(text);
+            VerifiedReport report =
+                    new VerifiedReport(name, certificate.statement(), verified, options.precision(), job);
+            return Reply.of(options.json() ? report.facts().row() : report.text());
         } catch (Rejection e) {
             String reason = String.valueOf(e.getMessage());
             String text = options.json() ? json(name, "rejected", reason) : VerifiedReport.rejection(name, reason);

@@ -6,13 +6,12 @@ import org.critlat.algebra.Decimals;
 import org.critlat.cli.output.Failure;
 import org.critlat.kernel.number.Real;
 import org.critlat.report.Precision;
-import org.critlat.run.Runner;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that computes. */
 public final class CommonOptions {
-    private static final int MOST_THREADS = 1024;
 
     @Option(names = "--json", description = "Print one JSON object a line.")
     private boolean json;
@@ -21,8 +20,18 @@ public final class CommonOptions {
     private boolean full;
 
     private Precision precision = Precision.DEFAULT;
-    private int threads = Runtime.getRuntime().availableProcessors();
-    private Duration timeLimit = Runner.NO_LIMIT;
+
+    @Mixin
+    private RunOptions run;
+
+    public CommonOptions() {
+        this(new RunOptions());
+    }
+
+    /** For a command that prints no numbers, and so offers only these options. */
+    public CommonOptions(RunOptions run) {
+        this.run = run;
+    }
 
     @Option(
             names = "--digits",
@@ -30,24 +39,8 @@ public final class CommonOptions {
             paramLabel = "N",
             description = "Significant digits of exact numbers (default: 40, and 12 in tables).")
     void setDigits(String text) {
-        int digits = count("--digits", text, Decimals.MAX_DIGITS);
+        int digits = count("--digits", text, 1, Decimals.MAX_DIGITS);
         precision = new Precision(digits, digits);
-    }
-
-    @Option(names = "--threads", order = 2, paramLabel = "N", description = "Threads to use (default: all cores).")
-    void setThreads(String text) {
-        threads = count("--threads", text, MOST_THREADS);
-    }
-
-    @Option(
-            names = "--time-limit",
-            order = 3,
-            paramLabel = "SECONDS",
-            description = "Time for each input. Past it, report what is known and exit with 3.")
-    void setTimeLimit(String text) {
-        double seconds = text.matches("[0-9]*\\.?[0-9]+([eE][-+]?[0-9]+)?") ? Double.parseDouble(text) : 0;
-        if (seconds <= 0) throw new Failure("--time-limit needs a positive number of seconds, not '" + text + "'");
-        timeLimit = Duration.ofNanos((long) (seconds * 1e9));
     }
 
     public boolean json() {
@@ -59,11 +52,11 @@ public final class CommonOptions {
     }
 
     public int threads() {
-        return threads;
+        return run.threads();
     }
 
     public Duration timeLimit() {
-        return timeLimit;
+        return run.timeLimit();
     }
 
     /** An option's value that is a decimal and not negative, exactly; null for any other. */
@@ -71,10 +64,11 @@ public final class CommonOptions {
         return text.matches("[0-9]{0,50}\\.?[0-9]{1,50}([eE][-+]?[0-9]{1,3})?") ? Real.of(new BigDecimal(text)) : null;
     }
 
-    private static int count(String option, String text, int most) {
-        int count = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
-        if (count < 1 || count > most) {
-            throw new Failure(option + " needs a whole number from 1 to " + most + ", not '" + text + "'");
+    /** An option's value that must be a whole number in a range. */
+    public static int count(String option, String text, int least, int most) {
+        int count = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : -1;
+        if (count < least || count > most) {
+            throw new Failure(option + " needs a whole number from " + least + " to " + most + ", not '" + text + "'");
         }
         return count;
     }

@@ -45,7 +45,11 @@ public record Layout(Format format, boolean explain, Columns columns, Csv csv) {
             case TEXT ->
                 SolutionReport.text(entry, precision) + (explain ? "\n" + Explanation.of(entry, precision) : "");
             case TABLE -> row(SolutionReport.row(entry, precision).with(more));
-            case CSV -> row(SolutionReport.summary(entry, precision).with(more));
+            case CSV ->
+                row((csv.paths().containsAll(Csv.GEOMETRY)
+                                ? SolutionReport.figures(entry, precision)
+                                : SolutionReport.summary(entry, precision))
+                        .with(more));
             case JSON -> row(SolutionReport.facts(entry, precision).with(more));
             case OFF -> Cluster.off(entry);
             case OBJ -> Cluster.obj(entry);

@@ -53,6 +53,17 @@ public final class SweepFile implements AutoCloseable {
         }
     }
 
+    /** Whether the file begins with some text. */
+    public boolean startsWith(String text) {
+        ByteBuffer wanted = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8));
+        ByteBuffer found = ByteBuffer.allocate(wanted.remaining());
+        try {
+            return isRegular && channel.read(found, 0) >= 0 && found.flip().equals(wanted);
+        } catch (IOException e) {
+            throw Failure.cannot("resume " + file, e);
+        }
+    }
+
     /**
      * Reads the lines that are there, drops a torn one, and returns how many are whole. A file with any other content
      * is refused, and left as it is.

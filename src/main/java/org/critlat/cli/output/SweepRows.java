@@ -11,6 +11,7 @@ import org.critlat.algebra.Decimals;
 import org.critlat.catalogue.Parametric;
 import org.critlat.family.Axis;
 import org.critlat.family.Grid;
+import org.critlat.kernel.number.Real;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
 import org.critlat.report.export.Csv;
@@ -24,8 +25,6 @@ import org.critlat.report.text.Columns;
 public record SweepRows(Grid grid, String mark, Layout layout) {
     /** So many values of a parameter decide the width of its column. */
     private static final int MEASURED = 200;
-
-    private static final int DIGITS = 15;
 
     public static SweepRows of(Grid grid, String mark, Format format, boolean explain, Precision precision) {
         Map<String, Integer> widths = new LinkedHashMap<>();
@@ -42,22 +41,34 @@ public record SweepRows(Grid grid, String mark, Layout layout) {
             paths.addAll(paths.indexOf("status"), List.of("parameters." + axis.name(), "decimals." + axis.name()));
         }
         paths.add(paths.indexOf("message"), "sweep");
+        paths.addAll(Csv.GEOMETRY);
         Columns columns = Columns.sweep(widths, precision.brief(), mark);
         return new SweepRows(grid, mark, new Layout(format, explain, columns, new Csv(paths)));
     }
 
+    /** The rows as release 1.1.0 wrote them, whose CSV ended with the message. */
+    public SweepRows withoutGeometry() {
+        List<String> paths = layout.csv().paths();
+        Csv csv = new Csv(paths.subList(0, paths.indexOf("message") + 1));
+        return new SweepRows(grid, mark, new Layout(layout.format(), layout.explain(), layout.columns(), csv));
+    }
+
     public JsonObject keys(int point) {
+        return member(grid, grid.point(point)).with("sweep", mark);
+    }
+
+    /** The keys that say which member of a family a row is about. */
+    public static JsonObject member(Grid grid, Map<String, Real> values) {
         JsonObject exact = new JsonObject();
         JsonObject decimals = new JsonObject();
-        grid.point(point).forEach((name, value) -> {
+        values.forEach((name, value) -> {
             exact.with(name, Parametric.written(value));
-            decimals.with(name, Precision.compact(Decimals.round(value, DIGITS)));
+            decimals.with(name, Precision.compact(Decimals.round(value, Precision.PARAMETER_DIGITS)));
         });
         return new JsonObject()
-                .with("name", grid.member(point).name())
+                .with("name", grid.family().member(values).name())
                 .with("parameters", exact)
-                .with("decimals", decimals)
-                .with("sweep", mark);
+                .with("decimals", decimals);
     }
 
     /** The start of a point's row, up to its status. It is found as what two rows with different statuses share. */

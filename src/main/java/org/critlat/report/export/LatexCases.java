@@ -12,6 +12,7 @@ import org.critlat.family.DensityPiece;
 import org.critlat.family.End;
 import org.critlat.report.Precision;
 import org.critlat.report.ShownNumber;
+import org.critlat.report.Wording;
 
 /** A whole LaTeX document with the density as cases. What is too long for a case gets a name, and follows them. */
 public final class LatexCases {
@@ -26,15 +27,17 @@ public final class LatexCases {
 
     private final String parameter;
     private final String symbol;
+    private final Precision precision;
     private final List<String> notes = new ArrayList<>();
 
-    private LatexCases(String parameter) {
+    private LatexCases(String parameter, Precision precision) {
+        this.precision = precision.withDigits(DIGITS);
         this.parameter = parameter;
         symbol = parameter.matches("[A-Za-z]") ? parameter : "{\\textit{" + TexText.text(parameter) + "}}";
     }
 
-    public static String of(String title, String parameter, List<DensityPiece> pieces) {
-        LatexCases cases = new LatexCases(parameter);
+    public static String of(String title, String parameter, List<DensityPiece> pieces, Precision precision) {
+        LatexCases cases = new LatexCases(parameter, precision);
         List<String> lines = new ArrayList<>();
         String from = cases.end(pieces.get(0).from(), 0);
         for (int k = 1; k <= pieces.size(); k++) {
@@ -51,18 +54,20 @@ public final class LatexCases {
             paragraphs.add("\\[\nd = \\begin{cases}\n" + body + "\n\\end{cases}\n\\]");
         }
         paragraphs.addAll(cases.notes);
-        paragraphs.add(DensityPiece.CAVEAT);
+        paragraphs.add(
+                Wording.caveat(pieces.stream().anyMatch(piece -> !piece.proofs().isEmpty())));
         return Latex.document(paragraphs);
     }
 
     private String end(End end, int number) {
-        ShownNumber shown = ShownNumber.of(end, Precision.DEFAULT.withDigits(DIGITS));
+        ShownNumber shown = ShownNumber.of(end, precision);
         Expr form = shown.closedForm().orElse(null);
         if (form != null && form.plain().length() <= LONGEST_END) return form.latex();
         String name = "{" + symbol + "}_{" + number + "}";
+        String exact = form == null ? "" : " = {}$" + TexText.math(form) + " ${}";
         notes.add(
-                form != null
-                        ? "$" + name + " = {}$" + TexText.math(form) + " ${} \\approx " + shown.decimal() + "$."
+                shown.isExact()
+                        ? "$" + name + exact + " \\approx " + shown.decimal() + "$."
                         : "$" + name + "$ is known only to lie between $" + shown.lower() + "$ and $" + shown.upper()
                                 + "$.");
         return name;
@@ -77,7 +82,8 @@ public final class LatexCases {
             Expr polynomial = ClosedForms.relation(
                     relation, parameter.matches("[A-Za-z]") ? parameter : "s", DensityPiece.DENSITY);
             String renamed = parameter.matches("[A-Za-z]") ? "" : ", with $s = " + symbol + "$";
-            sentences.add("$d_{" + number + "}$ is a root $d$ of " + TexText.math(polynomial) + renamed + ".");
+            sentences.add("$d_{" + number + "}$ is " + Wording.root(piece.rootIndex()) + " $d$ of "
+                    + TexText.math(polynomial) + renamed + ".");
         }
         if (piece.contacts() > 0) sentences.add("There are " + piece.contacts() + " contacts.");
         if (!piece.proofs().isEmpty()) {

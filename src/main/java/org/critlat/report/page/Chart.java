@@ -1,179 +1,226 @@
 package org.critlat.report.page;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Base64;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.zip.DeflaterOutputStream;
-import org.critlat.algebra.Bivariate;
-import org.critlat.algebra.Decimals;
-import org.critlat.algebra.form.ClosedForms;
-import org.critlat.algebra.form.Expr;
-import org.critlat.algebra.form.SolvedRelation;
-import org.critlat.catalogue.Parametric;
-import org.critlat.engine.Solution;
-import org.critlat.family.DensityPiece;
-import org.critlat.family.End;
-import org.critlat.family.Grid;
-import org.critlat.kernel.number.Real;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.critlat.expression.InputException;
+import org.critlat.kernel.shape.Solid;
 import org.critlat.report.JsonObject;
-import org.critlat.report.Precision;
-import org.critlat.report.ShownNumber;
 import org.critlat.report.Wording;
 
-/** A family as one offline page: a curve for one parameter, a map for two. Points may be added on any thread. */
+/**
+ * A family as one offline page: a curve for one parameter, a map for two. It is made from rows alone, so saved rows give the
+ * page that their run would have. Rows may be added in any order, on any thread.
+ */
 public final class Chart {
     private static final List<String> SCRIPTS =
             List.of("space.js", "solid.js", "paint.js", "packing.js", "viewer.js", "plot.js", "chart.js");
 
-    /** The digits of a coordinate that no picture shows. */
-    private static final Pattern EXCESS = Pattern.compile("(\\.[0-9]{6})[0-9]++");
+    /** A grid's step is looked for among so many parts of the least distance between two of its values. */
+    private static final int FINEST_PART = 64;
 
-    private static final int LONGEST_FORM = 120;
-    private static final int LONGEST_LABEL = 12;
-    private static final int DIGITS = Precision.DEFAULT.brief();
+    private static final Comparator<ChartPoint> MERIT =
+            Comparator.comparing(ChartPoint::isWhole).thenComparing(point -> point.facts() != null);
 
-    private final Grid grid;
-    /** As JSON, by the values of the parameters that vary. */
-    private final Map<List<Real>, String> points = new ConcurrentSkipListMap<>(
-            Comparator.<List<Real>, Real>comparing(at -> at.get(0)).thenComparing(at -> at.get(at.size() - 1)));
+    /** A parameter that varies, and the evenly spaced values among which its own are. */
+    private record Range(String name, int index, double from, double to, int count) {}
 
-    private List<DensityPiece> pieces = List.of();
+    private final Map<Map<String, String>, ChartPoint> points = new ConcurrentHashMap<>();
+    private final NavigableMap<Double, ChartPiece> pieces = new TreeMap<>();
 
-    public Chart(Grid grid) {
-        this.grid = grid;
+    /** The name and the parameter of a formula. */
+    private List<String> formula = List.of();
+
+    /**
+     * Adds a row of a sweep. Of two rows for one point, a result beats an error, and a whole result one that was cut short. Otherwise the later one counts.
+     *
+     * @param body is asked for if the row has a lattice to draw
+     * @throws InputException if the row is malformed
+     */
+    public void addPoint(JsonObject row, Supplier<Optional<Solid>> body) {
+        ChartPoint point = ChartPoint.of(row, body);
+        points.merge(point.values(), point, (earlier, later) -> BinaryOperator.maxBy(MERIT)
+                .apply(later, earlier));
     }
 
-    /** Keeps about a kilobyte: the numbers, and the scene compressed until someone points at it. */
-    public void add(Map<String, Real> values, Solution solution, Precision precision) {
-        List<Real> at = grid.varied().stream()
-                .map(axis -> Objects.requireNonNull(values.get(axis.name())))
-                .toList();
-        ShownNumber density = ShownNumber.density(solution, precision.withDigits(DIGITS));
-        String form = density.kind() == ShownNumber.Kind.BOUNDED
-                ? density.between()
-                : density.closedForm().map(Expr::plain).orElse("");
-        String label = values.entrySet().stream()
-                .map(value -> value.getKey() + " = " + Parametric.written(value.getValue()))
-                .collect(Collectors.joining(", "));
-        Wording wording = Wording.of(solution);
-        JsonObject point = new JsonObject()
-                .with("at", at.stream().map(Real::doubleValue).toList())
-                .with("label", label)
-                .with("status", wording.word())
-                .with("badge", wording.badge().toLowerCase(Locale.ROOT))
-                .with("tone", Wording.word(wording.tone()))
-                .with("density", density.decimal())
-                .with("form", form.length() <= LONGEST_FORM ? form : "")
-                .with("contacts", solution.contacts().size())
-                .with(
-                        "scene",
-                        packed(EXCESS.matcher(Scene.of(solution, precision).json())
-                                .replaceAll("$1")));
-        points.put(at, point.json().strip());
+    /**
+     * Adds a row of a formula.
+     *
+     * @throws InputException if the row is malformed, or its piece overlaps another
+     */
+    public synchronized void addPiece(JsonObject row) {
+        ChartPiece piece = ChartPiece.of(row);
+        if (!(piece.from() <= piece.to())) throw new InputException("the piece ends before it starts");
+        Map.Entry<Double, ChartPiece> before = pieces.lowerEntry(piece.to());
+        if (before != null
+                && before.getValue().to() > piece.from()
+                && (before.getKey() != piece.from() || before.getValue().to() != piece.to())) {
+            throw new InputException("the piece overlaps an earlier one, so the two are not of one run");
+        }
+        pieces.put(piece.from(), piece);
+        formula = List.of(row.cell("name"), row.cell("parameter"));
     }
 
-    /** Marks the pieces of a formula, and the values at which they are proved. */
-    public Chart with(List<DensityPiece> found, Precision precision) {
-        pieces = found;
-        found.forEach(piece -> piece.proofs().forEach((at, proof) -> add(grid.point(at), proof, precision)));
-        return this;
-    }
-
+    /** Whether there is no result to draw. */
     public boolean isEmpty() {
-        return points.isEmpty();
+        return results().findAny().isEmpty()
+                && pieces.values().stream().allMatch(piece -> piece.points().isEmpty());
+    }
+
+    /** How many results have no picture of their packing. */
+    public long withoutPictures() {
+        return results().filter(point -> !point.hasScene()).count();
+    }
+
+    /** How many points of the grid have no row, as far as the rows show the grid. */
+    public long missing() {
+        return Math.max(0, ranges().stream().mapToLong(Range::count).reduce(1, (a, b) -> a * b) - points.size());
     }
 
     public String html() {
-        List<JsonObject> axes = grid.varied().stream()
-                .map(axis ->
-                        range(axis.from(), axis.to()).with("name", axis.name()).with("count", axis.count()))
-                .toList();
-        List<JsonObject> marks = new ArrayList<>();
-        StringBuilder rows = new StringBuilder();
-        for (DensityPiece piece : pieces) {
-            marks.add(range(piece.from().estimate(), piece.to().estimate()).with("end", label(piece.to())));
-            rows.append(row(marks.size(), piece));
-        }
-        String frame =
-                new JsonObject().with("axes", axes).with("pieces", marks).json().strip();
-        String data = "{\"frame\":" + frame + ",\"points\":[\n" + String.join(",\n", points.values()) + "]}";
-        String table = pieces.isEmpty()
-                ? ""
-                : Html.fill("pieces.html", Map.of("rows", rows.toString(), "caveat", DensityPiece.CAVEAT));
-        String title = grid.family().name();
+        List<Range> ranges = ranges();
+        List<JsonObject> shown = new ArrayList<>();
+        results()
+                .forEach(point -> shown.add(placed(
+                        ranges.stream()
+                                .map(range -> point.at().get(range.index))
+                                .toList(),
+                        Objects.requireNonNull(point.facts()))));
+        // The run of a formula has points with pictures, and its saved rows only their numbers.
+        if (shown.isEmpty())
+            pieces.values()
+                    .forEach(piece -> piece.points().forEach((at, facts) -> shown.add(placed(List.of(at), facts))));
+        JsonObject frame = new JsonObject()
+                .with(
+                        "axes",
+                        ranges.stream()
+                                .map(range -> new JsonObject()
+                                        .with("name", range.name)
+                                        .with("from", range.from)
+                                        .with("to", range.to)
+                                        .with("count", range.count))
+                                .toList())
+                .with("pieces", pieces.values().stream().map(ChartPiece::mark).toList());
+        String data = shown.stream()
+                .map(point -> point.json().strip())
+                .collect(Collectors.joining(",\n", "{\"frame\":" + frame.json().strip() + ",\"points\":[\n", "]}"));
+        String title = pieces.isEmpty() ? title(ranges) : formula.get(0);
+        String summary = pieces.isEmpty() ? summary() : Wording.counted(pieces.size(), "piece");
         String body = Html.fill(
                 "chart.html",
                 Map.of(
-                        "title", Html.escape(title),
-                        "count", Integer.toString(points.size()),
-                        "pieces", table,
-                        "data", data.replace("<", "\\u003c")));
+                        "title",
+                        Html.escape(title),
+                        "summary",
+                        summary,
+                        "pieces",
+                        table(),
+                        "data",
+                        data.replace("<", "\\u003c")));
         return Html.page(title, body, List.of("page.css", "chart.css"), SCRIPTS);
     }
 
-    private static JsonObject range(Real from, Real to) {
-        return new JsonObject().with("from", from.doubleValue()).with("to", to.doubleValue());
+    private static JsonObject placed(List<Double> at, JsonObject facts) {
+        return new JsonObject().with("at", at).with(facts);
     }
 
-    private String row(int number, DensityPiece piece) {
-        String parameter = grid.varied().get(0).name();
-        Bivariate relation = piece.relation();
-        SolvedRelation formula = piece.formula();
-        String density = formula != null
-                ? "<math display=\"block\">" + formula.mathml() + "</math>"
-                : relation == null
-                        ? ""
-                        : "<details><summary>a root <i>d</i> of a polynomial of degree " + relation.degree()
-                                + "</summary><pre>"
-                                + Html.escape(ClosedForms.relation(relation, parameter, DensityPiece.DENSITY)
-                                        .plain()) + "</pre></details>";
-        String message = piece.message();
-        return List.of(
-                        Integer.toString(number),
-                        end(piece.from()),
-                        end(piece.to()),
-                        density + (message == null ? "" : Html.escape(message)),
-                        piece.contacts() > 0 ? Integer.toString(piece.contacts()) : "",
-                        piece.proofs().keySet().stream()
-                                .map(Parametric::written)
-                                .collect(Collectors.joining(", ")))
-                .stream()
-                .collect(Collectors.joining("</td><td>", "<tr><td>", "</td></tr>\n"));
+    /** In the order of their parameters' values. */
+    private Stream<ChartPoint> results() {
+        return points.values().stream()
+                .filter(point -> point.facts() != null)
+                .sorted(Comparator.comparing(point -> point.at().toArray(Double[]::new), Arrays::compare));
     }
 
-    private static String end(End end) {
-        ShownNumber number = ShownNumber.of(end, Precision.DEFAULT.withDigits(DIGITS));
-        if (!number.isExact()) return number.between();
-        String form = number.closedForm().orElseThrow().plain();
-        if (number.value().isRational()) return form;
-        return "<details><summary>" + number.decimal() + "</summary><pre>" + Html.escape(form) + "</pre></details>";
-    }
-
-    private static String label(End end) {
-        String form = Parametric.written(end.estimate());
-        boolean isShort = end.exact() != null && end.estimate().isRational() && form.length() <= LONGEST_LABEL;
-        return isShort ? form : "≈" + Decimals.round(end.estimate(), 5);
-    }
-
-    private static String packed(String text) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = new DeflaterOutputStream(bytes)) {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private List<Range> ranges() {
+        if (points.isEmpty() && pieces.isEmpty()) return List.of();
+        List<String> names = points.isEmpty()
+                ? List.of()
+                : List.copyOf(points.keySet().iterator().next().keySet());
+        if (!pieces.isEmpty()) {
+            String name = formula.get(1);
+            return List.of(new Range(
+                    name,
+                    names.indexOf(name),
+                    pieces.firstKey(),
+                    pieces.lastEntry().getValue().to(),
+                    2));
         }
-        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+        List<Range> all = IntStream.range(0, names.size())
+                .mapToObj(k -> range(names.get(k), k))
+                .toList();
+        List<Range> varied = all.stream().filter(range -> range.count > 1).toList();
+        if (varied.size() > 2) throw new InputException("the rows vary in more than two parameters");
+        Range first = all.get(0);
+        return varied.isEmpty() ? List.of(new Range(first.name, 0, first.from - 1, first.to + 1, 1)) : varied;
+    }
+
+    /** Shards may be missing, so the step is the greatest of which all distances are multiples. */
+    private Range range(String name, int index) {
+        double[] values = points.values().stream()
+                .mapToDouble(point -> point.at().get(index))
+                .distinct()
+                .sorted()
+                .toArray();
+        double from = values[0];
+        double length = values[values.length - 1] - from;
+        double least = IntStream.range(1, values.length)
+                .mapToDouble(k -> values[k] - values[k - 1])
+                .min()
+                .orElse(1);
+        long steps = IntStream.rangeClosed(1, FINEST_PART)
+                .mapToLong(part -> Math.round(part * length / least))
+                .filter(n -> Arrays.stream(values)
+                        .map(value -> (value - from) / length * n)
+                        .allMatch(x -> Math.abs(x - Math.rint(x)) < 1e-3))
+                .findFirst()
+                .orElse(values.length - 1L);
+        return new Range(name, index, from, values[values.length - 1], (int) Math.min(steps + 1, Integer.MAX_VALUE));
+    }
+
+    /** Where two parameters happen to be equal, a row's name does not show the family, so most rows decide. */
+    private String title(List<Range> ranges) {
+        Map<String, Long> votes = points.values().stream()
+                .collect(Collectors.groupingBy(ChartPoint::family, TreeMap::new, Collectors.counting()));
+        return Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey()
+                + points.keySet().iterator().next().entrySet().stream()
+                        .filter(value -> ranges.stream().noneMatch(range -> range.name.equals(value.getKey())))
+                        .map(value -> ", " + value.getKey() + " = " + value.getValue())
+                        .collect(Collectors.joining());
+    }
+
+    /** Such as "21 points: 20 optimal, 1 bounded". */
+    private String summary() {
+        Map<String, Long> counts = results()
+                .collect(Collectors.groupingBy(
+                        point -> Objects.requireNonNull(point.facts()).cell("status"),
+                        TreeMap::new,
+                        Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", ", Wording.counted(results().count(), "point") + ": ", ""));
+    }
+
+    private String table() {
+        if (pieces.isEmpty()) return "";
+        StringBuilder rows = new StringBuilder();
+        int number = 0;
+        for (ChartPiece piece : pieces.values()) {
+            rows.append("<tr><td>" + ++number + "</td><td>" + String.join("</td><td>", piece.cells()) + "</td></tr>\n");
+        }
+        boolean hasProofs = pieces.values().stream().anyMatch(ChartPiece::hasProofs);
+        return Html.fill("pieces.html", Map.of("rows", rows.toString(), "caveat", Wording.caveat(hasProofs)));
     }
 }

@@ -4,17 +4,23 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.critlat.algebra.Fractions;
+import org.critlat.engine.PointwisePackingTest;
 import org.critlat.engine.Solution;
 import org.critlat.exact.Derivation;
+import org.critlat.hull.DifferenceBody;
+import org.critlat.hull.DisplayMesh;
 import org.critlat.hull.Reduction;
 import org.critlat.judge.Ruling;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.work.Job;
 import org.critlat.kernel.work.Meter;
 import org.critlat.report.Extents;
 import org.critlat.report.JsonObject;
@@ -23,6 +29,7 @@ import org.critlat.report.ReducedCell;
 import org.critlat.report.ShownBasis;
 import org.critlat.report.Sketch;
 import org.critlat.search.Floats;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a page draws. Everything is moved and scaled exactly to about unit size before it is rounded, so that doubles
@@ -37,6 +44,9 @@ final class Scene {
 
     /** In widths of the polytope. Translates further off would shrink it to a dot. */
     private static final int REACH = 4;
+
+    /** With more vertices or facets than this, P - P is simplified for drawing. */
+    private static final int MOST_DIFFERENCE = 4 * Sketch.MOST_VERTICES;
 
     private static final int LONGEST_LABEL = 16;
 
@@ -58,14 +68,40 @@ final class Scene {
     private final List<Vec> colliding = new ArrayList<>();
     private final List<Integer> selected = new ArrayList<>();
 
-    private Scene(Solution solution, Mat basis) {
-        polytope = Sketch.of(solution.polytope());
-        isCurved = solution.isCurved();
-        hasOwnDifference = solution.whole() && solution.difference().vertices().size() <= 4 * Sketch.MOST_VERTICES;
-        difference = hasOwnDifference ? new Sketch(solution.difference(), 0) : Sketch.ofDifference(solution.polytope());
+    /** @param whole all of P - P, if it is at hand */
+    private Scene(Polyhedron mesh, boolean isCurved, @Nullable Polyhedron whole, Mat basis) {
+        polytope = Sketch.of(mesh);
+        this.isCurved = isCurved;
+        Polyhedron own = whole != null && whole.vertices().size() <= MOST_DIFFERENCE ? whole : null;
+        hasOwnDifference = own != null;
+        difference = own != null ? new Sketch(own, 0) : Sketch.ofDifference(mesh);
         extents = Extents.of(polytope.mesh());
         toPicture = isElongated(extents) ? extents.evening() : Mat.IDENTITY.scale(Extents.reciprocal(extents.widest()));
         this.basis = basis.multiply(toPicture.transpose());
+    }
+
+    private Scene(Solution solution, Mat basis) {
+        this(solution.polytope(), solution.isCurved(), solution.whole() ? solution.difference() : null, basis);
+    }
+
+    /**
+     * From a rounded basis and its count of contacts. Empty unless that lattice just packs this body, to within a relative
+     * tolerance.
+     */
+    static Optional<Scene> of(Solid solid, Mat basis, int contacts, double tolerance) {
+        PointwisePackingTest test = new PointwisePackingTest(solid);
+        Mat reduction = test.reduction(basis);
+        List<Vec> near = test.pointsWithin(basis, reduction, 1 + tolerance);
+        if (near.size() < contacts
+                || !test.pointsWithin(basis, reduction, 1 - tolerance).isEmpty()) return Optional.empty();
+        Polyhedron mesh = DisplayMesh.of(solid);
+        Polyhedron whole = DifferenceBody.upTo(MOST_DIFFERENCE, mesh, Job.unlimited())
+                .map(DifferenceBody::polytope)
+                .orElse(null);
+        Scene scene = new Scene(mesh, !(solid instanceof Polyhedron), whole, basis);
+        scene.touching.addAll(near.subList(0, contacts));
+        scene.touching.sort(null);
+        return Optional.of(scene);
     }
 
     static Scene of(Solution solution, Precision precision) {

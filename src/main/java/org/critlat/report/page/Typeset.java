@@ -123,11 +123,11 @@ final class Typeset {
         return "<div class=\"matrix\"><table>" + rows + "</table></div>";
     }
 
-    private static String folded(String summary, String body) {
+    static String folded(String summary, String body) {
         return "<details><summary>" + summary + "</summary><div>" + body + "</div></details>";
     }
 
-    private static String text(String plain) {
+    static String text(String plain) {
         return plain.lines().map(Html::escape).collect(Collectors.joining("\n", "<pre>", "</pre>"));
     }
 }

@@ -1,26 +1,24 @@
 package org.critlat.report.text;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.critlat.algebra.Bivariate;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.form.ClosedForms;
-import org.critlat.algebra.form.Expr;
 import org.critlat.algebra.form.SolvedRelation;
 import org.critlat.catalogue.Parametric;
 import org.critlat.family.DensityPiece;
 import org.critlat.family.End;
 import org.critlat.family.Grid;
+import org.critlat.kernel.number.Real;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
-import org.critlat.report.Printable;
 import org.critlat.report.ShownNumber;
 import org.critlat.report.Wording;
 import org.critlat.report.export.Csv;
 
-/** What {@code formula} says of a family. */
-public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precision) {
+/** What {@code formula} says of a family in JSON and CSV, and how every format names the family and its pieces. */
+public record PieceReport(Grid grid, Precision precision) {
     private static final Csv CSV = new Csv(List.of(
             "name",
             "status",
@@ -33,12 +31,13 @@ public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precis
             "contacts",
             "provedAt",
             "note",
-            "message"));
+            "message",
+            "rootIndex"));
 
-    /** An end that is longer than this is given below its piece's heading. */
-    private static final int LONGEST_END = 24;
+    /** The longest form of an end that stands for it in a range or a table. */
+    static final int LONGEST_END = 12;
 
-    private static final int MARGIN = 11;
+    private static final int SAMPLE_DIGITS = 10;
 
     /** The family, with the parameters that are held fixed. */
     public String title() {
@@ -49,21 +48,16 @@ public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precis
                         .collect(Collectors.joining());
     }
 
-    public String json() {
+    public String parameter() {
+        return grid.varied().get(0).name();
+    }
+
+    public String json(List<DensityPiece> pieces) {
         return pieces.stream().map(piece -> facts(piece).row()).collect(Collectors.joining());
     }
 
-    public String csv() {
+    public String csv(List<DensityPiece> pieces) {
         return pieces.stream().map(piece -> CSV.row(facts(piece))).collect(Collectors.joining("", CSV.header(), ""));
-    }
-
-    public String text() {
-        List<String> parts = new ArrayList<>();
-        String count = Wording.counted(pieces.size(), "piece");
-        parts.add(Printable.of(title()) + ": the greatest lattice packing density d, in " + count + "\n");
-        pieces.forEach(piece -> parts.add(text(piece)));
-        parts.add(DensityPiece.CAVEAT.replace(". ", ".\n") + "\n");
-        return String.join("\n", parts);
     }
 
     /** Such as "1/2 < s < 1". */
@@ -71,50 +65,24 @@ public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precis
         return brief(piece.from()) + " < " + parameter() + " < " + brief(piece.to());
     }
 
-    private String text(DensityPiece piece) {
-        JsonObject facts = facts(piece);
-        String range = range(piece);
-        boolean isSampled = piece.status() == DensityPiece.Standing.SAMPLED;
-        Sheet sheet = new Sheet(isSampled ? range : range + ": " + facts.cell("status"), MARGIN, precision);
-        end(sheet, "from", piece.from());
-        end(sheet, "to", piece.to());
-        if (piece.formula() != null) sheet.say("density", facts.cell("formula"));
-        if (piece.relation() != null && (piece.formula() == null || precision.whole())) {
-            sheet.say("relation", facts.cell("relation") + " = 0");
-        }
-        if (piece.contacts() > 0) sheet.say("contacts", facts.cell("contacts"));
-        String label = "proved at";
-        for (var proof : piece.proofs().entrySet()) {
-            String density = Decimals.round(proof.getValue().density(), precision.brief());
-            sheet.say(label, parameter() + " = " + proof.getKey() + ", d = " + density);
-            label = "";
-        }
-        if (piece.message() != null) sheet.say("message", facts.cell("message"));
-        return sheet.toString();
+    /** An end in a few characters. A tilde marks one that is known only between bounds. */
+    String brief(End end) {
+        String decimal = Precision.compact(Decimals.round(end.estimate(), 6));
+        Real exact = end.exact();
+        if (exact == null) return "~" + decimal;
+        // Only a number of degree 1 or 2 can be short, and the forms of the others are slow to find.
+        ShownNumber number = ShownNumber.exact(exact, exact.isRational() ? Precision.DEFAULT : precision);
+        String form = number.hasClosedForm() && number.degree() <= 2
+                ? number.closedForm().orElseThrow().plain()
+                : "";
+        return !form.isEmpty() && form.length() <= LONGEST_END ? form : decimal + "...";
     }
 
-    private void end(Sheet sheet, String label, End end) {
-        ShownNumber number = ShownNumber.of(end, precision.withDigits(precision.brief()));
-        String form = form(end);
-        if (!number.isExact()) sheet.say(label, number.between());
-        else if (!number.value().isRational() || !isShort(form))
-            sheet.say(label, number.decimal() + (form.isEmpty() ? "" : " = " + form));
+    String relation(Bivariate relation) {
+        return ClosedForms.relation(relation, parameter(), DensityPiece.DENSITY).plain();
     }
 
-    private String brief(End end) {
-        String form = form(end);
-        return isShort(form) ? form : Precision.compact(Decimals.round(end.estimate(), 6)) + "...";
-    }
-
-    private String form(End end) {
-        return ShownNumber.of(end, precision).closedForm().map(Expr::plain).orElse("");
-    }
-
-    private static boolean isShort(String form) {
-        return !form.isEmpty() && form.length() <= LONGEST_END;
-    }
-
-    private JsonObject facts(DensityPiece piece) {
+    public JsonObject facts(DensityPiece piece) {
         Bivariate relation = piece.relation();
         SolvedRelation formula = piece.formula();
         return new JsonObject()
@@ -123,12 +91,8 @@ public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precis
                 .with("parameter", parameter())
                 .with("from", ShownNumber.of(piece.from(), precision).json())
                 .with("to", ShownNumber.of(piece.to(), precision).json())
-                .with(
-                        "relation",
-                        relation == null
-                                ? null
-                                : ClosedForms.relation(relation, parameter(), DensityPiece.DENSITY)
-                                        .plain())
+                .with("relation", relation == null ? null : relation(relation))
+                .with("rootIndex", piece.rootIndex())
                 .with("formula", formula == null ? null : formula.plain())
                 .with("contacts", piece.contacts() > 0 ? piece.contacts() : null)
                 .with(
@@ -141,11 +105,16 @@ public record PieceReport(Grid grid, List<DensityPiece> pieces, Precision precis
                         piece.proofs().values().stream()
                                 .map(proof -> Decimals.round(proof.density(), precision.full()))
                                 .toList())
-                .with("note", relation == null ? null : DensityPiece.CAVEAT)
+                .with(
+                        "samples",
+                        piece.samples().entrySet().stream()
+                                .map(sample -> List.of(
+                                        Precision.compact(Decimals.round(sample.getKey(), Precision.PARAMETER_DIGITS)),
+                                        Decimals.round(sample.getValue(), SAMPLE_DIGITS)))
+                                .toList())
+                .with(
+                        "note",
+                        relation == null ? null : Wording.caveat(!piece.proofs().isEmpty()))
                 .with("message", piece.message());
-    }
-
-    private String parameter() {
-        return grid.varied().get(0).name();
     }
 }

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.critlat.algebra.Decimals;
-import org.critlat.algebra.Fractions;
 import org.critlat.algebra.form.ClosedForms;
 import org.critlat.format.polytope.PolytopeInput;
-import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Superellipsoid;
@@ -21,31 +19,24 @@ import org.critlat.report.VectorRows;
 
 /** What {@code show} says of one polytope. */
 public record ShapeReport(PolytopeInput input, Precision precision) {
-    private static final int CURVED_PLACES = 30;
 
     public JsonObject facts() {
         JsonObject facts = new JsonObject()
                 .with("name", input.name())
                 .with("format", input.format())
                 .with("rounded", input.rounded());
-        if (input.solid() instanceof Superellipsoid body) {
-            Bracket volume = Fractions.outward(body.volumeBounds(), CURVED_PLACES);
-            return facts.with("exponents", List.of(body.p().toString(), body.q().toString()))
-                    .with(
-                            "volume",
-                            ShownNumber.bounded(volume.lo(), volume.hi(), precision)
-                                    .json());
+        if (input.solid() instanceof Polyhedron p) {
+            facts.with("vertices", VectorRows.json(entries(), precision.full(), closedForms()))
+                    .with("facets", p.facets());
         }
-        Polyhedron p = input.polytope();
-        return facts.with("vertices", VectorRows.json(entries(), precision.full(), closedForms()))
-                .with("facets", p.facets())
-                .with("volume", ShownNumber.exact(p.volume(), precision).json());
+        return facts.with("exponents", SolidText.exponents(input.solid()))
+                .with("volume", ShownNumber.volume(input.solid(), precision).json());
     }
 
     /** A polytope file that holds the same body, exactly unless it says otherwise, with the rest in comments. */
     public String text() {
         boolean isCurved = input.solid() instanceof Superellipsoid;
-        int digits = isCurved ? Math.min(precision.brief(), CURVED_PLACES) : precision.brief();
+        int digits = isCurved ? Math.min(precision.brief(), ShownNumber.CURVED_PLACES) : precision.brief();
         String volume =
                 Precision.compact(Decimals.round(input.solid().volumeBounds().lo(), digits));
         List<String> lines = new ArrayList<>();

@@ -41,11 +41,21 @@ public final class SolutionReport {
                 .with("message", solution.shortfall());
     }
 
+    /** With the lattice and the volume, as decimals alone: a sweep's row in CSV, and all that its plot needs. */
+    public static JsonObject figures(Entry entry, Precision precision) {
+        return summary(entry, precision).with(geometry(entry.solution(), precision.withoutClosedForms()));
+    }
+
+    private static JsonObject geometry(Solution solution, Precision precision) {
+        ShownBasis basis = ShownBasis.of(solution, precision);
+        return new JsonObject()
+                .with("basis", basis.json())
+                .with(basis.cellJson(ShownNumber.density(solution, precision).isExact()))
+                .with("volume", ShownNumber.volume(solution.solid(), precision).json());
+    }
+
     public static JsonObject facts(Entry entry, Precision precision) {
-        ShownNumber density = ShownNumber.density(entry.solution(), precision);
-        ShownBasis basis = ShownBasis.of(entry.solution(), precision);
-        JsonObject facts =
-                summary(entry, density.json()).with("basis", basis.json()).with(basis.cellJson(density.isExact()));
+        JsonObject facts = summary(entry, precision).with(geometry(entry.solution(), precision));
         Derivation steps = entry.solution().derivation();
         if (steps == null) return facts;
         return facts.with(

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.critlat.engine.IrreducibleFields;
+import org.critlat.engine.PointwisePackingTest;
+import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.number.Digits;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.verify.Coverage;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
@@ -16,31 +19,34 @@ import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
 import org.critlat.report.Printable;
 import org.critlat.report.ShownNumber;
+import org.critlat.report.SolidText;
 import org.critlat.report.Wording;
 
 /**
- * What {@code verify} says of one certificate. The decimal of an exact density, and all bounds, come from the kernel
- * alone. A closed form is added where it is within reach.
+ * What {@code verify} says of one certificate. The decimals of exact numbers, and all bounds, come from the kernel alone.
+ * Closed forms, and the near contacts of a bounded claim, are added where they are within reach.
  */
-public final class VerifiedReport {
+public record VerifiedReport(String file, Statement certificate, Verified verified, Precision precision, Job job) {
     private static final int LONGEST_LABEL = 200;
 
-    private VerifiedReport() {}
-
-    /** The label is the certificate's name for itself. */
-    public static JsonObject facts(String file, String label, Verified verified, Precision precision, Job job) {
+    public JsonObject facts() {
         return new JsonObject()
-                .with("name", label.isEmpty() ? file : shortened(label))
+                .with("name", label().isEmpty() ? file : label())
                 .with("status", Wording.of(verified).word())
-                .with("density", density(verified, precision, job))
-                .with("contacts", verified.contacts())
+                .with("density", json(ShownNumber.density(verified, precision)))
+                .with("contacts", contacts().orElse(null))
+                .with(
+                        "vertexCount",
+                        verified.solid() instanceof Polyhedron p ? p.vertices().size() : null)
+                .with("exponents", SolidText.exponents(verified.solid()))
+                .with("volume", json(ShownNumber.volume(verified, precision)))
                 .with("lemmas", verified.lemmas())
                 .with("file", file);
     }
 
-    public static String text(String file, String label, Verified verified, Precision precision, Job job) {
+    public String text() {
         Sheet sheet = Sheet.headed(file, Wording.of(verified), precision);
-        if (!label.isEmpty()) sheet.say("name", Printable.of(shortened(label)) + " (a label, not checked)");
+        if (!label().isEmpty()) sheet.say("name", Printable.of(label()) + " (a label, not checked)");
         sheet.solid(verified.solid());
         BigDecimal volume = Digits.of(verified.volume().lo(), precision.brief(), HALF_UP);
         sheet.line("volume", Precision.compact(volume.toPlainString()));
@@ -48,9 +54,11 @@ public final class VerifiedReport {
         sheet.number("density", density);
         if (density.isExact()
                 && !density.value().equals(Real.ONE)
-                && closed(density, precision, job, sheet::exactly).isEmpty())
+                && closed(density, sheet::exactly).isEmpty())
             sheet.say("", density.between() + "; a closed form is out of reach");
-        sheet.line("contacts", Integer.toString(verified.contacts()));
+        String accuracy =
+                density.isExact() ? "" : ", to within 1e-6 (counted in floating point, and no part of the proof)";
+        contacts().ifPresent(count -> sheet.line("contacts", count + accuracy));
         Coverage coverage = verified.coverage();
         if (coverage != null) sheet.line("proof", Wording.counted(coverage.cells(), "case") + " checked");
         if (verified.lemmas().isEmpty()) sheet.line("rests on", "no lemma");
@@ -63,22 +71,29 @@ public final class VerifiedReport {
         return Sheet.headed(file, "rejected", reason, Precision.DEFAULT).toString();
     }
 
-    private static JsonObject density(Verified verified, Precision precision, Job job) {
-        ShownNumber density = ShownNumber.density(verified, precision);
-        if (!density.isExact()) return density.json();
-        return closed(density, precision, job, ShownNumber::json)
-                .orElseGet(() -> new JsonObject().with("enclosure", List.of(density.lower(), density.upper())))
-                .with("decimal", density.decimal());
+    /** The lattice of a bounded claim is as a rule a hair too wide to touch, so its contacts are counted as by solve. */
+    private Optional<Integer> contacts() {
+        if (verified.claim() != Statement.Claim.BOUNDED) return Optional.of(verified.contacts());
+        return IrreducibleFields.attempt(job, () -> new PointwisePackingTest(verified.solid())
+                .nearContacts(certificate.lattice().basis()));
     }
 
-    /** What a function makes of the density in a true field; empty if closed forms are out of reach, or not wanted. */
-    private static <T> Optional<T> closed(
-            ShownNumber density, Precision precision, Job job, Function<ShownNumber, T> form) {
+    private JsonObject json(ShownNumber number) {
+        if (!number.isExact()) return number.json();
+        return closed(number, ShownNumber::json)
+                .orElseGet(() -> new JsonObject().with("enclosure", List.of(number.lower(), number.upper())))
+                .with("decimal", number.decimal());
+    }
+
+    /** What a function makes of a number in a true field; empty if closed forms are out of reach, or not wanted. */
+    private <T> Optional<T> closed(ShownNumber number, Function<ShownNumber, T> form) {
         if (!precision.hasClosedForms()) return Optional.empty();
-        return IrreducibleFields.closed(density.value(), job, x -> form.apply(ShownNumber.exact(x, precision)));
+        return IrreducibleFields.closed(number.value(), job, x -> form.apply(ShownNumber.exact(x, precision)));
     }
 
-    private static String shortened(String label) {
+    /** The certificate's name for itself. */
+    private String label() {
+        String label = certificate.name();
         return label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "..." : label;
     }
 }

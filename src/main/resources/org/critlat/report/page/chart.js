@@ -7,6 +7,7 @@ const isMap = frame.axes.length === 2;
 const sheet = part(".sheet");
 for (const point of points) point.value = Number(point.density);
 
+const SPREAD = 0.3;
 const NOTHING = { radius: () => 1, paint() {} };
 
 const pose = { rotation: lookFrom([1, 0.5, 0.5], [0, 0, 1]), viewers: [] };
@@ -38,21 +39,24 @@ async function show(point) {
   const [cx, cy] = plot.place(point);
   cursor.setAttribute("transform", `translate(${cx} ${cy})`);
   part(".where").textContent = point.label;
-  part(".badge").textContent = `${point.status}: ${point.badge}`;
+  part(".badge").textContent = point.badge;
   part(".badge").className = `badge ${point.tone}`;
-  part(".headline").textContent = point.density;
-  part(".form").textContent = point.form;
+  part(".headline").textContent = point.form === "1" ? "1" : point.density;
+  part(".form").textContent = point.form === "1" ? "" : (point.form ?? "");
+  part(".counts").textContent = point.contacts ? `${point.contacts} contacts` : "";
+  part(".pictures").hidden = !point.scene;
+  if (!point.scene) return;
   const scene = await unpack(point.scene);
   if (chosen !== point) return;
-  const { vertices, facets } = scene.polytope;
-  part(".counts").textContent = `${point.contacts} contacts · drawn with ${vertices.length} vertices, ${facets.length} facets`;
+  const open = scene.touching.length > CROWD;
+  part(".exploded").textContent = explodedCaption({ spread: SPREAD, open });
   if (!pose.home) pose.rotation = pose.home = clearestView(scene);
   shapeViewer.picture = shapePicture(scene);
-  packingViewer.picture = packingPicture(scene, { spread: 0.3, open: scene.touching.length > 18 });
+  packingViewer.picture = packingPicture(scene, { spread: SPREAD, open });
   pose.viewers.forEach((viewer) => viewer.refresh());
 }
 
-const plotted = () => (isMap ? mapPlot : curvePlot)(frame, points, part("select").value);
+const plotted = () => (isMap ? mapPlot : frame.pieces.length ? formulaPlot : sweepPlot)(frame, points, part("select").value);
 
 function redraw() {
   plot = plotted();

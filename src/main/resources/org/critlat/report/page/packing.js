@@ -4,6 +4,18 @@
 /** The factor on the lattice when the slider is at its end. */
 const WIDEST_SPREAD = 2.6;
 
+/** More neighbours than this hide the central body from every side. */
+const CROWD = 18;
+
+const spreadFactor = ({ spread }) => 1 + (WIDEST_SPREAD - 1) * spread;
+
+/** How the picture of a packing differs from the packing. */
+function explodedCaption(settings) {
+  const factor = Number(spreadFactor(settings).toFixed(2));
+  const apart = factor > 1 ? `Exploded view: the bodies are drawn ${factor} times as far apart as they are.` : "";
+  return `${apart} ${settings.open ? "Those in front are transparent." : ""}`.trim();
+}
+
 /** The lattice points of a scene. Opposite ones share a colour. */
 function neighboursOf(scene) {
   const pairs = [];
@@ -84,11 +96,10 @@ function paintShadow(context, outline, size) {
 function packingPicture(scene, settings) {
   const bodies = [{ at: ORIGIN, colour: GOLD }, ...neighboursOf(scene)];
   const separators = bodies.map((a) => bodies.map((b) => exitFacet(scene.difference, subtract(b.at, a.at)).normal));
-  const factor = () => 1 + (WIDEST_SPREAD - 1) * settings.spread;
   return {
-    radius: () => factor() * greatest(bodies, (body) => norm(body.at)) + scene.polytope.radius,
+    radius: () => spreadFactor(settings) * greatest(bodies, (body) => norm(body.at)) + scene.polytope.radius,
     paint(context, camera) {
-      const centres = bodies.map((body) => times(body.at, factor()));
+      const centres = bodies.map((body) => times(body.at, spreadFactor(settings)));
       const drawing = sketch(camera, scene.polytope.facets);
       const corners = silhouette(camera, scene.polytope);
       const outline = trace(new Path2D(), corners);

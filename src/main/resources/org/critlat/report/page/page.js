@@ -2,9 +2,6 @@
 
 const THUMBNAIL_SPREAD = 0.4;
 
-/** More neighbours than this hide the central body from every side. */
-const CROWD = 18;
-
 /** Remembers what a function gave for each argument. */
 function once(make) {
   const made = new Map();
@@ -48,6 +45,12 @@ const mountResult = once((article) => {
   if (collides || scene.apart.length) spread.value = 0;
   open.checked = scene.apart.length > 0 || scene.touching.length > CROWD;
   labels.parentElement.hidden = ![...scene.touching, ...scene.apart, ...scene.colliding].some((point) => point.label);
+  const caption = () => {
+    const moved = settings.spread > 0 ? "They are drawn further apart than they are." : "";
+    article.querySelector(".exploded").textContent = collides ? moved : explodedCaption(settings);
+  };
+  article.addEventListener("input", caption);
+  caption();
   const pose = { rotation: scene.home, home: scene.home, viewers: [] };
   const name = article.querySelector("bdi").textContent;
   const packing = (collides ? collisionPicture : packingPicture)(scene, settings);

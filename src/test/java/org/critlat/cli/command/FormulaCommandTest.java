@@ -1,14 +1,20 @@
 package org.critlat.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.critlat.algebra.Tower;
+import org.critlat.cli.Main;
 import org.critlat.cli.Run;
 import org.critlat.expression.Scope;
 import org.critlat.kernel.number.Real;
@@ -16,8 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaCommandTest {
+    private static final String BOXES = "|x|, |y|, |z| <= s\n";
+
     /** Pyramids with their tops cut off. They have no centre, and no body at all has the height 0. */
     private static final String FRUSTUM = "1,1,0\n1,-1,0\n-1,1,0\n-1,-1,0\nt,t,t\nt,-t,t\n-t,t,t\n-t,-t,t\n";
 
@@ -54,6 +63,60 @@ class FormulaCommandTest {
         assertFalse(piece.has("relation"));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 5})
+    void eachPieceIsProvedAsOftenAsIsAsked(int proofs) throws IOException {
+        JsonNode piece = Run.fed(BOXES, "formula", "-", "--vary", "s=1:2", "--proofs", proofs, "--json")
+                .exits(0)
+                .object();
+        assertEquals(proofs, piece.get("provedAt").size());
+        assertEquals(proofs == 0, piece.get("note").asText().startsWith("Nothing is proved"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "csv", "latex"})
+    void withoutProofsEveryFormatSaysSo(String format) {
+        Run run = Run.fed(BOXES, "formula", "-", "--vary", "s=1:2", "--proofs", 0, "--format", format)
+                .exits(0)
+                .prints("Nothing is proved");
+        assertFalse(run.out().matches("(?is).*proved (at|optimal).*"), run.out());
+    }
+
+    /** The reader goes at the first line, as head does. No certificate has been written by then, and none is after. */
+    @Test
+    void theFirstPieceIsPrintedAloneAndAClosedPipeEndsTheRunQuietly(@TempDir Path folder) {
+        List<String> writes = new ArrayList<>();
+        OutputStream pipe = new ByteArrayOutputStream() {
+            @Override
+            public void flush() throws IOException {
+                writes.add(toString(UTF_8));
+                throw new IOException("Broken pipe");
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Main.run(
+                new String[] {"formula", "whitworth:s", "--vary", "s=2:4", "--certificate", folder.toString()},
+                InputStream.nullInputStream(),
+                pipe,
+                err);
+        assertEquals(1, writes.size());
+        assertTrue(writes.get(0).matches("(?s).*density\n1 +2 +3 +14 +9\\*[^\n]*\n"), writes.get(0));
+        assertEquals("", err.toString(UTF_8));
+        assertEquals(0, folder.toFile().list().length);
+    }
+
+    /** The corners are cut only within 1/5000 of s = 1/4, where no probe and no check falls, but a proof does. */
+    @Test
+    void piecesThatAProofOverrulesAreReplaced() {
+        String dip = "|x|, |y|, |z| <= 1\n|x + y| <= 2 - max(0, 1/5000 - |s - 1/4|)\n";
+        String[] parts = Run.fed(dip, "formula", "-", "--vary", "s=0:1")
+                .exits(0)
+                .out()
+                .split("Later work has overruled the pieces above");
+        assertTrue(parts[0].matches("(?s).*\n1 +0 +1 +26 +1\n.*"), parts[0]);
+        assertTrue(parts[1].matches("(?s).*\n2 +1249/5000 +1251/5000 +20 +1\n.*"), parts[1]);
+    }
+
     @Test
     void roundedDecimalsAreRefused() {
         Run.fed("0 0 0\n1.234567 0 0\n0 1.234567 0\n0 0 s\n", "formula", "-", "--vary", "s=1:2")
@@ -70,6 +133,8 @@ class FormulaCommandTest {
             whitworth:s --vary s=-2:-1;                  empty
             superball:s --vary s=1:2;                    a curved body
             prism:n --vary n=3:5;                        whole number
+            whitworth:s --vary s=1:2 --proofs -1;        from 0 to 1000
+            whitworth:s --vary s=1:2 --proofs 0 --certificate x; proves nothing
             whitworth:s --vary s=1:2 --format gp;        not gp
             """)
     void badUsageIsRefused(String arguments, String cause) {

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.critlat.Program;
 import org.critlat.cli.Run;
@@ -134,6 +133,36 @@ class SweepCommandTest {
         run("sweep --vary s=1:2:2", family, "--output", family).refuses("it is an input");
     }
 
+    /** These files were cut from those of release 1.1.0, and are never written again. */
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "jsonl", "txt"})
+    void aFileThatRelease110BeganIsCompleted(String extension) throws IOException {
+        Path file = Files.copy(
+                Path.of("src/test/resources/org/critlat/release-1.1.0/half-done." + extension),
+                folder.resolve("rows." + extension));
+        String begun = Files.readString(file);
+        run("sweep truncated-cubes:s --vary s=0:2:5 --output", file).exits(2).warns("already holds 3 of the 5 rows");
+        String whole = Files.readString(file);
+        assertTrue(whole.startsWith(begun) && whole.contains("45/49"), whole);
+        if (extension.equals("csv")) assertTrue(whole.endsWith(",45/49,,,14,s249f6ac621fb,\n"), whole);
+        run("sweep truncated-cubes:s --vary s=0:2:5 --output", file).warns("already holds 5 of the 5 rows");
+    }
+
+    @Test
+    void csvHasTheLatticeAndItsCellAsJsonDoes() throws IOException {
+        String command = "sweep whitworth:s --vary s=sqrt(2) --format ";
+        JsonNode row = run(command + "json").object();
+        List<String[]> lines = run(command + "csv")
+                .out()
+                .lines()
+                .map(line -> line.split(",", -1))
+                .toList();
+        assertEquals(28, lines.get(0).length);
+        for (int k = List.of(lines.get(0)).indexOf("message") + 1; k < 28; k++) {
+            assertEquals(row.at("/" + lines.get(0)[k].replace('.', '/')).textValue(), lines.get(1)[k], lines.get(0)[k]);
+        }
+    }
+
     @Test
     void twoRunsCannotShareAFile() throws IOException {
         Path file = folder.resolve("rows.csv");
@@ -151,10 +180,7 @@ class SweepCommandTest {
         String manual = Files.readString(Path.of("docs/families.md"));
         int start = manual.indexOf("\nparallel ");
         String recipe = manual.substring(start, manual.indexOf("```", start)).replace(":101", ":3");
-        String java =
-                Run.java("-Xmx256m").stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
-        Path launcher = Files.writeString(folder.resolve("critlat"), "#!/bin/sh\nexec " + java + " \"$@\"\n");
-        assertTrue(launcher.toFile().setExecutable(true));
+        Run.writeLauncher(folder, "-Xmx256m");
         Program.run(folder, "parallel", "--version");
         Program shards = Program.run(folder, "env", "PARALLEL_HOME=" + folder, "bash", "-ec", recipe);
         assertEquals(0, shards.exitCode(), shards.output());

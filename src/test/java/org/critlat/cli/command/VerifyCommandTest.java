@@ -14,12 +14,15 @@ import java.util.List;
 import org.critlat.Certificate;
 import org.critlat.Critlat;
 import org.critlat.InvalidCertificateException;
+import org.critlat.Polytope;
 import org.critlat.cli.Run;
 import org.critlat.kernel.verify.Forgery;
 import org.critlat.kernel.verify.Inners;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerifyCommandTest {
     @TempDir
@@ -47,6 +50,45 @@ class VerifyCommandTest {
         assertEquals("dodecahedron", result.get("name").textValue());
         assertEquals("standard input", result.get("file").textValue());
         assertEquals(2, result.get("lemmas").size());
+    }
+
+    @Test
+    void theBodyIsDescribedAsShowAndSolveDescribeIt() throws IOException {
+        JsonNode verified = Run.of("verify", proof, "--json").object();
+        assertEquals(20, verified.get("vertexCount").intValue());
+        assertFalse(verified.has("exponents"));
+        assertEquals("50 - 22*sqrt(5)", verified.at("/volume/exact").textValue());
+        assertEquals(Run.of("show", "dodecahedron", "--json").object().get("volume"), verified.get("volume"));
+        assertEquals(
+                Run.of("solve", "dodecahedron", "--json", "--numeric").object().get("volume"), verified.get("volume"));
+    }
+
+    /** By Gauss, the densest lattice packing of balls has the density pi / sqrt(18), and 12 contacts. */
+    @Test
+    void theShippedCertificateOfVersion2BoundsTheBall() throws IOException, InvalidCertificateException {
+        Path file = Path.of("certificates/superball-2.json.gz");
+        JsonNode ball = Run.of("verify", file, "--json").exits(0).object();
+        assertEquals("[\"2\",\"2\"]", ball.get("exponents").toString());
+        assertFalse(ball.has("vertexCount"));
+        assertEquals(Run.of("show", "superball:2", "--json").object().get("volume"), ball.get("volume"));
+        assertEquals(12, ball.get("contacts").intValue());
+        assertEquals(2, ball.get("lemmas").size());
+        double shortfall = Math.PI / Math.sqrt(18) - ball.at("/density/lower").asDouble();
+        assertTrue(
+                0 < shortfall && shortfall < 1e-10 && ball.at("/density/upper").asDouble() == 0.938);
+
+        Polytope body = Critlat.verify(Certificate.read(file)).polytope();
+        assertEquals("[2, 2]", body.exponents().toString());
+        assertEquals(4 * Math.PI / 3, body.volumeBounds().get(1).doubleValue(), 1e-14);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "2"})
+    void aBoundedResultHasTheContactsThatSolveGave(String version) {
+        Path file = folder.resolve("bounded-" + version + ".json");
+        Run.fed(Run.ROUNDED_TETRAHEDRON, "solve", "-", "--certificate", file, "--certificate-version", version)
+                .prints("contacts  14, to within 1e-6");
+        Run.of("verify", file).exits(0).prints("contacts  14, to within 1e-6 (counted in floating point");
     }
 
     @Test

@@ -8,6 +8,16 @@ import org.junit.jupiter.api.Test;
 
 class CsvTest {
     @Test
+    void cellsAreReadBackAsTheyWere() {
+        List<String> texts =
+                List.of("", "plain", "a,b", "\"quoted\", twice\"\"", "=1+1", "x;-y", "-1 + sqrt(2)", "-0.5", "'tis");
+        for (String text : texts) {
+            String line = new Csv(List.of("status", "name", "message")).row(JsonObject.failure(text, "error", text));
+            assertEquals(List.of("error", text, text), Csv.cells(line.substring(0, line.length() - 1)));
+        }
+    }
+
+    @Test
     void noCellStartsAFormula() {
         for (String formula : List.of("=1+1", "+1", "-1", "@SUM(A1)", "  =1", "\uFF1D1"))
             assertEquals("'" + formula + "\n", row(formula));

@@ -25,7 +25,7 @@ class PageBrowserTest {
     void aGalleryDrawsAndItsResultsRespond() throws IOException {
         List<Entry> entries = new ArrayList<>(Collections.nCopies(19, new Entry("octahedron", Packings.OCTAHEDRON)));
         entries.add(new Entry(Packings.MARKUP, Packings.NEEDLE));
-        assertPasses(16, Page.of(entries, List.of(), Precision.DEFAULT));
+        assertPasses(18, Page.of(entries, List.of(), Precision.DEFAULT));
     }
 
     @Test

@@ -119,9 +119,12 @@ async function tryResult(article) {
   const [together, goldTogether] = [painted(), share(packing, looksGold)];
   await slide(article, 100);
   report("the slider bares the centre", painted() < together && share(packing, looksGold) > goldTogether);
+  const caption = () => article.querySelector(".packing figcaption").textContent;
+  report("the exploded view says so", caption().includes("2.6 times as far apart"));
   await slide(article, 0);
   article.querySelector("input.open").click();
   await settle();
+  report("and the true one does not", !caption().includes("Exploded") && caption().includes("transparent"));
   report("cutting away bares the centre", share(packing, looksGold) > 2 * goldTogether);
   const start = packing.toDataURL();
   report("keys turn both views", await changes(difference, () => press("ArrowLeft")));
