@@ -127,7 +127,7 @@ final class Sheet {
     void cell(ShownBasis basis) {
         int digits = Math.min(precision.brief(), CELL_DIGITS);
         ReducedCell cell = basis.cell();
-        line("unit cell", "determinant " + Precision.compact(Decimals.round(basis.determinant(), digits)));
+        line("cell", "determinant " + Precision.compact(Decimals.round(basis.determinant(), digits)));
         line("", "lengths " + listed(cell.lengths(digits)) + "; angles " + listed(cell.angles(digits)) + " degrees");
     }
 
