@@ -39,7 +39,7 @@ import picocli.CommandLine.Option;
         description = {
             "Find the density along one parameter as exact pieces.",
             "Each piece is proved optimal at a few values; between them that rests on the floating-point"
-                    + " search. The time limit is for the whole range."
+                    + " search. For the time limit, the whole range is one input."
         },
         footer = {
             "",

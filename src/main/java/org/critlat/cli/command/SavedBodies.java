@@ -57,7 +57,7 @@ final class SavedBodies {
                                 + " beside the rows"
                         : "the lattices do not fit " + InputException.quote(family.getKey())
                                 + "; has that file changed?")
-                .orElse("the rows have no lattice, as in CSV from release 1.1.0, or one with too few digits");
+                .orElse("the rows have no lattice, as in an older CSV file, or one with too few digits");
     }
 
     /** A row cannot lead to any other folder. */

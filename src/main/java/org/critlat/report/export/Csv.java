@@ -41,14 +41,20 @@ public record Csv(List<String> paths) {
     private static final String BEFORE_FORMULA = "(?=[\\s\\p{Z}\"]*+[-=+@\uFF0D\uFF1D\uFF0B\uFF20])";
     private static final Pattern NEGATIVE = Pattern.compile("-[0-9.]++(/[0-9]++|e-[0-9]++)?");
 
-    private static final Pattern CELL = Pattern.compile("\\G(?:^|,)(?:\"((?:[^\"]++|\"\")*+)\"(?=,|$)|([^,]*+))");
+    private static final String CELL = "\\G(?:^|,) *+(?:\"((?:[^\"]++|\"\")*+)\" *+(?=,|$)|([^,]*+))";
 
-    /** The cells of a line, as they were before {@link #row} quoted them and made them inert. */
-    static List<String> cells(String line) {
-        return CELL.matcher(line.startsWith(",") ? " " + line : line)
+    /**
+     * The cells of a line, as they were before {@link #row} quoted them and made them inert.
+     *
+     * @param separator a comma, or the semicolon or tab that a spreadsheet has put in its place
+     */
+    static List<String> cells(String line, char separator) {
+        return Pattern.compile(CELL.replace(',', separator))
+                .matcher(" " + line)
                 .results()
-                .map(cell ->
-                        cell.group(1) == null ? cell.group(2) : cell.group(1).replace("\"\"", "\""))
+                .map(cell -> cell.group(1) == null
+                        ? cell.group(2).strip()
+                        : cell.group(1).replace("\"\"", "\""))
                 .map(cell -> cell.replaceAll("(^|;)'" + BEFORE_FORMULA, "$1"))
                 .toList();
     }

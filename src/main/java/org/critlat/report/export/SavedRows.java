@@ -100,9 +100,11 @@ public final class SavedRows {
     private void csv(String text) {
         List<String> lines = Text.rawLines(text).toList();
         List<String> header = List.of();
+        char separator = (char)
+                text.chars().filter(c -> ",;\t".indexOf(c) >= 0).findFirst().orElse(',');
         for (int line = 1; line <= lines.size(); line++) {
-            if (lines.get(line - 1).isBlank()) continue;
-            List<String> cells = Csv.cells(lines.get(line - 1));
+            List<String> cells = Csv.cells(lines.get(line - 1), separator);
+            if (cells.stream().allMatch(String::isEmpty)) continue;
             if (cells.containsAll(List.of("name", "status"))) {
                 header = cells;
             } else if (header.isEmpty()) {

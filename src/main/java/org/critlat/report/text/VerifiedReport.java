@@ -20,11 +20,12 @@ import org.critlat.report.Precision;
 import org.critlat.report.Printable;
 import org.critlat.report.ShownNumber;
 import org.critlat.report.SolidText;
+import org.critlat.report.VectorRows;
 import org.critlat.report.Wording;
 
 /**
  * What {@code verify} says of one certificate. The decimals of exact numbers, and all bounds, come from the kernel alone.
- * Closed forms, and the near contacts of a bounded claim, are added where they are within reach.
+ * Closed forms, the decimals of the vertices and the near contacts of a bounded claim are added where they are within reach.
  */
 public record VerifiedReport(String file, Statement certificate, Verified verified, Precision precision, Job job) {
     private static final int LONGEST_LABEL = 200;
@@ -38,6 +39,11 @@ public record VerifiedReport(String file, Statement certificate, Verified verifi
                 .with(
                         "vertexCount",
                         verified.solid() instanceof Polyhedron p ? p.vertices().size() : null)
+                .with(
+                        "vertices",
+                        vertices(precision.full())
+                                .map(rows -> new JsonObject().with("decimal", rows))
+                                .orElse(null))
                 .with("exponents", SolidText.exponents(verified.solid()))
                 .with("volume", json(ShownNumber.volume(verified, precision)))
                 .with("lemmas", verified.lemmas())
@@ -48,6 +54,18 @@ public record VerifiedReport(String file, Statement certificate, Verified verifi
         Sheet sheet = Sheet.headed(file, Wording.of(verified), precision);
         if (!label().isEmpty()) sheet.say("name", Printable.of(label()) + " (a label, not checked)");
         sheet.solid(verified.solid());
+        if (verified.solid() instanceof Polyhedron) {
+            sheet.lines(
+                    "vertices",
+                    vertices(precision.brief())
+                            .map(rows -> rows.stream()
+                                    .map(row -> String.join(
+                                            ", ",
+                                            row.stream().map(Precision::compact).toList()))
+                                    .toList())
+                            .orElse(List.of(
+                                    precision.whole() ? "their decimals are out of reach" : "--full lists them")));
+        }
         BigDecimal volume = Digits.of(verified.volume().lo(), precision.brief(), HALF_UP);
         sheet.line("volume", Precision.compact(volume.toPlainString()));
         ShownNumber density = ShownNumber.density(verified, precision);
@@ -69,6 +87,19 @@ public record VerifiedReport(String file, Statement certificate, Verified verifi
 
     public static String rejection(String file, String reason) {
         return Sheet.headed(file, "rejected", reason, Precision.DEFAULT).toString();
+    }
+
+    /** The vertices as decimals, in the order of show, if all is asked for. */
+    private Optional<List<List<String>>> vertices(int digits) {
+        if (!precision.whole() || !(verified.solid() instanceof Polyhedron p)) return Optional.empty();
+        return IrreducibleFields.attempt(
+                job,
+                () -> VectorRows.decimals(
+                        p.vertices().stream()
+                                .sorted()
+                                .flatMap(v -> v.entries().stream())
+                                .toList(),
+                        digits));
     }
 
     /** The lattice of a bounded claim is as a rule a hair too wide to touch, so its contacts are counted as by solve. */

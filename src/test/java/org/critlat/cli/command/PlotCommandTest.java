@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlotCommandTest {
     private static final Path RELEASE = Path.of("src/test/resources/org/critlat/release-1.1.0");
@@ -84,6 +85,16 @@ class PlotCommandTest {
         plot(RELEASE.resolve("formula.jsonl")).exits(0).warns("only the proved values");
         assertTrue(page().contains("2 pieces"));
         plot(RELEASE.resolve("half-done.txt")).refuses("line 1: a table holds too little");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {";", "\t", " , "})
+    void rowsThatASpreadsheetHasSavedAgainGiveTheSamePage(String separator) throws IOException {
+        String rows = Run.of("sweep", "whitworth:s", "--vary", "s=1:2:3", "--format", "csv")
+                .out();
+        String page = plotted(Files.writeString(folder.resolve("rows"), rows));
+        String saved = "\uFEFF" + (rows + ",,,\n").replace(",", separator).replace("\n", "\r\n");
+        assertEquals(page, plotted(Files.writeString(folder.resolve("rows"), saved)));
     }
 
     @Test

@@ -56,7 +56,12 @@ class VerifyCommandTest {
     void theBodyIsDescribedAsShowAndSolveDescribeIt() throws IOException {
         JsonNode verified = Run.of("verify", proof, "--json").object();
         assertEquals(20, verified.get("vertexCount").intValue());
-        assertFalse(verified.has("exponents"));
+        assertFalse(verified.has("exponents") || verified.has("vertices"));
+        assertEquals(
+                Run.of("show", "dodecahedron", "--json").object().at("/vertices/decimal"),
+                Run.of("verify", proof, "--json", "--full").object().at("/vertices/decimal"));
+        Run.of("verify", "certificates/cube.json.gz", "--full")
+                .prints("  vertices  -1, -1, -1\n            -1, -1, 1\n");
         assertEquals("50 - 22*sqrt(5)", verified.at("/volume/exact").textValue());
         assertEquals(Run.of("show", "dodecahedron", "--json").object().get("volume"), verified.get("volume"));
         assertEquals(

@@ -13,7 +13,7 @@ class CsvTest {
                 List.of("", "plain", "a,b", "\"quoted\", twice\"\"", "=1+1", "x;-y", "-1 + sqrt(2)", "-0.5", "'tis");
         for (String text : texts) {
             String line = new Csv(List.of("status", "name", "message")).row(JsonObject.failure(text, "error", text));
-            assertEquals(List.of("error", text, text), Csv.cells(line.substring(0, line.length() - 1)));
+            assertEquals(List.of("error", text, text), Csv.cells(line.substring(0, line.length() - 1), ','));
         }
     }
 
