@@ -66,7 +66,8 @@ public final class Decimals {
                 ? numerator.multiply(power).divideAndRemainder(denominator)
                 : numerator.divideAndRemainder(denominator.multiply(power));
         BigInteger marked = division[0].multiply(BigInteger.TEN).add(BigInteger.valueOf(division[1].signum()));
-        Apfloat signed = ApfloatMath.scale(new Apint(marked, 10), -shift - 1L);
+        // From a BigInteger, Apfloat would read through a stream and allocate a large block for it.
+        Apfloat signed = ApfloatMath.scale(new Apint(marked.toString(), 10), -shift - 1L);
         BigDecimal rounded = new BigDecimal(
                 ApfloatMath.roundToPrecision(signed, digits, mode).toString());
         return rounded.setScale(rounded.scale() + digits - rounded.precision(), RoundingMode.UNNECESSARY);

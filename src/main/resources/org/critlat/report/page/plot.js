@@ -3,7 +3,7 @@
 
 const SVG = "http://www.w3.org/2000/svg";
 const WIDTH = 760;
-const LEFT = 80;
+const LEFT = 88;
 const PEN = "#1c2733";
 
 /** From dark to light, so that it keeps its order in grey. */
@@ -167,10 +167,11 @@ function mapPlot({ axes }, points, colouring) {
 
 /** The frame and the key of a curve. The function draws what is inside, given the box and the place of a pair of numbers. */
 function curveSheet(axis, densities, top, key, drawInside) {
-  const box = { left: LEFT, right: WIDTH - 20, top, bottom: 440 };
+  const ranges = [[axis.from, axis.to], densityRange(densities, 0.06)];
+  const left = Math.max(LEFT, ...ticks(ranges[1]).map(([, label]) => 42 + 9 * label.length));
+  const box = { left, right: WIDTH - 20, top, bottom: 440 };
   const places = inLines(key, box, box.bottom + 66);
   const svg = sheetOf((places.at(-1)?.[1] ?? box.bottom + 40) + 16);
-  const ranges = [[axis.from, axis.to], densityRange(densities, 0.06)];
   const [x, y] = [linear(ranges[0], [box.left, box.right]), linear(ranges[1], [box.bottom, box.top])];
   const at = ([value, density]) => [x(value), y(density)];
   drawInside(svg, box, at);

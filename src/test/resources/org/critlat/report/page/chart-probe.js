@@ -46,7 +46,7 @@ sheet.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
 report("an arrow key moves along the axis", chosen.at[0] > held.at[0] && chosen.at[1] === held.at[1]);
 
 if (isMap) {
-  report("the pointer finds its cell", held.at.join() === "28,47");
+  report("the pointer finds its cell", held.at.join() === "27,47");
   report("10,000 points are few elements", points.length === 10000 && count("*") < 300 && count(".key") === 0);
   report("the colour bar has a label", [...sheet.querySelectorAll(".title")].some((title) => title.textContent.includes("density")));
   part("select").value = "contacts";
