@@ -34,11 +34,11 @@ report("the densest point is drawn at first", await until(() =>
 report("the exploded view has a caption", part(".pictures").textContent.includes("times as far apart"));
 
 const [firstLabel, firstPictures] = [shown(), pictured()];
-mouse("pointermove", 0.3, 0.5);
+mouse("pointermove", 0.303, 0.498);
 report("pointing shows other numbers", shown() !== firstLabel && part(".headline").textContent.startsWith("0.9"));
 report("and other pictures", await until(() => pictured().every((picture, k) => picture !== firstPictures[k])));
 
-mouse("click", 0.3, 0.5);
+mouse("click", 0.303, 0.498);
 const held = chosen;
 mouse("pointermove", 0.7, 0.2);
 report("a click holds the point", chosen === held);
