@@ -44,11 +44,7 @@ public final class Parametric {
      * @throws InputException if it is none of these, or cannot be read
      */
     public static Parametric open(String argument, InputStream stdin) {
-        if (argument.equals("-")) {
-            return of(
-                    Sources.STANDARD_INPUT,
-                    InputException.within(Sources.STANDARD_INPUT, 0, () -> Sources.read(stdin)));
-        }
+        if (argument.equals("-")) return of(Sources.STANDARD_INPUT, Sources.read(argument, stdin));
         Optional<Path> file = Sources.existing(argument).filter(path -> !Files.isDirectory(path));
         if (file.isEmpty()) return named(argument);
         byte[] content = InputException.within(argument, 0, () -> Sources.read(file.get()));

@@ -148,7 +148,7 @@ public final class CheckCommand implements Callable<Integer> {
 
     /** The warnings and the exit code that go with a verdict. */
     private Reply warnings(PolytopeInput input, Request request, Ruling ruling, @Nullable Path proof) {
-        String source = lattice.equals("-") ? Sources.STANDARD_INPUT : lattice;
+        String source = Sources.name(lattice);
         Solution optimum = ruling.optimum();
         List<String> remarks = new ArrayList<>();
         if (input.rounded() && request.aim() == Aim.BOUNDED) remarks.add(Solving.ROUNDED);

@@ -99,14 +99,8 @@ public final class PlotCommand implements Callable<Integer> {
     }
 
     private List<Saved> read(String file, List<String> warnings) {
-        String name = file.equals("-") ? Sources.STANDARD_INPUT : file;
-        byte[] content = InputException.within(
-                name,
-                0,
-                () -> file.equals("-")
-                        ? Sources.read(environment.streams().in())
-                        : Sources.read(Sources.existing(file).orElseThrow(() -> new InputException("no such file"))));
-        return SavedRows.read(name, content, warnings::add);
+        return SavedRows.read(
+                Sources.name(file), Sources.read(file, environment.streams().in()), warnings::add);
     }
 
     private static boolean isPiece(JsonObject row) {

@@ -13,6 +13,7 @@ import org.critlat.cli.output.Exit;
 import org.critlat.cli.output.Failure;
 import org.critlat.cli.output.OutputFiles;
 import org.critlat.cli.output.Reply;
+import org.critlat.format.text.Sources;
 import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.certificate.Submission;
 import org.critlat.kernel.verify.Checker;
@@ -67,9 +68,7 @@ public final class VerifyCommand implements Callable<Integer> {
         List<String> files = arguments.stream()
                 .flatMap(argument -> Referee.files(argument).stream())
                 .toList();
-        List<String> names = files.stream()
-                .map(file -> file.equals("-") ? "standard input" : file)
-                .toList();
+        List<String> names = files.stream().map(Sources::name).toList();
         Batch batch = new Batch(environment, options);
         batch.spaceOut(!options.json());
         batch.run(

@@ -30,15 +30,7 @@ public final class Lattices {
      * @throws InputException if it is unreadable, or holds anything but a regular basis
      */
     public static LatticeInput open(String argument, InputStream stdin, Field over) {
-        String name = argument.equals("-") ? Sources.STANDARD_INPUT : argument;
-        byte[] content = InputException.within(
-                name,
-                0,
-                () -> argument.equals("-")
-                        ? Sources.read(stdin)
-                        : Sources.read(
-                                Sources.existing(argument).orElseThrow(() -> new InputException("no such file"))));
-        return parse(name, content, over);
+        return parse(Sources.name(argument), Sources.read(argument, stdin), over);
     }
 
     /** As {@link #open}, for a file's content. */

@@ -19,6 +19,21 @@ public final class Sources {
 
     private Sources() {}
 
+    /** What messages call the file that an argument names, or standard input for "-". */
+    public static String name(String argument) {
+        return argument.equals("-") ? STANDARD_INPUT : argument;
+    }
+
+    /** The content of the file that an argument names, or of standard input for "-". An error says which it was. */
+    public static byte[] read(String argument, InputStream stdin) {
+        return InputException.within(
+                name(argument),
+                0,
+                () -> argument.equals("-")
+                        ? read(stdin)
+                        : read(existing(argument).orElseThrow(() -> new InputException("no such file"))));
+    }
+
     /** The path that an argument names, if something is there. */
     public static Optional<Path> existing(String argument) {
         try {
