@@ -197,7 +197,7 @@ function sweepPlot({ axes: [axis] }, points) {
   const bounded = points.filter((point) => point.bounds);
   const key = contactKey(points);
   if (changing.length) key.push(["contacts change", "path", { ...CHANGE, d: "M-8 0H8" }]);
-  if (bounded.length) key.push(["proved bounds", ...square(BAND.fill)]);
+  if (bounded.length) key.push(["proved bounds at each value, joined", ...square(BAND.fill)]);
   const densities = points.flatMap((point) => point.bounds ?? [point.value]);
   return curveSheet(axis, densities, 16, key, (svg, box, at) => {
     const place = (point) => at([point.at[0], point.value]);

@@ -55,7 +55,7 @@ if (isMap) {
 } else if (!frame.pieces.length) {
   report("an end point has a dot and no line", count(`.dot[fill="${CUBE}"]`) === 1 && count(".curve") === 1 && count(".change") === 1);
   report("counts have their usual colours", hasUsualColours(".dot"));
-  report("bounds are drawn", count(".band") === 1 && sheet.textContent.includes("proved bounds"));
+  report("bounds are drawn", count(".band") === 1 && sheet.textContent.includes("proved bounds at each value, joined"));
 } else {
   report("ends and proofs are marked", count(".end") === 3 && count(".dot") >= 12 && sheet.textContent.includes("13/6"));
   report("the pieces are listed", part(".pieces").querySelectorAll("mfrac").length === 3);
