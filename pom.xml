@@ -199,6 +199,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <!-- Joining strings through method handles would cost each run a few hundred generated classes. -->
+          <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+        </configuration>
         <executions>
           <execution>
             <id>default-testCompile</id>
@@ -400,7 +404,7 @@
     <!-- mvn -q -Pbench test-compile exec:exec -->
     <profile>
       <id>bench</id>
-      <properties><bench.only/></properties>
+      <properties><bench.only/><bench.against/><bench.runs>3</bench.runs></properties>
       <build>
         <plugins>
           <plugin>
@@ -410,7 +414,14 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath org.critlat.bench.Benchmarks ${bench.only}</commandlineArgs>
+              <arguments>
+                <argument>-Dbench.only=${bench.only}</argument>
+                <argument>-Dbench.against=${bench.against}</argument>
+                <argument>-Dbench.runs=${bench.runs}</argument>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.critlat.bench.Benchmarks</argument>
+              </arguments>
             </configuration>
           </plugin>
         </plugins>

@@ -43,7 +43,7 @@ public final class Options {
 
     private final Mode mode;
     private final @Nullable Real gap;
-    private final boolean versionOne;
+    private final int version;
     private final int threads;
     private final Duration timeLimit;
     private final Progress progress;
@@ -52,14 +52,14 @@ public final class Options {
     private Options(
             Mode mode,
             @Nullable Real gap,
-            boolean versionOne,
+            int version,
             int threads,
             Duration timeLimit,
             Progress progress,
             @Nullable BooleanSupplier cancellation) {
         this.mode = mode;
         this.gap = gap;
-        this.versionOne = versionOne;
+        this.version = version;
         this.threads = threads;
         this.timeLimit = timeLimit;
         this.progress = progress;
@@ -71,7 +71,7 @@ public final class Options {
         return new Options(
                 Mode.AUTOMATIC,
                 null,
-                false,
+                Request.NEWEST_VERSION,
                 Runtime.getRuntime().availableProcessors(),
                 Runner.NO_LIMIT,
                 (stage, done, total) -> {},
@@ -81,7 +81,7 @@ public final class Options {
     /** Asks for this kind of answer. */
     public Options withMode(Mode mode) {
         return new Options(
-                Objects.requireNonNull(mode, "mode"), gap, versionOne, threads, timeLimit, progress, cancellation);
+                Objects.requireNonNull(mode, "mode"), gap, version, threads, timeLimit, progress, cancellation);
     }
 
     /**
@@ -93,19 +93,19 @@ public final class Options {
     public Options withGap(double gap) {
         Real exact = Double.isFinite(gap) ? Real.of(BigDecimal.valueOf(gap)) : Real.ZERO;
         if (!Request.isGap(exact)) throw new IllegalArgumentException("the gap must be from 1e-9 to 1, not " + gap);
-        return new Options(mode, exact, versionOne, threads, timeLimit, progress, cancellation);
+        return new Options(mode, exact, version, threads, timeLimit, progress, cancellation);
     }
 
     /**
      * Keeps certificates to this version of the format or an earlier one. Version 1, which other checkers read, needs
      * a proof on the whole difference body; that can be slow, or out of reach.
      *
-     * @throws IllegalArgumentException unless it is 1 or 2
+     * @throws IllegalArgumentException unless it is 1, 2 or 3
      */
     public Options withCertificateVersion(int version) {
-        if (version != 1 && version != 2)
-            throw new IllegalArgumentException("the version must be 1 or 2, not " + version);
-        return new Options(mode, gap, version == 1, threads, timeLimit, progress, cancellation);
+        if (version < 1 || version > Request.NEWEST_VERSION)
+            throw new IllegalArgumentException("the version must be 1, 2 or 3, not " + version);
+        return new Options(mode, gap, version, threads, timeLimit, progress, cancellation);
     }
 
     /**
@@ -117,7 +117,7 @@ public final class Options {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new IllegalArgumentException("threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
-        return new Options(mode, gap, versionOne, threads, timeLimit, progress, cancellation);
+        return new Options(mode, gap, version, threads, timeLimit, progress, cancellation);
     }
 
     /**
@@ -130,31 +130,25 @@ public final class Options {
         if (timeLimit.isNegative() || timeLimit.isZero()) {
             throw new IllegalArgumentException("the time limit must be positive, not " + timeLimit);
         }
-        return new Options(mode, gap, versionOne, threads, timeLimit, progress, cancellation);
+        return new Options(mode, gap, version, threads, timeLimit, progress, cancellation);
     }
 
     /** Reports progress to this listener. */
     public Options withProgress(Progress progress) {
         return new Options(
-                mode, gap, versionOne, threads, timeLimit, Objects.requireNonNull(progress, "progress"), cancellation);
+                mode, gap, version, threads, timeLimit, Objects.requireNonNull(progress, "progress"), cancellation);
     }
 
     /** Asks this often whether to stop, and throws {@link java.util.concurrent.CancellationException} once it says so. */
     public Options withCancellation(BooleanSupplier isCancelled) {
         return new Options(
-                mode,
-                gap,
-                versionOne,
-                threads,
-                timeLimit,
-                progress,
-                Objects.requireNonNull(isCancelled, "isCancelled"));
+                mode, gap, version, threads, timeLimit, progress, Objects.requireNonNull(isCancelled, "isCancelled"));
     }
 
     /** What these options ask of a body. */
     Request request(Polytope polytope) {
         Aim aim = mode == Mode.AUTOMATIC ? null : Aim.valueOf(mode.name());
-        return Arguments.read("", () -> Request.of(polytope.input(), aim, gap, versionOne));
+        return Arguments.read("", () -> Request.of(polytope.input(), aim, gap, version));
     }
 
     Mode mode() {

@@ -4,12 +4,14 @@ package org.critlat.engine;
 enum Attempt {
     /** A lattice from a coarse inner body, and the bound that Minkowski's first theorem gives for that body. */
     FIRST_BOUND,
+    /** Bounds within the gap, proved on all of P - P. */
+    BOUNDS_ON_WHOLE,
+    /** Bounds within the gap, if a small inner body gives them. */
+    BOUNDS_ON_SMALL_INNER,
     /** A proof on a small inner body, with room to spare, unless that body's volume gives a close bound. */
     ROUGH_BOUNDS,
     /** The same on a larger inner body, if the gap is still wide by then. */
     FINER_BOUNDS,
-    /** Bounds within the gap, proved on all of P - P. */
-    BOUNDS_ON_WHOLE,
     /** Bounds within the gap, proved on an inner body. */
     BOUNDS_ON_INNER,
     /** The best that the inner bodies so far can give, when the answer is out of reach. */

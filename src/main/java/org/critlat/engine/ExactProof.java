@@ -24,7 +24,6 @@ final class ExactProof {
     private final Problem problem;
     private final Certifier certifier;
     private final ProofBody body;
-    private final List<int[]> symmetries;
     private final List<int[]> group;
     private final Function<List<Vec>, Outcome> misfit;
     private final ExactPass pass;
@@ -50,8 +49,7 @@ final class ExactProof {
         this.certifier = certifier;
         this.body = body;
         this.misfit = misfit;
-        symmetries = body.symmetries();
-        group = Symmetries.group(symmetries, body.body().opposite());
+        group = Symmetries.group(body.symmetries(), body.body().opposite());
         estimate = candidates.stream().mapToDouble(Candidate::det).min().orElseThrow();
         pass = new ExactPass(body.body(), group, problem.ground(), job);
         optimum = pass.best(candidates).orElse(null);
@@ -69,10 +67,10 @@ final class ExactProof {
     }
 
     /** Tries to prove that the best lattice so far is densest. */
-    Outcome prove(Job job) {
+    Outcome prove(Prover prover, Job job) {
         Optimum best = optimum;
         // The search merges facets that are nearly coplanar. Trying to prove too much finds a true cell.
-        if (best == null) return corrected(prover(job).prove(Real.exactly(estimate * (1 + 1e-7)), null));
+        if (best == null) return corrected(prover.prove(Real.exactly(estimate * (1 + 1e-7)), null, pass.cells(), job));
 
         PackedLattice found = PackedLattice.of(problem, body, best).orElse(null);
         if (found == null) return misfit.apply(pointsOnBoundary(best));
@@ -84,22 +82,18 @@ final class ExactProof {
         if (!outside.isEmpty()) return misfit.apply(outside);
 
         if (found.density().equals(Real.ONE)) return certifier.optimal(body, found, subject, null, job);
-        ProofResult result =
-                prover(job).prove(best.det(), new Minima(body.body(), group, best.basis(), problem.ground()));
+        ProofResult result = prover.prove(
+                best.det(), new Minima(body.body(), group, best.basis(), problem.ground()), pass.cells(), job);
         return result instanceof ProofResult.Found proved
                 ? certifier.optimal(body, found, subject, proved.proof(), job)
                 : corrected(result);
-    }
-
-    private Prover prover(Job job) {
-        return new Prover(body.body(), symmetries, pass.cells(), job);
     }
 
     /** Takes in the denser lattice that the prover has met, if the exact pass confirms it. */
     private Outcome corrected(ProofResult result) {
         if (result instanceof ProofResult.Stuck stuck) return Outcome.stuck(stuck.reason());
         Optimum next = result instanceof ProofResult.Denser denser
-                ? pass.best(List.of(denser.candidate())).orElse(null)
+                ? pass.best(denser.candidate(), denser.cell(), denser.face()).orElse(null)
                 : null;
         if (next == null || (optimum != null && next.det().compareTo(optimum.det()) >= 0)) {
             return Outcome.stuck(

@@ -13,12 +13,14 @@ import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /** An inner body, with the evidence that it lies in the difference body: what a certificate of version 2 speaks of. */
 final class InnerProofBody implements ProofBody {
     private final Body body;
     private final Polyhedron shape;
     private final PointwisePackingTest packingTest;
+    private @Nullable List<int[]> symmetries;
 
     InnerProofBody(Body body, PointwisePackingTest packingTest) {
         this.body = body;
@@ -51,7 +53,8 @@ final class InnerProofBody implements ProofBody {
 
     @Override
     public List<int[]> symmetries() {
-        return Automorphisms.generators(body);
+        if (symmetries == null) symmetries = Automorphisms.generators(body);
+        return symmetries;
     }
 
     @Override

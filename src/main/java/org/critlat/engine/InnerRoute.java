@@ -3,11 +3,12 @@ package org.critlat.engine;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.critlat.inner.DifferenceNorm;
 import org.critlat.inner.Refinement;
@@ -38,21 +39,24 @@ final class InnerRoute {
     /** The same for a curved body, where local descent does the rest. */
     private static final double CURVED_SLACK = 0.03;
 
-    /** A proof with more nodes would not fit in a gigabyte. */
-    private static final long MOST_NODES = 3_500_000;
-
     private static final double ANY_STEPS = Double.POSITIVE_INFINITY;
 
+    /** Up to this size the answer costs little more than rough bounds would. */
+    private static final int SMALL_SIZE = 100;
+
     /** Rough bounds are proved once the search shows this gap, or the body has reached this size. */
-    private static final double ROUGH_GAP = 0.02;
+    private static final double ROUGH_GAP = 0.047;
 
     private static final int ROUGH_SIZE = 60;
 
-    /** A bound by the body's volume that is so close to the best lattice spares the rough proof. */
-    private static final double USEFUL_GAP = 0.06;
+    /** They are at least so far apart, which makes their proof quick. */
+    private static final double ROUGH_ROOM = 0.03;
+
+    /** The rules of version 3 are so much quicker that they can afford this size. */
+    private static final int ROUGH_SIZE_IN_VERSION_3 = 250;
 
     /** A rough proof that takes more steps than this, some seconds' worth, gives way to one on a coarser body. */
-    private static final double ROUGH_STEPS = 2e9;
+    private static final double ROUGH_STEPS = 4e9;
 
     /** Finer bounds are proved if the search still shows more than this gap when the body has reached this size. */
     private static final double FINER_GAP = 0.002;
@@ -63,7 +67,7 @@ final class InnerRoute {
     private final Certifier certifier;
     private final Aim aim;
 
-    /** The bodies that have been searched, the finest first. */
+    /** The bodies that have been searched, if only in part, the finest first. The present one never is only in part. */
     private final Deque<Stage> stages = new ArrayDeque<>();
 
     private @Nullable Refinement refinement;
@@ -74,14 +78,13 @@ final class InnerRoute {
     /** The exact pass on the finest body. */
     private @Nullable ExactProof exact;
 
-    /** A proof is a search too, so it may take the place of the last one. That is tried once. */
-    private boolean maySkipSearch;
+    /** The prover of the body that was last searched or proved on. It keeps what it has closed. */
+    private @Nullable Prover prover;
 
     InnerRoute(Problem problem, Certifier certifier, Aim aim) {
         this.problem = problem;
         this.certifier = certifier;
         this.aim = aim;
-        maySkipSearch = aim == Aim.BOUNDED;
     }
 
     /** A lattice from the first search, and the bound by the body's volume. Version 1 can hold only the lattice. */
@@ -89,26 +92,30 @@ final class InnerRoute {
         searched(job);
         if (problem.request().route() != Request.Route.WHOLE_ONLY || aim == Aim.NUMERIC) return byVolume(job);
         WholeDifference whole = problem.whole(job).orElseThrow();
-        return certifier.bounded(whole, lattice(whole), Real.ONE, null, job);
+        return certifier.bounded(whole, lattice(whole, false), Real.ONE, null, job);
     }
 
     Outcome roughBounds(Job job) {
-        if (problem.request().gap().doubleValue() >= ROUGH_GAP) return new Outcome.Skipped();
-        refineTo(ROUGH_GAP, ROUGH_SIZE, job);
-        boolean volumeWillDo = volumeBound() < Math.min(1, bestDensity() + USEFUL_GAP);
-        return volumeWillDo || isBoundedByVolume() ? byVolume(job) : boundsSoFar(ROUGH_GAP, ROUGH_STEPS, job);
+        if (problem.request().gap().doubleValue() >= ROUGH_ROOM) return new Outcome.Skipped();
+        // The coarsest body that shows the gap has the shortest proof, and one that does spares all further search.
+        if (stages.stream().noneMatch(stage -> gap(stage) <= ROUGH_GAP))
+            refineTo(ROUGH_GAP, problem.request().version() >= 3 ? ROUGH_SIZE_IN_VERSION_3 : ROUGH_SIZE, job);
+        if (volumeBound() < Math.min(1, bestDensity() + ROUGH_GAP) || isBoundedByVolume()) return byVolume(job);
+        List<Stage> coarser = new ArrayList<>(stages);
+        while (coarser.size() > 1 && gap(coarser.get(1)) <= ROUGH_GAP) coarser.remove(0);
+        return boundsOn(coarser, ROUGH_ROOM, ROUGH_STEPS, job);
     }
 
     Outcome finerBounds(Job job) {
         Stage stage = refineTo(FINER_GAP, FINER_SIZE, job);
         return gap(stage) <= FINER_GAP || stage.rivals().isEmpty()
                 ? new Outcome.Skipped()
-                : boundsSoFar(0, ANY_STEPS, job);
+                : boundsOn(stages, 0, ANY_STEPS, job);
     }
 
     Outcome closestBounds(Job job) {
         if (stages.isEmpty()) return new Outcome.Skipped();
-        return aim == Aim.NUMERIC ? byVolume(job) : boundsSoFar(0, ANY_STEPS, job);
+        return aim == Aim.NUMERIC ? byVolume(job) : boundsOn(stages, 0, ANY_STEPS, job);
     }
 
     /** The {@link #answer}, unless all of P - P is to be used, or would cost little more. */
@@ -118,29 +125,32 @@ final class InnerRoute {
         // A search alone is quick, and finds the best lattice however many are nearly as good.
         boolean cheap = whole.effort() <= (aim == Aim.NUMERIC ? 3 : 1) * WholeDifference.CHEAP;
         if (cheap || problem.request().route() != Request.Route.CHEAPEST) return new Outcome.Skipped();
-        return answer(whole.body().size() * 2 / 3, job);
+        return answer(() -> refinement().body().size() > whole.body().size() * 2 / 3, job);
+    }
+
+    /** The {@link #answer}, unless the body grows past a small size. */
+    Outcome answerIfSmall(Job job) {
+        return answer(() -> refinement().effort() > SMALL_SIZE, job);
     }
 
     /** Refines the body until no rival is left, and gives what this route aims at. */
     Outcome answer(Job job) {
-        return answer(Integer.MAX_VALUE, job);
+        return answer(() -> false, job);
     }
 
-    private Outcome answer(int mostFacets, Job job) {
-        while (true) {
+    /** @param outgrown whether the present body is so large that the next attempt should take over */
+    private Outcome answer(BooleanSupplier outgrown, Job job) {
+        while (!outgrown.getAsBoolean()) {
             Stage stage = searched(job);
             if (isBoundedByVolume()) return byVolume(job);
             if (stage.rivals().isEmpty()) return conclude(stage, job);
-            if (refinement().isFull() || stage.body().size() > mostFacets) return tooFine(stage);
-            if (!refinement().refine(stage.rivals(), showingGap(stage, job))) return conclude(stage, job);
+            if (refinement().isFull())
+                return Outcome.tooFine(
+                        "the inner body reached its limit, at " + stage.body().size() + " facets");
+            if (!refinement().refine(stage.rivals(), stages::push, showingGap(stage, job))) return conclude(stage, job);
             if (isBoundedByVolume()) return byVolume(job);
-            Optional<Stage> presumed = refinement().presumed().filter(next -> maySkipSearch);
-            if (presumed.isPresent()) {
-                maySkipSearch = false;
-                Outcome outcome = conclude(presumed.get(), job);
-                if (!(outcome instanceof Outcome.Failed)) return outcome;
-            }
         }
+        return new Outcome.Skipped();
     }
 
     /** Refines until the search shows a gap, or the body has a size, or cannot be refined. */
@@ -150,7 +160,7 @@ final class InnerRoute {
                 && refinement().effort() < size
                 && !stage.rivals().isEmpty()
                 && !isBoundedByVolume()
-                && refinement().refine(stage.rivals(), showingGap(stage, job))) {
+                && refinement().refine(stage.rivals(), stages::push, showingGap(stage, job))) {
             stage = searched(job);
         }
         return stage;
@@ -160,16 +170,29 @@ final class InnerRoute {
     private Stage searched(Job job) {
         Stage latest = stages.peek();
         if (latest != null && refinement().isPresent(latest)) return latest;
-        stages.push(refinement().search(latest == null ? job : showingGap(latest, job)));
+        Body body = refinement().body();
+        Job shown = latest == null ? job : showingGap(latest, job);
+        // A prover that searches has its proof by the end, if it finds no rival. The first search has no target yet.
+        boolean proving = latest != null && aim != Aim.NUMERIC && problem.usesVersionThree(job);
+        stages.push(refinement()
+                .search(leaders -> proving
+                        ? prover(new InnerProofBody(body, problem.packingTest()), shown)
+                                .search(leaders, shown)
+                        : new Search(body, null, shown).lowest(leaders)));
         exact = null;
         return stages.element();
+    }
+
+    private Prover prover(InnerProofBody body, Job job) {
+        if (prover == null || !prover.isOn(body.body())) prover = problem.prover(body, job);
+        return prover;
     }
 
     /** The answer on a body that has no rival left, or none that it could be rid of. */
     private Outcome conclude(Stage stage, Job job) {
         InnerProofBody body = new InnerProofBody(stage.body(), problem.packingTest());
         if (aim == Aim.EXACT) return exactly(stage, body, job);
-        PackedLattice lattice = lattice(problem.packingTest());
+        PackedLattice lattice = lattice(problem.packingTest(), true);
         if (aim == Aim.NUMERIC) return new Outcome.Answered(certifier.numeric(body, lattice));
         Real upper = problem.request().upperFor(lattice.density());
         return prove(
@@ -179,7 +202,9 @@ final class InnerRoute {
                 upper,
                 ANY_STEPS,
                 job,
-                denser -> refinement().refine(List.of(denser), job) ? new Outcome.Denser() : tooFine(stage));
+                denser -> refinement().refine(List.of(denser), stages::push, job)
+                        ? new Outcome.Denser()
+                        : Outcome.stuck("the inner body cannot be refined where a rival touches it"));
     }
 
     private Outcome exactly(Stage stage, InnerProofBody body, Job job) {
@@ -191,18 +216,18 @@ final class InnerRoute {
                 ? new Outcome.Denser()
                 : Outcome.stuck("facets of P - P lie too nearly in one plane");
         if (exact == null) exact = new ExactProof(problem, certifier, body, ties, grow, job);
-        return exact.prove(job);
+        return exact.prove(prover(body, job), job);
     }
 
     /**
-     * Proves what the search of the finest body has shown, or of a coarser one if need be.
+     * Proves what the search of the first of some bodies has shown, or of a later one if need be.
      *
      * @param leastGap the bounds are at least so far apart
      * @param mostSteps the work that each proof may take, as the {@link Meter} counts it
      */
-    private Outcome boundsSoFar(double leastGap, double mostSteps, Job job) {
-        PackedLattice lattice = lattice(problem.packingTest());
-        for (Stage stage : stages) {
+    private Outcome boundsOn(Collection<Stage> bodies, double leastGap, double mostSteps, Job job) {
+        PackedLattice lattice = lattice(problem.packingTest(), false);
+        for (Stage stage : bodies) {
             InnerProofBody body = new InnerProofBody(stage.body(), problem.packingTest());
             double bound = Math.max(
                     bound(stage.body(), stage.least()), lattice.density().doubleValue() + leastGap);
@@ -229,19 +254,20 @@ final class InnerRoute {
             Function<Candidate, Outcome> ifDenser) {
         Job job = showingGap(stage, plain);
         if (upper.equals(Real.ONE)) return certifier.bounded(body, lattice, upper, null, job);
-        ProofResult result = new Prover(body.body(), body.symmetries(), Map.of(), job)
-                .proveWithin(
-                        MOST_NODES, mostSteps, problem.determinant(body.body().toFrame(), upper));
+        ProofResult result = prover(body, job)
+                .proveWithin(mostSteps, problem.determinant(body.body().toFrame(), upper), job);
         if (result instanceof ProofResult.Found found)
             return certifier.bounded(body, lattice, upper, found.proof(), job);
         if (result instanceof ProofResult.Denser denser) return ifDenser.apply(denser.candidate());
-        return result instanceof ProofResult.Stuck stuck ? Outcome.stuck(stuck.reason()) : tooFine(stage);
+        if (result instanceof ProofResult.Stuck stuck) return Outcome.stuck(stuck.reason());
+        return Outcome.tooFine(
+                "the proof on " + stage.body().size() + " facets would be past the 512 MB that a certificate may have");
     }
 
     /** The best lattice so far, with the bound by Minkowski's first theorem unless nothing is to be proved. */
     private Outcome byVolume(Job job) {
         InnerProofBody body = new InnerProofBody(refinement().body(), problem.packingTest());
-        PackedLattice lattice = lattice(problem.packingTest());
+        PackedLattice lattice = lattice(problem.packingTest(), isBoundedByVolume());
         if (aim == Aim.NUMERIC) return new Outcome.Partial(certifier.numeric(body, lattice));
         Real upper = shortBound(volumeBound() * (1 + 1e-12), lattice);
         return certifier.bounded(body, lattice, upper, upper.equals(Real.ONE) ? null : new Argument.Minkowski(), job);
@@ -251,12 +277,6 @@ final class InnerRoute {
     private boolean isBoundedByVolume() {
         return aim == Aim.BOUNDED
                 && volumeBound() < bestDensity() + 0.99 * problem.request().room();
-    }
-
-    private static Outcome tooFine(Stage stage) {
-        String reason = "so many lattices are nearly best that the inner body reached its limit, at "
-                + stage.body().size() + " facets";
-        return new Outcome.Failed(new Shortfall(Shortfall.Cause.TOO_FINE, reason));
     }
 
     private Refinement refinement() {
@@ -274,14 +294,16 @@ final class InnerRoute {
         if (aim == Aim.EXACT) return -2 * Search.TIE;
         if (aim == Aim.NUMERIC) return problem.solid() instanceof Polyhedron ? NUMERIC_SLACK : CURVED_SLACK;
         double gap = problem.request().gap().doubleValue();
-        double allowed = problem.request().room() - Math.min(0.03 * gap + 2.5e-7, 0.4 * gap);
+        double spare = problem.request().version() >= 3 ? 0.01 * gap + 4e-8 : 0.03 * gap + 2.5e-7;
+        double allowed = problem.request().room() - Math.min(spare, 0.4 * gap);
         return allowed / (volume / det + allowed);
     }
 
     /** The best lattice so far, in short decimals that pass a test. */
-    private PackedLattice lattice(PackingTest test) {
+    private PackedLattice lattice(PackingTest test, boolean isAnswer) {
         Mat fromChart = problem.packingTest().toFrame().inverse().multiply(test.toFrame());
-        return PackedLattice.near(problem, test, Floats.multiply(refinement().best(), Floats.of(fromChart)));
+        double[] basis = Floats.multiply(refinement().best(), Floats.of(fromChart));
+        return isAnswer ? PackedLattice.near(problem, test, basis) : PackedLattice.forNow(problem, test, basis);
     }
 
     /** A short decimal that is not below a bound, and no closer to the lattice's density than was asked for. */

@@ -24,6 +24,10 @@ sealed interface Outcome {
         return new Failed(new Shortfall(Shortfall.Cause.STUCK, reason));
     }
 
+    static Outcome tooFine(String limit) {
+        return new Failed(new Shortfall(Shortfall.Cause.TOO_FINE, "so many lattices are nearly best that " + limit));
+    }
+
     /** Makes an attempt. This is the one place where what the layers below throw becomes an outcome. */
     static Outcome of(Job job, Supplier<Outcome> attempt) {
         try {

@@ -39,10 +39,19 @@ record PackedLattice(
 
     /** A lattice with short decimals for entries, just wide enough of a floating-point basis in the frame to pack. */
     static PackedLattice near(Problem problem, PackingTest test, double[] estimate) {
+        return near(problem, test, estimate, 2e-13);
+    }
+
+    /** The same with a little more room, so that rounding cannot make it denser than the answer's lattice. */
+    static PackedLattice forNow(Problem problem, PackingTest test, double[] estimate) {
+        return near(problem, test, estimate, 2e-12);
+    }
+
+    private static PackedLattice near(Problem problem, PackingTest test, double[] estimate, double leastRoom) {
         Mat toFrame = test.toFrame();
         Mat back = toFrame.inverse();
         double[] tight = test.norm().tighten(estimate);
-        for (double room = 2e-13; room < 1; room *= 100) {
+        for (double room = leastRoom; room < 1; room *= 100) {
             double[] wide = Floats.times(1 + 10 * room, tight);
             Mat exact = Mat.ofEntries(
                             Arrays.stream(wide).mapToObj(PackedLattice::dyadic).toList())

@@ -1,6 +1,7 @@
 package org.critlat.engine;
 
 import static org.critlat.engine.Attempt.BOUNDS_ON_INNER;
+import static org.critlat.engine.Attempt.BOUNDS_ON_SMALL_INNER;
 import static org.critlat.engine.Attempt.BOUNDS_ON_WHOLE;
 import static org.critlat.engine.Attempt.CLOSEST_BOUNDS;
 import static org.critlat.engine.Attempt.EXACT_LATTICE;
@@ -16,7 +17,8 @@ import java.util.stream.Stream;
 import org.critlat.kernel.work.Job;
 
 /**
- * The attempts for a request, in order. It follows from the request alone, and never from a clock.
+ * The attempts for a request, in order. It follows from the request and from whether its time limit is short, and never
+ * from a clock.
  *
  * @param inOvertime those that are made even after a limit, as the first bound always is
  */
@@ -39,14 +41,19 @@ record Plan(List<Attempt> attempts, Set<Attempt> inOvertime) {
             return new Plan(join(List.of(FIRST_BOUND), exact, List.of(BOUNDS_ON_WHOLE)), Set.of());
         }
         List<Attempt> main = aim == Aim.EXACT ? OPTIMUM : List.of(BOUNDS_ON_WHOLE);
-        // The quick attempts that come after the main ones are needed only if those fail or are stopped.
-        if (problem.isSmall(job)) {
-            List<Attempt> first = problem.isTiny(job) ? main : join(List.of(FIRST_BOUND), main);
-            return new Plan(join(first, QUICK, BOUNDS), Set.of(ROUGH_BOUNDS));
+        // Quick attempts that come after the main ones are needed only if those fail or are stopped.
+        // Under a short time limit that is likely, so only a small body's main attempts go first.
+        boolean hurried = job.isHurried();
+        if (problem.isTiny(job) || (!hurried && problem.takesSeconds(job)))
+            return new Plan(join(main, QUICK, BOUNDS), Set.of(ROUGH_BOUNDS));
+        if (problem.isSmall(job)
+                || (!hurried && aim == Aim.BOUNDED && problem.request().version() >= 3)) {
+            List<Attempt> soon = aim == Aim.EXACT ? main : List.of(BOUNDS_ON_WHOLE, BOUNDS_ON_SMALL_INNER);
+            return new Plan(join(List.of(FIRST_BOUND), soon, QUICK, BOUNDS), Set.of(ROUGH_BOUNDS));
         }
         // With heavy numbers and little symmetry the exact pass may never end, so the bounds come before it.
         boolean boundsFirst = problem.hasHeavyNumbers() && !problem.hasManySymmetries();
-        return new Plan(boundsFirst ? join(QUICK, BOUNDS, main) : join(QUICK, main, BOUNDS), Set.of());
+        return new Plan(boundsFirst ? join(QUICK, BOUNDS, main) : join(QUICK, main, BOUNDS), Set.of(ROUGH_BOUNDS));
     }
 
     /** The job under which an attempt is made. Without the first bound there might be no result. */

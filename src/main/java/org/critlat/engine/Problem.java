@@ -14,6 +14,7 @@ import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.work.Job;
+import org.critlat.prove.Prover;
 import org.jspecify.annotations.Nullable;
 
 /** A request, with what the attempts need to know of its body. Each part is worked out once, when first needed. */
@@ -143,9 +144,30 @@ public final class Problem {
                 .isPresent();
     }
 
+    /** Whether the rules of version 3 give the answer on all of P - P within seconds. */
+    boolean takesSeconds(Job job) {
+        return request.version() >= 3
+                && solid() instanceof Polyhedron p
+                && p.facets().size() <= WholeDifference.CHEAP
+                && Fields.of(p).isRationals()
+                && !hasHeavyNumbers()
+                && whole(WholeDifference.CHEAP, job)
+                        .filter(d -> !d.isSplintered())
+                        .isPresent();
+    }
+
     /** Whether the body is so small that the whole proof takes moments. */
     boolean isTiny(Job job) {
         return isSmall(job) && Objects.requireNonNull(whole).effort() <= TINY_EFFORT;
+    }
+
+    /** A tiny, symmetric body gains little from version 3, so its certificate stays one that older checkers read. */
+    boolean usesVersionThree(Job job) {
+        return request.version() >= 3 && !(isTiny(job) && hasManySymmetries());
+    }
+
+    Prover prover(ProofBody body, Job job) {
+        return new Prover(body.body(), body.symmetries(), usesVersionThree(job), job);
     }
 
     /** The density of a lattice with this basis in the input's coordinates; for a curved body, a hair less. */

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * What is asked of the engine. It holds the body's coordinates or exponents, and never its name.
  *
  * @param gap how far apart the bounds of a bounded result may be
+ * @param version the newest format that its certificate may need
  */
-public record Request(Solid solid, Aim aim, Real gap, Route route) {
+public record Request(Solid solid, Aim aim, Real gap, Route route, int version) {
     /** On which body the proof is to be. */
     public enum Route {
         /** On the difference body or an inner one, whichever seems quicker. */
@@ -23,6 +24,8 @@ public record Request(Solid solid, Aim aim, Real gap, Route route) {
         WHOLE_ONLY
     }
 
+    public static final int NEWEST_VERSION = 3;
+
     /** The prover steers by floating point, which cannot tell less. */
     private static final Real LEAST_GAP = Real.of(1, 1_000_000_000);
 
@@ -32,7 +35,8 @@ public record Request(Solid solid, Aim aim, Real gap, Route route) {
 
     /** With the usual gap, by the cheapest route. */
     public static Request of(Solid solid, Aim aim) {
-        return new Request(solid, aim, Real.of(1, solid instanceof Polyhedron ? 1_000_000 : 1000), Route.CHEAPEST);
+        return new Request(
+                solid, aim, Real.of(1, solid instanceof Polyhedron ? 1_000_000 : 1000), Route.CHEAPEST, NEWEST_VERSION);
     }
 
     /**
@@ -41,7 +45,8 @@ public record Request(Solid solid, Aim aim, Real gap, Route route) {
      *
      * @throws InputException if a curved body is asked for what only a polytope can give
      */
-    public static Request of(PolytopeInput input, @Nullable Aim aim, @Nullable Real gap, boolean versionOne) {
+    public static Request of(PolytopeInput input, @Nullable Aim aim, @Nullable Real gap, int version) {
+        boolean versionOne = version == 1;
         boolean curved = !(input.solid() instanceof Polyhedron);
         if (curved && (aim == Aim.EXACT || versionOne)) {
             String what = versionOne ? "certificate of version 1" : "exact answer";
@@ -49,7 +54,8 @@ public record Request(Solid solid, Aim aim, Real gap, Route route) {
         }
         Request usual = of(input.solid(), aim != null ? aim : curved || input.rounded() ? Aim.BOUNDED : Aim.EXACT);
         Route route = versionOne ? Route.WHOLE_ONLY : input.isBuiltIn() ? Route.WHOLE : Route.CHEAPEST;
-        return new Request(usual.solid, usual.aim, gap == null ? usual.gap : gap, route);
+        int newest = input.isBuiltIn() && !curved ? Math.min(version, 2) : version;
+        return new Request(usual.solid, usual.aim, gap == null ? usual.gap : gap, route, newest);
     }
 
     /** Whether a checked result is as strong as what was asked for. */

@@ -82,6 +82,7 @@ public final class Solver {
             case ROUGH_BOUNDS -> innerBounds.roughBounds(job);
             case FINER_BOUNDS -> innerBounds.finerBounds(job);
             case BOUNDS_ON_WHOLE -> whole.bounds(job);
+            case BOUNDS_ON_SMALL_INNER -> innerBounds.answerIfSmall(job);
             case BOUNDS_ON_INNER -> innerBounds.answer(job);
             case CLOSEST_BOUNDS -> innerBounds.closestBounds(job);
             case EXACT_LATTICE -> whole.exactLattice(job);

@@ -1,5 +1,6 @@
 package org.critlat.engine;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import org.critlat.prove.ProofResult;
 import org.critlat.prove.Prover;
 import org.critlat.search.Candidate;
 import org.critlat.search.Floats;
+import org.critlat.search.Leaders;
 import org.critlat.search.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ final class WholeRoute {
     private double @Nullable [] estimate;
 
     private @Nullable ExactProof exact;
+    private @Nullable Prover prover;
 
     WholeRoute(Problem problem, Certifier certifier) {
         this.problem = problem;
@@ -40,8 +43,8 @@ final class WholeRoute {
             PackedLattice lattice = lattice(whole);
             Real upper = problem.request().upperFor(lattice.density());
             if (upper.equals(Real.ONE)) return certifier.bounded(whole, lattice, upper, null, job);
-            ProofResult result = new Prover(whole.body(), whole.symmetries(), Map.of(), job)
-                    .prove(problem.determinant(whole.toFrame(), upper), null);
+            ProofResult result =
+                    prover(whole, job).prove(problem.determinant(whole.toFrame(), upper), null, Map.of(), job);
             if (result instanceof ProofResult.Found found)
                 return certifier.bounded(whole, lattice, upper, found.proof(), job);
             if (result instanceof ProofResult.Stuck stuck) return Outcome.stuck(stuck.reason());
@@ -63,7 +66,7 @@ final class WholeRoute {
                 job,
                 whole -> problem.request().aim() == Aim.NUMERIC
                         ? new Outcome.Answered(certifier.numeric(whole, lattice(whole)))
-                        : exact(whole, job).prove(job));
+                        : exact(whole, job).prove(prover(whole, job), job));
     }
 
     /** An inner body passes over slivers, has rational corners, and needs few facets for a wide gap. */
@@ -81,17 +84,26 @@ final class WholeRoute {
     private Outcome searched(Optional<WholeDifference> difference, Job job, Function<WholeDifference, Outcome> step) {
         if (difference.isEmpty()) return new Outcome.Skipped();
         WholeDifference whole = difference.get();
-        if (candidates == null) {
-            boolean exactly =
-                    problem.request().aim() == Aim.EXACT || problem.request().aim() == Aim.UNPROVED;
-            startFrom(whole, new Search(whole.body(), exactly ? whole.symmetries() : null, job).run());
-        }
+        if (candidates == null) startFrom(whole, search(whole, job));
         return estimate == null ? Outcome.stuck("the search found no lattice") : step.apply(whole);
+    }
+
+    /** A prover that searches has most of its proof by the end. */
+    private List<Candidate> search(WholeDifference whole, Job job) {
+        Aim aim = problem.request().aim();
+        if (aim == Aim.NUMERIC || aim == Aim.UNPROVED)
+            return new Search(whole.body(), aim == Aim.NUMERIC ? null : whole.symmetries(), job).run();
+        return prover(whole, job).search(new Leaders(Double.POSITIVE_INFINITY, 1), job);
+    }
+
+    private Prover prover(WholeDifference whole, Job job) {
+        if (prover == null) prover = problem.prover(whole, job);
+        return prover;
     }
 
     void startFrom(WholeDifference whole, List<Candidate> found) {
         candidates = found;
-        found.forEach(candidate -> offer(whole, candidate));
+        found.stream().sorted(Comparator.comparingDouble(Candidate::det)).forEach(candidate -> offer(whole, candidate));
     }
 
     private ExactProof exact(WholeDifference whole, Job job) {

@@ -58,19 +58,23 @@ public final class ExactPass {
     /** The admissible basis of least determinant in these cells; empty if exact arithmetic finds none. */
     public Optional<Optimum> best(List<Candidate> candidates) {
         double limit = candidates.stream().mapToDouble(Candidate::det).min().orElse(0) * (1 + 2 * Search.TIE);
-        List<Lead> leads =
-                job
-                        .map(
-                                "exact pass",
-                                candidates.size(),
-                                i -> leads(candidates.get(i).selection(), limit))
-                        .stream()
-                        .flatMap(List::stream)
-                        .sorted(PREFERENCE)
-                        .toList();
+        List<List<Lead>> leads = job.map(
+                "exact pass", candidates.size(), i -> leads(candidates.get(i).selection(), limit));
+        return bestOf(leads.stream().flatMap(List::stream).toList());
+    }
+
+    /** The best of a cell in which a proof has met a basis on some face. Floating point may not see that minimum itself. */
+    public Optional<Optimum> best(Candidate met, Cell cell, Face face) {
+        cells.put(cell.selection(), cell);
+        List<Lead> leads = new ArrayList<>(leads(cell.selection(), met.det() * (1 + 2 * Search.TIE)));
+        leads.add(new Lead(cell, face, met.basis(), 0));
+        return bestOf(leads);
+    }
+
+    private Optional<Optimum> bestOf(List<Lead> leads) {
         Optimum best = null;
         Minima minima = null;
-        for (Lead lead : leads) {
+        for (Lead lead : leads.stream().sorted(PREFERENCE).toList()) {
             job.check();
             if (best != null && minima != null && !undercuts(lead, best, minima)) continue;
             Optimum next = derive(lead);

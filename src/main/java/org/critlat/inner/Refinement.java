@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.cell.TestSet;
 import org.critlat.kernel.shape.Body;
@@ -16,6 +18,7 @@ import org.critlat.kernel.work.Job;
 import org.critlat.search.Candidate;
 import org.critlat.search.Descent;
 import org.critlat.search.Floats;
+import org.critlat.search.Leaders;
 import org.critlat.search.Search;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +40,7 @@ public final class Refinement {
     /** The corners that one round may mark, for each facet. */
     private static final double GROWTH = 0.5;
 
-    /** The proof for a body of so many facets, with no symmetry but the centre, fits in a gigabyte. */
+    /** A round on a body of so many facets, with no symmetry but the centre, takes a good part of a minute. */
     private static final int MOST_FACETS = 1400;
 
     /** Up to this size, a body that nearly tiles is made to fill D, so that Minkowski's first theorem may do. */
@@ -47,9 +50,6 @@ public final class Refinement {
     private final Envelope envelope;
     private final DoubleUnaryOperator goal;
     private Body body;
-
-    /** Whether the latest refinement left no rival near those that it had. */
-    private boolean clear;
 
     /** Whether a lack of memory has cut a change of the planes short. The body then stays as it was. */
     private boolean torn;
@@ -98,10 +98,9 @@ public final class Refinement {
         return room() <= 0;
     }
 
-    /** Searches all of the present body. */
-    public Stage search(Job job) {
-        Search search = new Search(body, null, job);
-        Stage stage = stage(search.lowest(target(), best == null ? 100 : RIVALS));
+    /** Has all of the present body searched. */
+    public Stage search(Function<Leaders, List<Candidate>> search) {
+        Stage stage = stage(search.apply(new Leaders(target(), best == null ? 100 : RIVALS)));
         // The lowest rivals are the likeliest to lie near a good lattice, but need not once they are scaled.
         stage.rivals().stream()
                 .limit(best == null ? 100 : 30)
@@ -117,9 +116,12 @@ public final class Refinement {
                 stage.rivals().stream().filter(rival -> rival.det() <= target).toList());
     }
 
-    /** Grows the body where its rivals touch it; false if it already agrees with D at all those points. */
-    public boolean refine(List<Candidate> rivals, Job job) {
-        clear = false;
+    /**
+     * Grows the body where its rivals touch it; false if it already agrees with D at all those points.
+     *
+     * @param onTheWay hears of each body that is searched only near the earlier rivals, and then grown again
+     */
+    public boolean refine(List<Candidate> rivals, Consumer<Stage> onTheWay, Job job) {
         if (torn) return false;
         if (fill()) return true;
         List<Candidate> seeds = inChart(rivals);
@@ -128,20 +130,16 @@ public final class Refinement {
         // A body that grows gains rivals mostly near those that it had.
         while (close && !isFull()) {
             double[] toFrame = Floats.inverse(toChart);
-            Optional<List<Candidate>> near = new Search(body, List.of(), job)
-                    .near(mapped(seeds, toFrame), target(), RIVALS, envelope.symmetries());
+            Optional<List<Candidate>> near = Search.near(
+                    body, mapped(seeds, toFrame), new Leaders(target(), RIVALS), envelope.symmetries(), job);
             if (near.isEmpty()) break;
-            List<Candidate> found = stage(near.get()).rivals();
-            clear = found.isEmpty();
+            Stage stage = stage(near.get());
+            List<Candidate> found = stage.rivals();
             seeds = inChart(found);
             close = cut(found) && found.size() < RIVALS;
+            if (!isPresent(stage)) onTheWay.accept(stage);
         }
         return true;
-    }
-
-    /** The present body, if the latest refinement left no rival near those that it had. Others are then unlikely. */
-    public Optional<Stage> presumed() {
-        return clear ? Optional.of(stage(List.of())) : Optional.empty();
     }
 
     private List<Candidate> inChart(List<Candidate> rivals) {

@@ -85,8 +85,8 @@ public final class Judge {
         if (tolerance == null || !mayTighten || !first.mayBeNear(tolerance)) return first;
         Real gap = first.fit().reached(tolerance).add(tolerance).subtract(optimum.density());
         if (!Request.isGap(gap)) return first;
-        Request tighter =
-                new Request(request.solid(), request.aim(), gap.enclose(64).lower(), request.route());
+        Request tighter = new Request(
+                request.solid(), request.aim(), gap.enclose(64).lower(), request.route(), request.version());
         try {
             Solution second = Solver.solve(new Problem(tighter, given.basis()), solution -> {}, job);
             boolean tells = second.ceiling().compareTo(optimum.ceiling()) < 0 || second.cause() == Shortfall.Cause.BUG;

@@ -2,8 +2,6 @@ package org.critlat.prove;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.critlat.kernel.cell.Cases;
 import org.critlat.kernel.cell.Patch;
@@ -15,6 +13,7 @@ import org.critlat.kernel.work.Job;
 import org.critlat.search.Cone;
 import org.critlat.search.Floats;
 import org.critlat.search.Gauge;
+import org.critlat.search.Programs;
 import org.jspecify.annotations.Nullable;
 
 /** Covers one cell with multiplier leaves, by cutting polygons and by cases on the extra points. */
@@ -22,7 +21,11 @@ final class BoundTree {
     private static final int DEEPEST = 100;
     private static final double HOPELESS = 1000;
 
+    /** That of a cell among the programs. */
+    private static final int LEVEL = TestSet.SIX + 1;
+
     private final Leaves leaves;
+    private final Programs programs;
     private final Cases cases;
     private final List<Patch> polygons;
     private final Gauge gauge;
@@ -32,11 +35,12 @@ final class BoundTree {
     private int budget;
 
     /** A patient tree is the last resort. Any other gives way to the exact faces after about the time they take. */
-    BoundTree(Leaves leaves, Cases cases, List<Patch> polygons, Gauge gauge, boolean patient, Job job) {
+    BoundTree(ProofSetting setting, Leaves leaves, Programs programs, boolean patient, Job job) {
         this.leaves = leaves;
-        this.cases = cases;
-        this.polygons = polygons;
-        this.gauge = gauge;
+        this.programs = programs;
+        cases = setting.cases();
+        polygons = setting.polygons();
+        gauge = setting.gauge();
         budget = patient ? 200_000 : 120;
         hasty = !patient;
         this.job = job;
@@ -50,7 +54,7 @@ final class BoundTree {
 
     /** The cone knows nothing of cuts, so it holds the region but its apex need not lie in it. */
     private @Nullable Node narrowed(Region region, Cone cone, int depth) {
-        leaves.enter(TestSet.SIX + depth);
+        programs.enter(LEVEL + depth);
         if (!cone.narrow(region.kind(), region.facets(), leaves.target())) {
             Node leaf = leaves.from(cone, region);
             return leaf != null ? leaf : relaxed(region, cone, depth);
@@ -64,10 +68,11 @@ final class BoundTree {
     private @Nullable Node relaxed(Region region, Cone cone, int depth) {
         if (--budget < 0 || depth > DEEPEST) return null;
         job.check();
-        Proof.Bound leaf = leaves.find(region, TestSet.SIX + depth);
+        Proof.Bound leaf =
+                programs.exceeds(region, LEVEL + depth, leaves.target()) ? leaves.from(programs, region) : null;
         if (leaf != null) return leaf;
-        double[][] mixture = leaves.mixture();
-        double[] mean = Leaves.mean(mixture);
+        double[][] mixture = programs.mixture();
+        double[] mean = Programs.mean(mixture);
         if (Math.abs(Floats.det(mean)) < leaves.target() * (1 + 1e-9)) {
             int position = deepestExtraPoint(region, mean);
             if (position >= 0) return branch(region, cone, position, depth);
@@ -75,7 +80,9 @@ final class BoundTree {
         }
         // Cuts shrink what the relaxation loses, but it takes very many to bring that below a slight margin.
         double margin = Floats.volume(mean) - leaves.target();
-        return hasty && leaves.loss() > HOPELESS * Math.abs(margin) ? null : cut(region, cone, mixture, mean, depth);
+        return hasty && leaves.target() - programs.bound() > HOPELESS * Math.abs(margin)
+                ? null
+                : cut(region, cone, mixture, mean, depth);
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -98,13 +105,14 @@ final class BoundTree {
     }
 
     private @Nullable Node branch(Region region, Cone cone, int position, int depth) {
-        SortedMap<Integer, Node> children = new TreeMap<>();
-        for (int facet : cases.at(region.kind(), region.facets(), position)) {
-            Node child = narrowed(region.place(position, facet, polygons.get(facet)), cone.child(), depth + 1);
+        int[] facets = cases.at(region.kind(), region.facets(), position);
+        Node[] nodes = new Node[facets.length];
+        for (int k = 0; k < nodes.length; k++) {
+            Node child = narrowed(region.place(position, facets[k], polygons.get(facets[k])), cone.child(), depth + 1);
             if (child == null) return null;
-            children.put(facet, child);
+            nodes[k] = child;
         }
-        return new Proof.Branch(position, children);
+        return new Proof.Branch(position, facets, nodes);
     }
 
     /** The relaxation gains from how far its mixture is spread, so the cut goes across the widest spread. */

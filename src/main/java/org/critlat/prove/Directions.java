@@ -12,30 +12,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for a direction in which the determinant is monotonic or concave on a piece, as integer weights of its points. */
 final class Directions {
-    /** Well above the rounding error of a trilinear form of vectors in the cube, relative to the directions' lengths. */
-    private static final double MARGIN = 1e-12;
+    /** The trilinear form of |det| at the corners, less a constant, which weights that add up to 0 do not see. */
+    private final double[][][] form;
 
-    private final double[][] points;
-    private final double[][] offsets;
+    private final Corners corners;
+    private final int count;
 
-    /** @param offsets the points less one point near them, to full relative precision */
-    Directions(double[][] points, double[][] offsets) {
-        this.points = points;
-        this.offsets = offsets;
+    Directions(double[][][] form, Corners corners) {
+        this.form = form;
+        this.corners = corners;
+        count = form.length;
     }
 
     /** A direction with a positive derivative throughout: Gilbert's iteration for the point of least norm among the gradients. */
     int @Nullable [] slope() {
         List<double[]> gradients = new ArrayList<>();
-        for (int i = 0; i < points.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                double[] form = Floats.polar(points[i], points[j]);
-                double[] gradient = new double[points.length];
-                Arrays.setAll(gradient, k -> Floats.dot(form, offsets[k]));
-                gradients.add(gradient);
-            }
-        }
-        Predicate<double[]> rises = w -> gradients.stream().allMatch(g -> Floats.dot(g, w) > MARGIN * reach(w));
+        for (int i = 0; i < count; i++) gradients.addAll(Arrays.asList(form[i]).subList(0, i + 1));
+        Predicate<double[]> rises = w -> gradients.stream().allMatch(g -> Floats.dot(g, w) > doubt(g, w));
         int[] edge = alongEdge(rises);
         if (edge != null) return edge;
         List<double[]> units = gradients.stream().map(Directions::centred).toList();
@@ -50,41 +43,43 @@ final class Directions {
         return rounded(w, rises);
     }
 
-    /** A direction in which sign * det bends down throughout: an edge, or the lowest eigenvector at the centre. */
-    int @Nullable [] concave(int sign) {
-        Predicate<double[]> bends = w -> {
-            double[] d = Floats.combination(offsets, w);
-            double[] form = Floats.polar(d, d);
-            double margin = MARGIN * reach(w) * reach(w);
-            return Arrays.stream(points).allMatch(p -> sign * Floats.dot(form, p) < -margin);
-        };
+    /** A direction in which |det| bends down throughout: an edge, or the lowest eigenvector at the centre. */
+    int @Nullable [] concave() {
+        Predicate<double[]> bends = w -> Arrays.stream(form).allMatch(plane -> {
+            double most = 0;
+            for (int j = 0; j < count; j++)
+                most += w[j] == 0 ? 0 : w[j] * Floats.dot(plane[j], w) + Math.abs(w[j]) * doubt(plane[j], w);
+            return most < 0;
+        });
         int[] edge = alongEdge(bends);
-        if (edge != null || points.length == 2) return edge;
-        double[] centre = Floats.mean(points);
-        double[] middle = Floats.mean(offsets);
-        double size = Math.pow(Floats.norm(Floats.plus(offsets[0], -1, middle)), 2);
-        double[][] hessian = new double[points.length][points.length];
-        for (int i = 0; i < points.length; i++) {
-            double[] form = Floats.polar(centre, Floats.plus(offsets[i], -1, middle));
-            for (int j = 0; j <= i; j++) {
-                hessian[i][j] = sign * Floats.dot(form, Floats.plus(offsets[j], -1, middle)) / size;
-                hessian[j][i] = hessian[i][j];
-                if (!Double.isFinite(hessian[i][j])) return null;
-            }
+        if (edge != null || count == 2) return edge;
+        double[][] mean = new double[count][count];
+        for (double[][] plane : form) {
+            for (int j = 0; j < count; j++) Floats.add(mean[j], 1.0 / count, plane[j]);
         }
+        // Less the means of its rows and columns, the matrix is the Hessian along the weights that add up to 0.
+        double[] rows = Floats.mean(mean);
+        double all = Arrays.stream(rows).average().orElseThrow();
+        double[][] hessian = new double[count][count];
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < count; j++) hessian[i][j] = mean[i][j] - (rows[i] + rows[j]) + all;
+        }
+        double size = Arrays.stream(hessian).mapToDouble(Floats::norm).sum();
+        if (!(size > 1e-150)) return null;
+        Arrays.setAll(hessian, i -> Floats.times(1 / size, hessian[i]));
         EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(hessian));
-        int lowest = points.length - 1;
+        int lowest = count - 1;
         return eigen.getRealEigenvalue(lowest) < 0
                 ? rounded(eigen.getEigenvector(lowest).toArray(), bends)
                 : null;
     }
 
     private int @Nullable [] alongEdge(Predicate<double[]> works) {
-        for (int k = 0; k < points.length * points.length; k++) {
-            Meter.charge(20L * points.length);
-            double[] w = new double[points.length];
-            w[k / points.length]++;
-            w[k % points.length]--;
+        for (int k = 0; k < count * count; k++) {
+            Meter.charge(20L * count);
+            double[] w = new double[count];
+            w[k / count]++;
+            w[k % count]--;
             if (works.test(w)) return integers(w);
         }
         return null;
@@ -100,10 +95,10 @@ final class Directions {
         return null;
     }
 
-    private double reach(double[] weights) {
+    /** How far the product of some values of the form with weights may be off. */
+    private double doubt(double[] values, double[] weights) {
         double sum = 0;
-        for (int k = 0; k < weights.length; k++)
-            sum += weights[k] == 0 ? 0 : Math.abs(weights[k]) * Floats.norm(offsets[k]);
+        for (int k = 0; k < count; k++) sum += Math.abs(weights[k]) * corners.doubt(values[k]);
         return sum;
     }
 

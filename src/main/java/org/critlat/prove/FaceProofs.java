@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.critlat.exact.Minima;
 import org.critlat.kernel.cell.AffineSpace;
@@ -51,7 +52,7 @@ final class FaceProofs {
      * @throws DeadEnd if the cell holds an admissible basis below the bound
      */
     Optional<List<Proof.FaceProof>> close() {
-        cell.vertices().forEach(this::examineVertex);
+        cell.faces().stream().filter(face -> face.dimension() == 0).forEach(this::examineVertex);
         List<Proof.FaceProof> proofs = new ArrayList<>();
         for (Face face : cell.faces()) {
             if (face.dimension() == 0) continue;
@@ -62,9 +63,10 @@ final class FaceProofs {
         return Optional.of(proofs);
     }
 
-    private void examineVertex(Mat vertex) {
+    private void examineVertex(Face face) {
+        Mat vertex = cell.corners(face).get(0);
         if (Math.abs(Floats.det(Floats.of(vertex))) > least.doubleValue() * (1 + 1e-9)) return;
-        if (isDenser(vertex)) throw denser(Floats.of(vertex));
+        if (isDenser(vertex)) throw denser(face, Floats.of(vertex));
         pool.add(vertex);
     }
 
@@ -74,19 +76,38 @@ final class FaceProofs {
                 && cell.contains(w);
     }
 
+    /** Near a degenerate body, |det| may vary so little on a face that floating point cannot steer. */
     private @Nullable Piece close(Face face) {
-        Pieces pieces = new Pieces(kind, gauge, least.doubleValue(), job);
-        Piece whole = pieces.close(cell.corners(face), false);
+        Piece piece = close(face, false);
+        return piece != null ? piece : close(face, true);
+    }
+
+    private @Nullable Piece close(Face face, boolean precise) {
+        Pieces pieces = new Pieces(kind, least.doubleValue(), precise, job);
+        Function<List<Mat>, Corners> corners = bases -> precise
+                ? new Corners.Precise(bases, least, body)
+                : new Corners.Rough(
+                        bases.stream().map(Floats::of).toArray(double[][]::new), least.doubleValue(), gauge);
+        Piece whole = pieces.close(corners.apply(cell.corners(face)), false);
         if (whole != null) return whole;
-        Piece witness = quickWitness(face);
+        Piece witness = precise ? null : quickWitness(face);
         if (witness != null) return witness;
         List<Piece> parts = new ArrayList<>();
         for (List<Integer> simplex : face.simplices()) {
-            Piece part = pieces.close(simplex.stream().map(cell.vertices()::get).toList(), true);
-            if (part == null) return lastWitness(face, pieces.stuckAt());
+            Piece part = pieces.close(
+                    corners.apply(simplex.stream().map(cell.vertices()::get).toList()), true);
+            if (part == null)
+                return precise || isPlainMinimum(face, pieces.stuckAt()) ? lastWitness(face, pieces.stuckAt()) : null;
             parts.add(part);
         }
         return new Proof.Simplices(parts);
+    }
+
+    /** Whether a point is where floating point finds the face's minimum. Step R2 is too slow to try on a mere guess. */
+    private boolean isPlainMinimum(Face face, double[] point) {
+        double[] minimum = FaceMinimum.find(
+                cell.corners(face).stream().map(Floats::of).toArray(double[][]::new), face.dimension());
+        return minimum != null && Floats.norm(Floats.plus(minimum, -1, point)) < 1e-4;
     }
 
     /** A witness that needs no new elimination. */
@@ -111,11 +132,12 @@ final class FaceProofs {
 
     private @Nullable Piece lastWitness(Face face, double[] estimate) {
         boolean admissible = gauge.fits(kind, estimate, 1e-6);
-        if (admissible && Math.abs(Floats.det(estimate)) < least.doubleValue() * (1 - 1e-8)) throw denser(estimate);
+        if (admissible && Math.abs(Floats.det(estimate)) < least.doubleValue() * (1 - 1e-8))
+            throw denser(face, estimate);
         Mat point =
                 minima == null ? null : minima.near(cell.hull(face), estimate).orElse(null);
         if (point == null) return null;
-        if (isDenser(point)) throw denser(Floats.of(point));
+        if (isDenser(point)) throw denser(face, Floats.of(point));
         return witness(point);
     }
 
@@ -124,7 +146,8 @@ final class FaceProofs {
         return new Proof.Witness(point);
     }
 
-    private DeadEnd denser(double[] basis) {
-        return new DeadEnd(new ProofResult.Denser(new Candidate(cell.selection(), basis, Floats.volume(basis))));
+    private DeadEnd denser(Face face, double[] basis) {
+        return new DeadEnd(
+                new ProofResult.Denser(new Candidate(cell.selection(), basis, Floats.volume(basis)), cell, face));
     }
 }

@@ -44,6 +44,9 @@ public final class Runner {
 
     public static final Duration NO_LIMIT = Duration.ofDays(36_500);
 
+    /** Up to this limit, even an answer that takes seconds may be cut off, so rough bounds come before it. */
+    public static final Duration SHORT_LIMIT = Duration.ofSeconds(30);
+
     /** After its limit, an input has this long for the short work that improves its result. */
     public static final Duration OVERTIME = Duration.ofSeconds(2);
 
@@ -146,6 +149,7 @@ public final class Runner {
         Countdown countdown = new Countdown(limit, abandoned);
         return Job.unlimited()
                 .withThreads(threads, work -> thread(work).start())
+                .hurried(limit.compareTo(SHORT_LIMIT) <= 0)
                 .withLimits(
                         () -> countdown.check(Duration.ZERO),
                         () -> countdown.check(OVERTIME),

@@ -170,19 +170,15 @@ public final class Cone {
         return violation > 0 ? violation : rows[9];
     }
 
-    /** The multipliers that show it: three for each placed point from position 3. */
-    public double[] multipliers(int[] facets) {
-        double[] y = new double[3 * facets.length];
-        int length = 0;
-        for (int position = 3; position < facets.length; position++) {
-            for (int r = 0; r < ROWS && facets[position] >= 0; r++) {
-                if (walls[4 * r + 3] != position) continue;
-                double factor = r == 0 ? Math.signum(violation) : violation > 0 ? slopes[r] : rows[r * ROW + 9];
-                for (int k = 0; k < 3; k++) y[length + k] += factor * walls[4 * r + k];
-            }
-            if (facets[position] >= 0) length += 3;
+    /** The multipliers that show it: three for each position from 3. */
+    public double[] multipliers(TestSet kind) {
+        double[] y = new double[3 * (kind.positions() - 3)];
+        for (int r = 0; r < ROWS; r++) {
+            int at = 3 * ((int) walls[4 * r + 3] - 3);
+            double factor = r == 0 ? Math.signum(violation) : violation > 0 ? slopes[r] : rows[r * ROW + 9];
+            for (int k = 0; k < 3 && at >= 0; k++) y[at + k] += factor * walls[4 * r + k];
         }
-        return Arrays.copyOf(y, length);
+        return y;
     }
 
     /** Finds an equation that the apex violates, or else the wall that it is furthest beyond. */
@@ -202,8 +198,8 @@ public final class Cone {
                 return;
             }
             if (position >= kind.size() && -gap > violation) choose(-gap, position, plane, -1);
-            for (double[] wall : model.walls()[facet]) {
-                double value = wall[0] * x + wall[1] * y + wall[2] * z;
+            for (double[] wall : model.walls().get(facet).walls()) {
+                double value = wall[0] * x + wall[1] * y + wall[2] * z - (position < kind.size() ? 1 : 2) * wall[3];
                 if (value > violation) choose(value, position, wall, 1);
             }
         }

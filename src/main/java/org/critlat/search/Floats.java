@@ -1,6 +1,7 @@
 package org.critlat.search;
 
 import java.util.Arrays;
+import org.critlat.kernel.cell.Trilinear;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
 
@@ -119,22 +120,13 @@ public final class Floats {
 
     /** The symmetric trilinear form whose value at (w, w, w) is det w. */
     public static double mixed(double[] a, double[] b, double[] c) {
-        return dot(polar(a, b), c);
+        return Trilinear.dot(polar(a, b), c);
     }
 
     /** The coefficients of {@link #mixed} as a linear form in its last argument. */
     public static double[] polar(double[] a, double[] b) {
         double[] form = new double[9];
-        for (int row = 0; row < 9; row += 3) {
-            int r = row == 6 ? 0 : row + 3;
-            int s = row == 0 ? 6 : row - 3;
-            for (int k = 0; k < 3; k++) {
-                int c = k == 2 ? 0 : k + 1;
-                int d = k == 0 ? 2 : k - 1;
-                form[row + k] =
-                        (a[r + c] * b[s + d] - a[r + d] * b[s + c] + b[r + c] * a[s + d] - b[r + d] * a[s + c]) / 6;
-            }
-        }
+        Trilinear.polar(a, b, form);
         return form;
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.critlat.kernel.cell.FacetWalls;
 import org.critlat.kernel.cell.Patch;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Box;
@@ -15,14 +16,13 @@ import org.critlat.kernel.work.Meter;
  * The difference body as floating point can see it. Facets that are coplanar to about eleven digits are merged, and
  * slivers narrower than that are dropped; rounded coordinates make many of both.
  *
- * @param walls for each facet, unit normals n of the planes through the origin and its edges; n . x <= 0 on the facet
  * @param source for each facet, one of the body's that it stands for
  */
 public record Model(
         List<Patch> patches,
         double[][] centres,
         double[][] normals,
-        double[][][] walls,
+        List<FacetWalls> walls,
         Rim[] rims,
         int[] opposite,
         int[] source) {
@@ -30,6 +30,7 @@ public record Model(
     record Rim(double[] corners, double[][] walls) {}
 
     private static final double GRAIN = 1e-11;
+    private static final double HAIR = 3e-8;
     private static final double SHORT = 2e-4;
 
     static Model of(Body body) {
@@ -58,11 +59,46 @@ public record Model(
         return of(polygons, all, twin);
     }
 
+    /** Whether the body has facets that are coplanar, or of no width, as far as floating point can see. */
+    public static boolean merges(Body body) {
+        double[][] vertices = doubles(body.polytope().vertices());
+        boolean[] taken = new boolean[body.size()];
+        return IntStream.range(0, body.size())
+                .anyMatch(f -> !taken[f]
+                        && (coplanar(body, f, Floats.of(body.normals().get(f)), vertices, taken)
+                                                .size()
+                                        > 1
+                                || area(corners(body, List.of(f), vertices)) < GRAIN));
+    }
+
     /** With every facet as it is, however thin. */
     public static Model unmerged(Body body) {
         double[][] vertices = doubles(body.polytope().vertices());
         double[][][] polygons = new double[body.size()][][];
         Arrays.setAll(polygons, f -> corners(body, List.of(f), vertices).toArray(double[][]::new));
+        return of(polygons, doubles(body.normals()), body.opposite());
+    }
+
+    /**
+     * The same with each edge between facets of two orbits left to one of them: the other's polygon is drawn back from
+     * it by a hair. In a symmetric body, half of all cells lie wholly on such edges, and are only faces of other cells.
+     */
+    static Model halfOpen(Body body, List<int[]> group) {
+        int[] orbit = new int[body.size()];
+        Arrays.setAll(orbit, f -> group.stream().mapToInt(g -> g[f]).min().orElseThrow());
+        double[][] vertices = doubles(body.polytope().vertices());
+        double[][][] polygons = new double[body.size()][][];
+        for (int f = 0; f < polygons.length; f++) {
+            List<double[]> whole = corners(body, List.of(f), vertices);
+            polygons[f] = new double[whole.size()][];
+            for (int k = 0, n = whole.size(); k < n; k++) {
+                int before = (k + n - 1) % n;
+                double back = orbit[body.neighbours()[f][k]] > orbit[f] ? HAIR : 0;
+                double ahead = orbit[body.neighbours()[f][before]] > orbit[f] ? HAIR : 0;
+                double[][] three = {whole.get(before), whole.get(k), whole.get((k + 1) % n)};
+                polygons[f][k] = Floats.combination(three, new double[] {back, 1 - back - ahead, ahead});
+            }
+        }
         return of(polygons, doubles(body.normals()), body.opposite());
     }
 
@@ -74,13 +110,15 @@ public record Model(
         int[] source = IntStream.range(0, polygons.length)
                 .filter(f -> polygons[f] != null)
                 .toArray();
+        List<Patch> patches =
+                Arrays.stream(source).mapToObj(f -> patch(polygons[f])).toList();
         return new Model(
-                Arrays.stream(source).mapToObj(f -> patch(polygons[f])).toList(),
+                patches,
                 Arrays.stream(source).mapToObj(f -> Floats.mean(polygons[f])).toArray(double[][]::new),
                 Arrays.stream(source).mapToObj(f -> all[f]).toArray(double[][]::new),
-                Arrays.stream(source)
-                        .mapToObj(f -> walls(polygons[f], GRAIN / 10))
-                        .toArray(double[][][]::new),
+                IntStream.range(0, source.length)
+                        .mapToObj(k -> FacetWalls.of(patches.get(k), box(all[source[k]])))
+                        .toList(),
                 Arrays.stream(source)
                         .mapToObj(f -> blunted(polygons[f], all[f]))
                         .toArray(Rim[]::new),
@@ -171,8 +209,11 @@ public record Model(
     }
 
     private static Patch patch(double[][] polygon) {
-        return Patch.polygon(
-                Arrays.stream(polygon).map(p -> Box.of(p[0], p[1], p[2])).toList());
+        return Patch.polygon(Arrays.stream(polygon).map(Model::box).toList());
+    }
+
+    private static Box box(double[] p) {
+        return Box.of(p[0], p[1], p[2]);
     }
 
     /** The walls of the edges above a length; the direction of a very short one is all rounding. */

@@ -11,16 +11,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.critlat.kernel.certificate.Argument;
 import org.critlat.kernel.certificate.Proof;
-import org.critlat.kernel.certificate.Proof.Node;
-import org.critlat.kernel.certificate.Proof.Piece;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Field;
@@ -33,7 +29,6 @@ import org.critlat.kernel.shape.Vec;
 /** Writes a certificate: the head laid out for people to read, the proof packed. The same one gives the same bytes. */
 public final class CertificateWriter {
     private final NumberWriter numbers = new NumberWriter();
-    private final StringBuilder proofText = new StringBuilder();
 
     private CertificateWriter() {}
 
@@ -50,15 +45,24 @@ public final class CertificateWriter {
     private void writeTo(Writer out, Statement c) throws IOException {
         // The fields come first in the file, but are known only when every number has been put into words.
         List<String> sections = sections(c);
-        if (c.proof() instanceof Proof proof) proof(proof);
-        if (c.proof() instanceof Argument.Minkowski) proofText.append(",\n  \"proof\": \"minkowski\"");
+        TreeWriter trees = new TreeWriter(out, this::matrix);
+        if (c.proof() instanceof Proof proof) trees.nameFields(proof);
         out.write("{\n  \"format\": " + quote(Statement.FORMAT));
         out.write(",\n  \"version\": " + c.version());
         out.write(",\n  \"name\": " + quote(c.name()));
         out.write(",\n  \"claim\": " + quote(c.claim().name().toLowerCase(Locale.ROOT)));
         out.write(",\n  \"fields\": " + lines(List.copyOf(numbers.fields()), this::field, "  "));
         for (String section : sections) out.write(section);
-        out.append(proofText).append("\n}\n");
+        if (c.proof() instanceof Argument.Minkowski) out.write(",\n  \"proof\": \"minkowski\"");
+        if (c.proof() instanceof Proof proof) {
+            out.write(",\n  \"proof\": {\n    \"symmetries\": " + lines(proof.symmetries(), Arrays::toString, "    "));
+            out.write(",\n    \"first\": ");
+            trees.write(proof.first());
+            out.write(",\n    \"second\": ");
+            trees.write(proof.second());
+            out.write("\n  }");
+        }
+        out.write("\n}\n");
     }
 
     private List<String> sections(Statement c) {
@@ -80,7 +84,7 @@ public final class CertificateWriter {
                 "\"basis\": " + lines(c.lattice().basis().rows(), this::vector, "    "),
                 "\"reduction\": " + matrix(c.lattice().reduction()),
                 "\"contacts\": " + list(c.lattice().contacts(), u -> u.entries().toString()),
-                c.version() == 1 || curved
+                c.core() instanceof Statement.Difference || curved
                         ? ""
                         : "\"planes\": " + lines(c.lattice().planes(), this::plane, "    ")));
         Statement.Density density = c.density();
@@ -143,72 +147,6 @@ public final class CertificateWriter {
                 + list(List.of(field.root().lo(), field.root().hi()), this::real) + "}";
     }
 
-    private void proof(Proof proof) {
-        proofText.append(",\n  \"proof\": {\n    \"symmetries\": ");
-        proofText.append(lines(proof.symmetries(), Arrays::toString, "    ")).append(",\n    \"first\": ");
-        node(proof.first());
-        proofText.append(",\n    \"second\": ");
-        node(proof.second());
-        proofText.append("\n  }");
-    }
-
-    private void node(Node node) {
-        if (node instanceof Proof.Bound leaf) {
-            proofText.append('[').append(leaf.weight());
-            for (int y : leaf.multipliers()) proofText.append(',').append(y);
-            proofText.append(']');
-        } else if (node instanceof Proof.Branch branch) {
-            proofText.append("{\"at\":").append(branch.position()).append(",\"cases\":");
-            cases(branch.cases());
-            proofText.append('}');
-        } else if (node instanceof Proof.Cut cut) {
-            proofText
-                    .append("{\"cut\":")
-                    .append(packed(cut.position(), cut.from(), cut.to()))
-                    .append(",\"parts\":[");
-            node(cut.inner());
-            proofText.append(',');
-            node(cut.outer());
-            proofText.append("]}");
-        } else if (node instanceof Proof.Tight tight) {
-            proofText
-                    .append("{\"faces\":")
-                    .append(list(tight.faces(), this::face))
-                    .append(",\"seventh\":");
-            cases(tight.seventh());
-            proofText.append('}');
-        }
-    }
-
-    private void cases(SortedMap<Integer, Node> cases) {
-        proofText.append('{');
-        String before = "\n\"";
-        for (Map.Entry<Integer, Node> entry : cases.entrySet()) {
-            proofText.append(before).append(entry.getKey()).append("\":");
-            node(entry.getValue());
-            before = ",\n\"";
-        }
-        proofText.append('}');
-    }
-
-    private String face(Proof.FaceProof face) {
-        return "{\"walls\":" + face.walls().toString().replace(" ", "") + ",\"proof\":" + piece(face.proof()) + "}";
-    }
-
-    private String piece(Piece piece) {
-        if (piece instanceof Proof.Witness witness) return "{\"witness\":" + matrix(witness.basis()) + "}";
-        if (piece instanceof Proof.Simplices all) return "{\"simplices\":" + list(all.pieces(), this::piece) + "}";
-        if (piece instanceof Proof.Slope slope) return "{\"slope\":" + packed(slope.direction()) + "}";
-        if (piece instanceof Proof.Concave concave) return "{\"concave\":" + packed(concave.direction()) + "}";
-        if (piece instanceof Proof.Anchor anchor) return "{\"anchor\":" + packed(anchor.weights()) + "}";
-        if (piece instanceof Proof.Inside inside) return "{\"inside\":" + inside.position() + "}";
-        if (piece instanceof Proof.Halve h) {
-            String parts = list(List.of(h.withoutI(), h.withoutJ()), this::piece);
-            return "{\"halve\":" + packed(h.i(), h.j()) + ",\"parts\":" + parts + "}";
-        }
-        return "\"large\"";
-    }
-
     private String matrix(Mat m) {
         return list(m.rows(), this::vector);
     }
@@ -221,10 +159,6 @@ public final class CertificateWriter {
         return quote(numbers.text(x));
     }
 
-    private static String packed(int... integers) {
-        return Arrays.toString(integers).replace(" ", "");
-    }
-
     /** Empty members are left out. */
     private static String section(String key, String... members) {
         List<String> present =
@@ -232,7 +166,7 @@ public final class CertificateWriter {
         return ",\n  " + quote(key) + ": {\n    " + String.join(",\n    ", present) + "\n  }";
     }
 
-    private static <T> String list(List<T> items, Function<T, String> item) {
+    static <T> String list(List<T> items, Function<T, String> item) {
         return items.stream().map(item).collect(Collectors.joining(", ", "[", "]"));
     }
 

@@ -3,55 +3,49 @@ package org.critlat.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.critlat.catalogue.BuiltIns;
+import org.critlat.bench.Launcher.Run;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Times whole commands through the launcher, then runs the kernels under JMH. See docs/performance.md. */
+/** Times whole commands through the launcher, in turns with an earlier commit if one is named. See docs/performance.md. */
 public final class Benchmarks {
-    private static final Path FOLDER = Path.of("target", "bench");
-    private static final double LONG = 5;
-    private static final Pattern AFTER_COLLECTION = Pattern.compile("->(\\d+)M");
+    static final Path FOLDER = Path.of("target", "bench").toAbsolutePath();
 
-    private static Pattern only;
+    /** A command that takes longer is not run again. */
+    private static final double LONG = 20;
+
+    private static final int SCANNED = 200;
 
     private Benchmarks() {}
 
-    /** The argument, if any, is a pattern that picks the commands; the kernels run only without one. */
-    public static void main(String[] pattern) throws IOException, InterruptedException, RunnerException {
+    public static void main(String[] none) throws IOException, InterruptedException, RunnerException {
         Files.createDirectories(FOLDER);
-        run(List.of("--version"));
-        only = Pattern.compile(String.join(" ", pattern));
-        System.out.printf("%-58s %8s %8s%n", "command", "seconds", "heap MB");
-        time("--help");
-        time("solve", "octahedron");
-        time("paper", "--certificates", FOLDER.resolve("paper").toString());
-        time("verify", FOLDER.resolve("paper").toString());
-        time(Stream.concat(Stream.of("solve"), BuiltIns.catalan().stream()).toArray(String[]::new));
-        time("solve", file("twelve", Specimens.TWELVE));
-        time("solve", file("sphere-500", NearSphere.table(500)));
-        for (int facets : new int[] {500, 2000})
-            time("solve", "--numeric", file("sphere-" + facets, NearSphere.table(facets)));
-        time("solve", file("prism-3", Specimens.rounded("prism:3", 6)));
-        time("solve", file("prism-5", Specimens.rounded("prism:5", 5)));
-        time("solve", folder("catalan", BuiltIns.catalan()));
-        time("solve", folder("johnson", BuiltIns.johnson()));
-        time("solve", file("grain-400", Specimens.grain(400, Specimens.COARSE)));
-        for (int points : new int[] {10_000, 100_000})
-            time("solve", file("grain-" + points, Specimens.grain(points, Specimens.FINE)));
-        time("solve", "--time-limit", "120", file("ellipsoid", Specimens.ellipsoid(10_000)));
-        time("solve", "superball:4", "--gap", "1e-5");
-        time("solve", "superball:6", "--gap", "1e-4");
-        time("solve", "superball:3");
-        time("solve", "superball:3/2");
-        time("solve", "superball:2", "--gap", "1e-2");
-        time("solve", "superellipsoid:2,1", "--gap", "1e-2");
-        if (pattern.length > 0) return;
+        Pattern only = Pattern.compile(System.getProperty("bench.only", ""));
+        String commit = System.getProperty("bench.against", "");
+        List<Launcher> launchers = new ArrayList<>(List.of(Launcher.present()));
+        if (!commit.isEmpty()) launchers.add(Launcher.of(commit));
+        System.out.printf(
+                "%-28s %8s %8s %6s  %s%n", "row", "seconds", commit, commit.isEmpty() ? "" : "ratio", "result");
+        // The limited rows get the time that the earliest launcher takes for the paper.
+        double unit = Double.NaN;
+        for (Rows.Row row : Rows.all()) {
+            boolean isUnit = row.name().equals("paper");
+            if (!isUnit && !only.matcher(row.name()).find()) continue;
+            List<String> arguments = new ArrayList<>(row.arguments().call());
+            if (row.limited()) arguments.addAll(List.of("--time-limit", String.format(Locale.ROOT, "%.1f", unit)));
+            List<Run> runs = inTurns(row.limited() ? launchers.subList(0, 1) : launchers, arguments, row.limited());
+            if (isUnit) unit = runs.get(runs.size() - 1).seconds();
+            print(row.name(), runs);
+        }
+        if (only.matcher("scan").find()) scan(launchers.get(0));
+        if (!only.matcher("stages").find()) return;
         new Runner(new OptionsBuilder()
                         .include(Kernels.class.getName())
                         .include(Scaling.class.getName())
@@ -60,47 +54,53 @@ public final class Benchmarks {
                 .run();
     }
 
-    private static String file(String name, String table) throws IOException {
-        return Files.writeString(FOLDER.resolve(name + ".txt"), table).toString();
-    }
-
-    /** The solids turned and rounded to 15 places, if they are to be timed. */
-    private static String folder(String name, List<String> solids) throws IOException {
-        Path folder = Files.createDirectories(FOLDER.resolve("rounded-" + name));
-        for (String solid : only.matcher(folder.toString()).find() ? solids : List.<String>of()) {
-            Files.writeString(folder.resolve(solid + ".txt"), Specimens.rounded(solid, 15));
+    /** For each launcher, its run of median length. */
+    private static List<Run> inTurns(List<Launcher> launchers, List<String> arguments, boolean once)
+            throws IOException, InterruptedException {
+        List<List<Run>> runs =
+                launchers.stream().<List<Run>>map(launcher -> new ArrayList<>()).toList();
+        for (int turn = 0; turn < (once ? 1 : Integer.getInteger("bench.runs", 3)); turn++) {
+            for (int k = 0; k < launchers.size(); k++)
+                runs.get(k).add(launchers.get(k).run(arguments));
+            if (runs.stream().anyMatch(own -> own.get(0).seconds() > LONG)) break;
         }
-        return folder.toString();
+        return runs.stream().map(Benchmarks::median).toList();
     }
 
-    /** The median of three runs, or one run if that is long. */
-    private static void time(String... arguments) throws IOException, InterruptedException {
-        if (!only.matcher(String.join(" ", arguments)).find()) return;
-        double first = run(List.of(arguments));
-        double[] seconds = first > LONG
-                ? new double[] {first}
-                : new double[] {first, run(List.of(arguments)), run(List.of(arguments))};
-        Arrays.sort(seconds);
-        int heap = AFTER_COLLECTION
-                .matcher(Files.readString(FOLDER.resolve("gc.log")))
-                .results()
-                .mapToInt(match -> Integer.parseInt(match.group(1)))
-                .max()
-                .orElse(0);
-        System.out.printf("%-58.58s %8.2f %8d%n", String.join(" ", arguments), seconds[seconds.length / 2], heap);
+    private static Run median(List<Run> runs) {
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Run::seconds))
+                .toList()
+                .get(runs.size() / 2);
     }
 
-    private static double run(List<String> arguments) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder("./critlat");
-        command.command().addAll(arguments);
-        command.environment()
-                .put("CRITLAT_JAVA_OPTS", "-Xmx1g -Xlog:gc:file=" + FOLDER.resolve("gc.log") + "::filecount=0");
-        command.redirectErrorStream(true)
-                .redirectOutput(FOLDER.resolve("output.txt").toFile());
-        long start = System.nanoTime();
-        int code = command.start().waitFor();
-        if (code != 0 && !arguments.contains("--time-limit"))
-            throw new IOException(arguments + " gave exit code " + code + "; see " + FOLDER.resolve("output.txt"));
-        return (System.nanoTime() - start) / 1e9;
+    private static void print(String name, List<Run> runs) {
+        Run now = runs.get(0);
+        Run before = runs.get(runs.size() - 1);
+        String both = runs.size() == 1
+                ? ""
+                : String.format(Locale.ROOT, "%8.2f %6.2f", before.seconds(), before.seconds() / now.seconds());
+        String results = now.result() + (before.code() == now.code() ? "" : "; before: " + before.result());
+        System.out.printf(Locale.ROOT, "%-28s %8.2f %15s  %s%n", name, now.seconds(), both, results);
+    }
+
+    /** Seeded exports of the five shapes, with 3 to 32 sides and 4 to 9 decimals. */
+    private static void scan(Launcher launcher) throws IOException, InterruptedException {
+        Random random = new Random(1);
+        List<Run> runs = new ArrayList<>();
+        for (int k = 0; k < SCANNED; k++) {
+            Exports.Shape shape = Exports.Shape.values()[k % Exports.Shape.values().length];
+            int sides = random.nextInt(3, 33);
+            int decimals = random.nextInt(4, 10);
+            String name = shape.label() + "-" + sides + "-" + decimals + "-seed-" + k;
+            runs.add(launcher.run(List.of("solve", Rows.file(name, Exports.table(shape, sides, decimals, k)))));
+            print(name, runs.subList(k, k + 1));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "scan: %d failed, median %.2f s, slowest %.2f s%n",
+                runs.stream().filter(run -> run.code() != 0).count(),
+                median(runs).seconds(),
+                runs.stream().mapToDouble(Run::seconds).max().orElseThrow());
     }
 }

@@ -11,8 +11,8 @@ import org.critlat.exact.ExactPass;
 import org.critlat.hull.Automorphisms;
 import org.critlat.hull.DifferenceBody;
 import org.critlat.hull.Frames;
+import org.critlat.kernel.cell.Cases;
 import org.critlat.kernel.cell.Cell;
-import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.cell.Patch;
 import org.critlat.kernel.cell.Symmetries;
 import org.critlat.kernel.certificate.Statement;
@@ -59,7 +59,8 @@ public class Kernels {
 
     @Benchmark
     public Object setG() {
-        return new FacetSums(Patch.facets(body.polytope()), body.opposite(), 0, job);
+        return Cases.of(
+                Patch.facets(body.polytope()), Symmetries.group(symmetries, body.opposite()), body.opposite(), 0, job);
     }
 
     @Benchmark
@@ -86,7 +87,7 @@ public class Kernels {
     @Benchmark
     public Object proofOfBound() {
         Real bound = Real.exactly(candidates.get(0).det() * (1 - 1e-6));
-        return new Prover(body, symmetries, Map.of(), job).prove(bound, null);
+        return new Prover(body, symmetries, true, job).prove(bound, null, Map.of(), job);
     }
 
     @Benchmark

@@ -59,7 +59,7 @@ class CutOffTest {
         return FixedSeed.forSeeds(1, seed -> {
             Solid ball = new Superellipsoid(Real.of(8), Real.of(8));
             assertSoundAndNeverWeaker(
-                    new Request(ball, Aim.BOUNDED, Real.of(1, 100), Request.Route.CHEAPEST), new Random(seed));
+                    new Request(ball, Aim.BOUNDED, Real.of(1, 100), Request.Route.CHEAPEST, 3), new Random(seed));
         });
     }
 
@@ -73,7 +73,7 @@ class CutOffTest {
 
     private static void assertSoundAndNeverWeaker(Request request, Random random) {
         TestClock clock = new TestClock(Duration.ofNanos(1));
-        Solution full = solve(request, clock, Runner.NO_LIMIT);
+        Solution full = solve(request, clock, Runner.SHORT_LIMIT);
         assertNull(full.shortfall());
         long steps = clock.getAsLong();
 

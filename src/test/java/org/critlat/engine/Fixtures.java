@@ -36,7 +36,7 @@ public final class Fixtures {
     public static Solution solved(String name, Aim aim) {
         return SOLVED.computeIfAbsent(
                 List.of(name, aim),
-                key -> Solver.solve(Request.of(BuiltIns.load(name), aim, null, true), Job.unlimited()));
+                key -> Solver.solve(Request.of(BuiltIns.load(name), aim, null, 1), Job.unlimited()));
     }
 
     /** The verdict on the paper's lattice for one of its solids, which has the optimum too. All the tests share one solve. */
@@ -98,6 +98,6 @@ public final class Fixtures {
 
     /** A request for a proof on the whole difference body. */
     public static Request versionOne(Polyhedron polytope, Aim aim) {
-        return new Request(polytope, aim, Request.of(polytope, aim).gap(), Request.Route.WHOLE_ONLY);
+        return new Request(polytope, aim, Request.of(polytope, aim).gap(), Request.Route.WHOLE_ONLY, 1);
     }
 }

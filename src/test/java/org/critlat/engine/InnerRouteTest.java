@@ -17,6 +17,7 @@ import org.critlat.bench.NearSphere;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Solution.Grade;
 import org.critlat.kernel.certificate.Argument;
+import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
@@ -50,7 +51,7 @@ class InnerRouteTest {
         assertEquals(Grade.OPTIMAL, direct.status());
         Solution bounds = inner(polytope, Aim.BOUNDED, null);
         assertNull(bounds.shortfall());
-        assertEquals(2, bounds.certificate().version());
+        assertInstanceOf(Statement.Inner.class, bounds.certificate().core());
         assertTrue(bounds.density().compareTo(direct.density()) <= 0);
         assertTrue(bounds.upper().compareTo(direct.density()) >= 0);
         assertTrue(bounds.upper().subtract(bounds.density()).compareTo(Real.of(1, 1_000_000)) <= 0);
@@ -105,7 +106,7 @@ class InnerRouteTest {
     @ParameterizedTest
     @CsvSource({"superball:6, 0.931814159", "'superellipsoid:2,1', 0.855033220"})
     void aCurvedBodyGetsBoundsAroundItsBestKnownLattice(String name, double known) {
-        Solution solution = Solver.solve(Request.of(BuiltIns.load(name), null, Real.of(3, 100), false), JOB);
+        Solution solution = Solver.solve(Request.of(BuiltIns.load(name), null, Real.of(3, 100), 3), JOB);
         assertNull(solution.shortfall());
         assertEquals(known, solution.density().doubleValue(), 1e-8);
         assertTrue(solution.upper().doubleValue() > known && solution.upper().doubleValue() < known + 0.03);

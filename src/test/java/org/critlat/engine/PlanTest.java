@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.critlat.bench.NearSphere;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PlanTest {
     private static List<Attempt> plan(String name, Aim aim) {
-        Request request = Request.of(BuiltIns.load(name), aim, null, false);
+        Request request = Request.of(BuiltIns.load(name), aim, null, 3);
         return Plan.of(new Problem(request), Job.unlimited()).attempts();
     }
 
@@ -36,6 +37,15 @@ class PlanTest {
     })
     void anyOtherBodyBeginsWithTheFirstBound(String name, Aim aim) {
         assertEquals(Attempt.FIRST_BOUND, plan(name, aim).get(0));
+    }
+
+    @Test
+    void underAShortLimitRoughBoundsComeBeforeAProofThatTakesSeconds() {
+        Problem problem = new Problem(Request.of(NearSphere.of(300), Aim.EXACT));
+        List<Attempt> calm = Plan.of(problem, Job.unlimited()).attempts();
+        List<Attempt> hurried = Plan.of(problem, Job.unlimited().hurried(true)).attempts();
+        assertEquals(List.of(Attempt.OPTIMUM_ON_INNER, Attempt.OPTIMUM_ON_WHOLE), calm.subList(0, 2));
+        assertEquals(List.of(Attempt.FIRST_BOUND, Attempt.ROUGH_BOUNDS), hurried.subList(0, 2));
     }
 
     @Test

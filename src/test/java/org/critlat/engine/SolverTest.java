@@ -47,8 +47,8 @@ class SolverTest {
     void theProofCorrectsAWrongSearch(Aim mode) {
         Problem problem = new Problem(Request.of(builtIn("octahedron"), mode), null);
         WholeDifference whole = problem.whole(JOB).orElseThrow();
-        ProofResult tooMuch = new Prover(whole.body(), whole.symmetries(), Map.of(), JOB)
-                .prove(problem.determinant(whole.toFrame(), Real.of(1, 2)), null);
+        ProofResult tooMuch = new Prover(whole.body(), whole.symmetries(), false, JOB)
+                .prove(problem.determinant(whole.toFrame(), Real.of(1, 2)), null, Map.of(), JOB);
         Candidate poor = assertInstanceOf(ProofResult.Denser.class, tooMuch).candidate();
         assertTrue(poor.det()
                 > 1.001 * problem.determinant(whole.toFrame(), Real.of(18, 19)).doubleValue());
@@ -91,6 +91,20 @@ class SolverTest {
         assertEquals(Grade.OPTIMAL, exact.status(), exact.shortfall());
         assertTrue(exact.density().compareTo(bounded.density()) >= 0
                 && exact.density().compareTo(bounded.upper()) <= 0);
+    }
+
+    /** With a roof of height h the density is (288 + 96 h)/(288 + 215 h), as wider roofs show too. */
+    @ParameterizedTest
+    @CsvSource({"3", "9", "13"})
+    void aCubeWithALowRoofIsSolvedExactly(int exponent) {
+        Real height = Real.of(1, 10).pow(exponent);
+        List<Vec> vertices = new ArrayList<>(List.of(new Vec(Real.of(1, 2), Real.of(1, 3), height.add(Real.ONE))));
+        for (int k = 0; k < 8; k++) vertices.add(Vec.of(k & 1, k >> 1 & 1, k >> 2));
+        assertEquals(
+                height.multiply(96)
+                        .add(Real.of(288))
+                        .divide(height.multiply(215).add(Real.of(288))),
+                Fixtures.optimal(Hull.of(vertices)).density());
     }
 
     @Test

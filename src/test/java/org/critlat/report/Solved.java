@@ -27,7 +27,7 @@ public final class Solved {
 
     static Entry outOfTime() {
         Job job = Jobs.late();
-        return new Entry("hurried", Solver.solve(Request.of(BuiltIns.load("octahedron"), Aim.EXACT, null, true), job));
+        return new Entry("hurried", Solver.solve(Request.of(BuiltIns.load("octahedron"), Aim.EXACT, null, 1), job));
     }
 
     /** The same polytope with another basis, as an unproved packing. */

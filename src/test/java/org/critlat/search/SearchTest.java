@@ -1,6 +1,7 @@
 package org.critlat.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -19,11 +20,12 @@ import org.critlat.hull.Frames;
 import org.critlat.hull.Hull;
 import org.critlat.kernel.cell.Cases;
 import org.critlat.kernel.cell.Cell;
-import org.critlat.kernel.cell.FacetSums;
+import org.critlat.kernel.cell.CellHull;
 import org.critlat.kernel.cell.Orbits;
 import org.critlat.kernel.cell.Selection;
 import org.critlat.kernel.cell.Symmetries;
 import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.cell.Trilinear;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
@@ -32,6 +34,7 @@ import org.critlat.kernel.work.Job;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The floating-point parts, held against their exact counterparts. */
 class SearchTest {
@@ -42,17 +45,18 @@ class SearchTest {
         Random random = new Random(seed);
         Body body = body(Fixtures.random(random, 5, 3, random.nextBoolean()));
         Model model = Model.unmerged(body);
-        Orbits orbits = new Orbits(Symmetries.group(List.of(), body.opposite()), body.opposite());
-        Cases cases = new Cases(new FacetSums(model.patches(), body.opposite(), 0, JOB), orbits, body.opposite());
-        RoughCell rough = new RoughCell(model);
+        Cases cases = Cases.of(model.patches(), Symmetries.group(List.of(), body.opposite()), body.opposite(), 0, JOB);
         Cone cone = new Cone(model, false);
         for (int nonEmpty = 0; nonEmpty < 40; ) {
             TestSet kind = random.nextBoolean() ? TestSet.FIRST : TestSet.SECOND;
             int[] facets = randomSelection(cases, kind, random);
             if (facets == null) continue;
             List<Mat> exact = Cell.of(body, Selection.of(kind, facets), JOB).vertices();
-            double[][] vertices = rough.build(kind, facets);
-            assertEquals(exact.size(), vertices.length);
+            double[][] vertices = CellHull.estimate(kind, facets, model.walls()).corners();
+            for (double[] w : vertices) {
+                assertTrue(
+                        exact.stream().anyMatch(vertex -> Floats.norm(Floats.plus(w, -1, Floats.of(vertex))) < 1e-9));
+            }
             for (Mat vertex : exact) {
                 assertTrue(Arrays.stream(vertices)
                         .anyMatch(w -> Floats.norm(Floats.plus(w, -1, Floats.of(vertex))) < 1e-9));
@@ -61,22 +65,20 @@ class SearchTest {
             nonEmpty++;
             double[] point = Floats.mean(Arrays.copyOf(vertices, 1 + random.nextInt(vertices.length)));
             double size = Math.abs(Floats.det(point)) + 1e-9;
-            assertTrue(!(rough.lowerBound(kind) > size));
+            assertFalse(Trilinear.exceeds(vertices, size));
             cone.start(facets);
             assertTrue(cone.narrow(kind, facets, size));
         }
     }
 
-    @Test
-    void aPrismWithMoreWallsThanAWordHasBits() {
-        Clipper clipper = new Clipper();
-        clipper.reset(3);
-        for (int k = 0; k < 150; k++)
-            clipper.cut(-0.9, new double[] {Math.cos(k * 7 * Math.PI / 75), Math.sin(k * 7 * Math.PI / 75), 0});
-        clipper.cut(-0.5, new double[] {0, 0, 1});
-        clipper.cut(-0.5, new double[] {0, 0, -1});
-        assertEquals(300, clipper.vertices());
-        assertTrue(clipper.incidences().stream().allMatch(walls -> walls.cardinality() >= 3));
+    /** A numeric search leaves each edge to one of its facets. An exact one takes every cell. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"423:5/4,9/4", "423:3/2,5/2", "323:3/2,2", "523:5/4,3", "prism:8", "truncated-cuboctahedron"})
+    void leavingOutTheCellsOnEdgesDoesNotChangeTheLeastDeterminant(String name) {
+        Body body = body(Fixtures.builtIn(name));
+        List<Candidate> all = new Search(body, Automorphisms.generators(body), JOB).run();
+        assertEquals(all.get(0).det(), new Search(body, null, JOB).run().get(0).det(), 1e-11);
     }
 
     @ParameterizedTest

@@ -76,7 +76,14 @@ public final class PaperCommand implements Callable<Integer> {
         Batch batch = new Batch(environment, options);
         Comparisons comparisons = new Comparisons(certificates);
         batch.print(layout.header());
-        new Solving(batch, items, input -> Request.of(input, null, null, false), layout, page, comparisons).run();
+        new Solving(
+                        batch,
+                        items,
+                        input -> Request.of(input, null, null, Request.NEWEST_VERSION),
+                        layout,
+                        page,
+                        comparisons)
+                .run();
         if (layout.isProse())
             batch.print(PaperComparison.summary(List.copyOf(comparisons.made.values()), names.size()));
         return batch.code();

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 /** The options that say how much is to be proved, and for which checker. */
 public final class ProofOptions {
     private @Nullable Real gap;
-    private boolean versionOne;
+    private int version = Request.NEWEST_VERSION;
 
     @Option(names = "--exact", order = 4, description = "Take rounded decimals as exact, instead of giving bounds.")
     private boolean exact;
@@ -37,10 +37,10 @@ public final class ProofOptions {
             names = "--certificate-version",
             order = 5,
             paramLabel = "N",
-            description = "The newest format that the proof may need: 1, for other checkers, or 2 (default).")
+            description = "The newest format that the proof may need: 1 or 2, for older checkers, or 3 (default).")
     void setVersion(String text) {
-        if (!text.matches("[12]")) throw new Failure("--certificate-version needs 1 or 2, not '" + text + "'");
-        versionOne = text.equals("1");
+        if (!text.matches("[123]")) throw new Failure("--certificate-version needs 1, 2 or 3, not '" + text + "'");
+        version = Integer.parseInt(text);
     }
 
     /** What to ask of each body. Options that contradict each other are refused. */
@@ -49,6 +49,6 @@ public final class ProofOptions {
         if (bounds && (numeric || exact))
             throw new Failure("--bounds cannot go with " + (exact ? "--exact" : "--numeric"));
         Aim aim = numeric ? Aim.NUMERIC : exact ? Aim.EXACT : bounds ? Aim.BOUNDED : null;
-        return input -> Request.of(input, aim, gap, versionOne);
+        return input -> Request.of(input, aim, gap, version);
     }
 }

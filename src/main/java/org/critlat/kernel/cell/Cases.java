@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.critlat.kernel.work.Job;
 
 /**
  * Builds selections point by point: which facets are left for the next point, once the set G and the symmetries have
@@ -25,10 +26,16 @@ public final class Cases {
     private final Orbits orbits;
     private final int[] opposite;
 
-    public Cases(FacetSums sums, Orbits orbits, int[] opposite) {
+    private Cases(FacetSums sums, Orbits orbits, int[] opposite) {
         this.sums = sums;
         this.orbits = orbits;
         this.opposite = opposite;
+    }
+
+    /** Works out the set G, with the facets that miss by less than the slack. The group must hold the point reflection. */
+    public static Cases of(List<Patch> facets, List<int[]> group, int[] opposite, double slack, Job job) {
+        Orbits orbits = new Orbits(group, opposite);
+        return new Cases(new FacetSums(facets, orbits, opposite, slack, job), orbits, opposite);
     }
 
     /** A selection with nothing placed. */
@@ -46,15 +53,18 @@ public final class Cases {
     /** The same, with or without the help of symmetry. */
     public int[] at(TestSet kind, int[] facets, int position, boolean upToSymmetry) {
         Relation[] relations = relations(kind, facets, position);
-        int[] candidates = candidates(kind, facets, position, relations);
+        int[] kept = candidates(kind, facets, position, relations).clone();
+        int count = kept.length;
+        for (int k = 0; k < relations.length && count > 0; k++)
+            count = keep(kept, count, kind, facets, position, relations[k]);
+        if (!upToSymmetry || count == 0) return Arrays.copyOf(kept, count);
         int[] trial = facets.clone();
-        int[] kept = new int[candidates.length];
-        int count = 0;
-        for (int facet : candidates) {
-            trial[position] = facet;
-            if (allHold(kind, trial, relations) && !(upToSymmetry && isSkipped(kind, trial))) kept[count++] = facet;
+        int left = 0;
+        for (int k = 0; k < count; k++) {
+            trial[position] = kept[k];
+            if (!isSkipped(kind, trial)) kept[left++] = kept[k];
         }
-        return Arrays.copyOf(kept, count);
+        return Arrays.copyOf(kept, left);
     }
 
     /** Whether symmetry alone disposes of a partial selection. */
@@ -76,16 +86,28 @@ public final class Cases {
         return IntStream.range(0, opposite.length).toArray();
     }
 
-    private boolean allHold(TestSet kind, int[] facets, Relation[] relations) {
-        for (Relation r : relations) {
-            int a = TestSet.facet(facets, r.a, opposite);
-            int b = TestSet.facet(facets, r.b, opposite);
-            boolean holds = facets[r.sum] >= 0
-                    ? Arrays.binarySearch(reach(kind, r, a, b), facets[r.sum]) >= 0
-                    : r.sum < kind.size() ? sums.arePartners(a, b) : sums.reachesOut(a, b);
-            if (!holds) return false;
+    /** Moves those of the first candidates for which a relation can hold to the front, and returns their number. */
+    private int keep(int[] candidates, int count, TestSet kind, int[] facets, int position, Relation r) {
+        int a = TestSet.facet(facets, r.a, opposite);
+        int b = TestSet.facet(facets, r.b, opposite);
+        int placed = Math.max(a, b);
+        boolean negated = (a < 0 ? r.a : r.b) < 0;
+        int[] reached = r.sum == position ? reach(kind, r, a, b) : candidates;
+        int kept = 0;
+        for (int k = 0; k < count; k++) {
+            int facet = candidates[k];
+            int term = negated ? opposite[facet] : facet;
+            boolean holds;
+            if (r.sum == position) {
+                holds = Arrays.binarySearch(reached, facet) >= 0;
+            } else if (facets[r.sum] >= 0) {
+                holds = Arrays.binarySearch(reach(kind, r, placed, term), facets[r.sum]) >= 0;
+            } else {
+                holds = r.sum < kind.size() ? sums.arePartners(placed, term) : sums.reachesOut(placed, term);
+            }
+            if (holds) candidates[kept++] = facet;
         }
-        return true;
+        return kept;
     }
 
     private int[] reach(TestSet kind, Relation r, int a, int b) {

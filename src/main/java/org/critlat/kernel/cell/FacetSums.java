@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.work.Job;
@@ -37,6 +36,7 @@ public final class FacetSums {
     private static final int[] NONE = {};
 
     private final int[] opposite;
+    private final Orbits orbits;
     private final double slack;
     private final List<Extent> facets;
     private final List<Extent> slabs;
@@ -61,9 +61,10 @@ public final class FacetSums {
     }
 
     /** Facets that miss by less than the slack are listed too. */
-    public FacetSums(List<Patch> patches, int[] opposite, double slack, Job job) {
+    public FacetSums(List<Patch> patches, Orbits orbits, int[] opposite, double slack, Job job) {
         if (opposite.length > MOST_FACETS) throw new TooLarge("the body has over " + MOST_FACETS + " facets");
         this.opposite = opposite;
+        this.orbits = orbits;
         this.slack = slack;
         facets = patches.stream().map(Extent::new).toList();
         slabs = patches.stream().map(p -> new Extent(p.beyond())).toList();
@@ -74,9 +75,15 @@ public final class FacetSums {
         AtomicInteger total = new AtomicInteger();
         IntStream.Builder[] rows = new IntStream.Builder[n];
         Arrays.setAll(rows, i -> IntStream.builder());
-        for (long[] found : job.map("facet sums", n, i -> triples(i, total, job))) {
-            for (long code : found) {
-                int[] t = {(int) (code / n / n), (int) (code / n % n), (int) (code % n)};
+        List<int[]> led = job.map("facet sums", n, i -> triples(i, total, job));
+        total.set(0);
+        for (int i = 0; i < n; i++) {
+            if (i > opposite[i]) continue;
+            int[] symmetry = orbits.fromLeast(i);
+            for (int pair : led.get(orbits.least(i))) {
+                int[] t = {i, symmetry[pair / n], symmetry[pair % n]};
+                if (rank(t[0]) > rank(t[1]) || rank(t[1]) > rank(t[2])) continue;
+                count(total);
                 // Points of the three facets add up to zero: so in any order, and with all signs changed.
                 for (int a = 0; a < 3; a++) {
                     for (int turn = 1; turn <= 2; turn++) {
@@ -94,25 +101,37 @@ public final class FacetSums {
         for (int i = 0; i < n; i++) fill(i, rows[i].build().toArray());
     }
 
-    /** The triples of facets with points that add up to zero, led by this facet; one of each up to order and sign. */
-    private long[] triples(int i, AtomicInteger total, Job job) {
-        LongStream.Builder found = LongStream.builder();
+    /**
+     * For the least facet of an orbit, the pairs of facets with which it has points that add up to zero. Their orbits
+     * come in order, and none before its own. The symmetries give all other triples.
+     */
+    private int[] triples(int i, AtomicInteger total, Job job) {
+        IntStream.Builder found = IntStream.builder();
         int n = opposite.length;
-        for (int second = i; second < n && i < opposite[i]; second++) {
+        for (int second = i; second < n && orbits.least(i) == i; second++) {
             int j = second;
-            if (opposite[j] < i) continue;
+            if (orbits.least(j) < i) continue;
             job.check();
             facetTree.anyMeeting(facets.get(i).bounds.add(facets.get(j).bounds), slack, k -> {
-                if (Math.min(k, opposite[k]) < Math.min(j, opposite[j])) return false;
+                if (orbits.least(k) < orbits.least(j)) return false;
                 Meter.charge(cost(i, j, k));
                 if (apart(facets.get(i), facets.get(j), facets.get(k))) return false;
-                if (total.incrementAndGet() > MOST_TRIPLES)
-                    throw new TooLarge("the set G has over " + MOST_TRIPLES + " triples of facets");
-                found.add(((long) i * n + j) * n + opposite[k]);
+                count(total);
+                found.add(j * n + opposite[k]);
                 return false;
             });
         }
         return found.build().toArray();
+    }
+
+    /** Orders the pairs of opposite facets, orbit by orbit. */
+    private int rank(int facet) {
+        return orbits.least(facet) * opposite.length + Math.min(facet, opposite[facet]);
+    }
+
+    private static void count(AtomicInteger total) {
+        if (total.incrementAndGet() > MOST_TRIPLES)
+            throw new TooLarge("the set G has over " + MOST_TRIPLES + " triples of facets");
     }
 
     /** The most steps that it takes to part three facets. */
@@ -186,9 +205,16 @@ public final class FacetSums {
 
     /** The facets F for which F_i + F_j may meet {@link Patch#beyond} F, in order. */
     int[] beyond(int i, int j) {
-        int pair = Math.min(i, j) * opposite.length + Math.max(i, j);
-        int[] known = beyond.get(pair);
-        return known != null ? known : beyond.computeIfAbsent(pair, unknown -> meeting(i, j));
+        if (rank(j) < rank(i)) return beyond(j, i);
+        int[] known = beyond.get(i * opposite.length + j);
+        if (known != null) return known;
+        int[] found = orbits.least(i) == i
+                ? meeting(i, j)
+                : beyond(orbits.least(i), orbits.toLeast(i)[j]).clone();
+        for (int k = 0; k < found.length; k++) found[k] = orbits.fromLeast(i)[found[k]];
+        Arrays.sort(found);
+        beyond.put(i * opposite.length + j, found);
+        return found;
     }
 
     private int[] meeting(int i, int j) {
@@ -199,9 +225,7 @@ public final class FacetSums {
             if (!apart(a, b, slabs.get(k))) found.add(k);
             return false;
         });
-        int[] sorted = found.build().toArray();
-        Arrays.sort(sorted);
-        return sorted;
+        return found.build().toArray();
     }
 
     /**
@@ -209,6 +233,8 @@ public final class FacetSums {
      * cross product of edges of two.
      */
     private boolean apart(Extent a, Extent b, Extent c) {
+        double[] guess = Meeting.guess(a.patch, b.patch, c.patch);
+        if (guess != null) return guess.length > 0 && below(a.patch, b.patch, c.patch, guess[0], guess[1], guess[2]);
         for (Extent s : List.of(c, a, b)) {
             for (int k = 0; k < s.normals.length; k += 3) {
                 if (apart(a, b, c, s.normals[k], s.normals[k + 1], s.normals[k + 2])) return true;

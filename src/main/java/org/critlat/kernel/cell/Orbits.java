@@ -2,6 +2,7 @@ package org.critlat.kernel.cell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
@@ -22,16 +23,45 @@ public final class Orbits {
     /** For each facet, the symmetries that send it there. */
     private final int[][][] toLeast;
 
-    /** The group must hold the point reflection. */
+    private final int[][] fromLeast;
+
+    /** The group must start with the identity, and hold the point reflection. */
     public Orbits(List<int[]> group, int[] opposite) {
         this.opposite = opposite;
         least = new int[opposite.length];
         toLeast = new int[opposite.length][][];
+        fromLeast = new int[opposite.length][];
+        IdentityHashMap<int[], int[]> inverses = new IdentityHashMap<>();
         for (int f = 0; f < least.length; f++) {
-            int facet = f;
-            least[f] = group.stream().mapToInt(g -> g[facet]).min().orElseThrow();
-            toLeast[f] = group.stream().filter(g -> g[facet] == least[facet]).toArray(int[][]::new);
+            least[f] = f;
+            for (int[] g : group) least[f] = Math.min(least[f], g[f]);
+            List<int[]> there = new ArrayList<>();
+            for (int[] g : group) {
+                if (g[f] == least[f]) there.add(g);
+            }
+            toLeast[f] = there.toArray(new int[0][]);
+            fromLeast[f] = inverses.computeIfAbsent(there.get(0), Orbits::inverse);
         }
+    }
+
+    private static int[] inverse(int[] permutation) {
+        int[] inverse = new int[permutation.length];
+        for (int f = 0; f < inverse.length; f++) inverse[permutation[f]] = f;
+        return inverse;
+    }
+
+    int least(int facet) {
+        return least[facet];
+    }
+
+    /** A symmetry that sends a facet to the least of its orbit; for that one, the identity. */
+    int[] toLeast(int facet) {
+        return toLeast[facet][0];
+    }
+
+    /** Its inverse. */
+    int[] fromLeast(int facet) {
+        return fromLeast[facet];
     }
 
     /** Whether the facets placed so far (the others are -1) already show an image of the selection to be less. */

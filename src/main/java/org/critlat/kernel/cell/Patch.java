@@ -6,16 +6,21 @@ import org.critlat.kernel.number.Interval;
 import org.critlat.kernel.shape.Box;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** The convex hull of a few points known to within intervals: a facet, a part of one, or the space just beyond one. */
 public final class Patch {
     private final List<Box> points;
     private final double[] mid;
+    private final double[] centre = new double[3];
     private final boolean solid;
     /** For each unit of a direction's 1-norm, the most by which {@link #roughSupport} can fall short. */
     private final double slop;
     /** No coordinate is larger, but for rounding. */
     private final double reach;
+
+    /** Made when first needed; a race makes the same one twice. */
+    private @Nullable Patch beyond;
 
     private Patch(List<Box> points, boolean solid) {
         this.points = points;
@@ -26,6 +31,7 @@ public final class Patch {
         for (int k = 0; k < mid.length; k++) {
             Interval coordinate = points.get(k / 3).get(k % 3);
             mid[k] = coordinate.mid();
+            centre[k % 3] += mid[k] / points.size();
             width = Math.max(width, Math.max(coordinate.hi() - mid[k], mid[k] - coordinate.lo()));
             size = Math.max(size, Math.abs(mid[k]));
         }
@@ -53,9 +59,14 @@ public final class Patch {
 
     /** The points t x with x in this polygon and 1 <= t <= 2. */
     public Patch beyond() {
-        List<Box> both = new ArrayList<>(points);
-        points.forEach(p -> both.add(p.scale(2)));
-        return new Patch(both, true);
+        Patch known = beyond;
+        if (known == null) {
+            List<Box> both = new ArrayList<>(points);
+            points.forEach(p -> both.add(p.scale(2)));
+            known = new Patch(both, true);
+            beyond = known;
+        }
+        return known;
     }
 
     /**
@@ -92,6 +103,19 @@ public final class Patch {
         return mid;
     }
 
+    double[] centre() {
+        return centre;
+    }
+
+    /** No coordinate is further from {@link #mid}. */
+    public double slop() {
+        return slop;
+    }
+
+    public double reach() {
+        return reach;
+    }
+
     /** An upper bound on (x, y, z) . p over this patch. */
     public double support(double x, double y, double z) {
         double norm = Math.abs(x) + Math.abs(y) + Math.abs(z);
@@ -116,6 +140,18 @@ public final class Patch {
             if (value > most) most = value;
         }
         return most;
+    }
+
+    /** Where in {@link #mid} the point starts that seems highest in a direction. */
+    int highest(double x, double y, double z) {
+        int highest = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < mid.length; k += 3) {
+            double value = x * mid[k] + y * mid[k + 1] + z * mid[k + 2];
+            highest = value > most ? k : highest;
+            most = value > most ? value : most;
+        }
+        return highest;
     }
 
     Box bounds() {

@@ -1,5 +1,6 @@
 package org.critlat.kernel.cell;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -42,18 +43,15 @@ public final class Symmetries {
         steps.add(opposite);
         List<int[]> group =
                 new ArrayList<>(List.of(IntStream.range(0, opposite.length).toArray()));
-        Set<List<Integer>> seen = new HashSet<>(List.of(key(group.get(0))));
+        Set<IntBuffer> seen = new HashSet<>(List.of(IntBuffer.wrap(group.get(0))));
         for (int i = 0; i < group.size(); i++) {
             for (int[] step : steps) {
-                Meter.charge(30L * step.length);
-                int[] product = Arrays.stream(group.get(i)).map(f -> step[f]).toArray();
-                if (seen.add(key(product))) group.add(product);
+                Meter.charge(10L * step.length);
+                int[] product = new int[step.length];
+                for (int f = 0; f < product.length; f++) product[f] = step[group.get(i)[f]];
+                if (seen.add(IntBuffer.wrap(product))) group.add(product);
             }
         }
         return group;
-    }
-
-    private static List<Integer> key(int[] permutation) {
-        return Arrays.stream(permutation).boxed().toList();
     }
 }

@@ -17,7 +17,11 @@ final class Budget {
         return new Budget(Runtime.getRuntime().maxMemory() / 3);
     }
 
-    /** For what is kept. */
+    long left() {
+        return left;
+    }
+
+    /** For what is kept; a negative amount is given back. */
     void spend(double bytes, String place) {
         borrow(bytes, place);
         left -= (long) bytes;

@@ -6,14 +6,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.critlat.kernel.cell.Selection;
 import org.critlat.kernel.cell.TestSet;
-import org.critlat.kernel.certificate.Proof.Node;
-import org.critlat.kernel.certificate.Proof.Piece;
 import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
@@ -25,7 +21,6 @@ import org.critlat.kernel.shape.Vec;
 /** Reads the format of docs/certificate.md. Whether what it says is true is the checker's matter. */
 final class CertificateReader {
     private static final Pattern DECIMAL = Pattern.compile("[01]\\.[0-9]{1,1000}");
-    private static final Pattern INDEX = Pattern.compile("0|[1-9][0-9]{0,8}");
 
     private final NumberReader numbers;
     private final Budget budget;
@@ -38,10 +33,11 @@ final class CertificateReader {
     static Statement read(Part root, Budget budget) {
         unless(root.get("format").text().equals(Statement.FORMAT), "format", "it is not " + Statement.FORMAT);
         int version = root.get("version").integer();
-        unless(version == 1 || version == 2, "version", "this release of critlat reads versions 1 and 2 only");
-        boolean curved = version == 2 && root.has("superellipsoid");
+        unless(version >= 1 && version <= 3, "version", "this release of critlat reads versions 1 to 3 only");
+        boolean whole = version == 1 || (version == 3 && root.has("difference"));
+        boolean curved = !whole && root.has("superellipsoid");
         String solid = curved ? "superellipsoid" : "polytope";
-        String core = version == 1 ? "difference" : "inner";
+        String core = whole ? "difference" : "inner";
         root.only(
                 "format",
                 "version",
@@ -62,12 +58,11 @@ final class CertificateReader {
                 claim(root.get("claim")),
                 curved ? reader.superellipsoid(root.get(solid)) : reader.polytope(root.get(solid)),
                 curved ? reader.bounds(root.get("density")) : reader.density(root.get("density")),
-                reader.lattice(root.get("lattice"), version == 2 && !curved),
+                reader.lattice(root.get("lattice"), !whole && !curved),
                 root.has("derivation") ? reader.derivation(root.get("derivation")) : null,
-                version == 1
-                        ? difference(root.get(core))
-                        : root.has(core) ? reader.inner(root.get(core), curved) : null,
-                root.has("proof") ? reader.proof(root.get("proof")) : null);
+                whole ? difference(root.get(core)) : root.has(core) ? reader.inner(root.get(core), curved) : null,
+                root.has("proof") ? new ProofReader(numbers::matrix, budget).proof(root.get("proof"), version) : null);
+        unless(certificate.version() == version, "version", "left over: only a proof with trees can need version 3");
         numbers.rejectUnusedFields();
         budget.borrow(geometry(certificate), core);
         return certificate;
@@ -179,68 +174,9 @@ final class CertificateReader {
         int kind = part.get("kind").integer();
         if (kind < 1 || kind > TestSet.values().length) throw part.get("kind").rejection("it is not 1, 2 or 3");
         return new Statement.Steps(
-                new Selection(TestSet.values()[kind - 1], boxed(part.get("selection"))),
+                new Selection(TestSet.values()[kind - 1], part.get("selection").boxed(budget)),
                 numbers.matrix(part.get("origin")),
                 part.get("directions").list(numbers::matrix),
                 part.get("parameters").list(numbers::real));
-    }
-
-    private Argument proof(Part part) {
-        if (part.value().equals("minkowski")) return new Argument.Minkowski();
-        part.only("symmetries", "first", "second");
-        return new Proof(
-                part.get("symmetries").list(Part::integers), node(part.get("first")), node(part.get("second")));
-    }
-
-    private Node node(Part part) {
-        if (part.value() instanceof int[] leaf)
-            return new Proof.Bound(leaf[0], Arrays.copyOfRange(leaf, 1, leaf.length));
-        if (part.has("at"))
-            return new Proof.Branch(part.only("at", "cases").get("at").integer(), cases(part.get("cases")));
-        if (part.has("cut")) {
-            int[] cut = part.only("cut", "parts").get("cut").integers(3);
-            List<Node> parts = part.get("parts").list(2, this::node);
-            return new Proof.Cut(cut[0], cut[1], cut[2], parts.get(0), parts.get(1));
-        }
-        List<Proof.FaceProof> faces = part.only("faces", "seventh")
-                .get("faces")
-                .list(face ->
-                        new Proof.FaceProof(boxed(face.only("walls", "proof").get("walls")), piece(face.get("proof"))));
-        return new Proof.Tight(faces, cases(part.get("seventh")));
-    }
-
-    private SortedMap<Integer, Node> cases(Part part) {
-        SortedMap<Integer, Node> cases = new TreeMap<>();
-        for (String key : part.keys()) {
-            if (!INDEX.matcher(key).matches()) throw part.rejection(Part.quote(key) + " is no facet's number");
-            cases.put(Integer.valueOf(key), node(part.get(key)));
-        }
-        return cases;
-    }
-
-    private Piece piece(Part part) {
-        if (part.value().equals("large")) return new Proof.Large();
-        if (part.has("halve")) {
-            int[] ends = part.only("halve", "parts").get("halve").integers(2);
-            List<Piece> parts = part.get("parts").list(2, this::piece);
-            return new Proof.Halve(ends[0], ends[1], parts.get(0), parts.get(1));
-        }
-        if (part.keys().size() != 1) throw part.rejection("one rule is expected");
-        String rule = part.keys().get(0);
-        Part hint = part.get(rule);
-        return switch (rule) {
-            case "witness" -> new Proof.Witness(numbers.matrix(hint));
-            case "simplices" -> new Proof.Simplices(hint.list(this::piece));
-            case "slope" -> new Proof.Slope(hint.integers());
-            case "concave" -> new Proof.Concave(hint.integers());
-            case "anchor" -> new Proof.Anchor(hint.integers());
-            case "inside" -> new Proof.Inside(hint.integer());
-            default -> throw part.rejection("unknown rule " + Part.quote(rule));
-        };
-    }
-
-    private List<Integer> boxed(Part part) {
-        budget.spend(20.0 * part.integers().length, "file");
-        return Arrays.stream(part.integers()).boxed().toList();
     }
 }

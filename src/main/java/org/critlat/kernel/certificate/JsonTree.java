@@ -19,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the part of JSON that certificates use into maps, lists, strings and integers. A list of integers becomes an
- * int[], since a proof has millions of them.
+ * int[], and most of a proof a {@link PackedTree}, since it has millions of nodes.
  */
 final class JsonTree {
     static final int DEEPEST = 600;
+
+    /** The depth of a proof's nodes that have two points placed. */
+    private static final int PACKED_DEPTH = 6;
 
     /** Roughly the bytes that a value takes, or a key with its entry, besides its characters or integers. */
     private static final int OVERHEAD = 56;
@@ -79,13 +82,15 @@ final class JsonTree {
         throw rejection(token == null ? "the file is empty" : "a certificate has no nulls, booleans or fractions");
     }
 
-    private Map<String, Object> object(int depth) throws IOException {
+    private Object object(int depth) throws IOException {
+        long before = budget.left();
         Map<String, Object> members = new TreeMap<>();
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             spend(OVERHEAD + 2.0 * key.length());
             if (members.put(key, value(parser.nextToken(), depth + 1)) != null) throw rejection("a key is repeated");
         }
-        return members;
+        boolean subtree = depth == PACKED_DEPTH && members.containsKey("at");
+        return subtree ? ProofReader.packed(members, before - budget.left(), budget) : members;
     }
 
     private Object array(int depth) throws IOException {

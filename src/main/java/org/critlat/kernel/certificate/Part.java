@@ -1,6 +1,7 @@
 package org.critlat.kernel.certificate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -69,6 +70,11 @@ record Part(Object value, @Nullable Part parent, Object step) {
     int[] integers(int size) {
         if (integers().length != size) throw rejection("a list of " + size + " integers is expected");
         return integers();
+    }
+
+    List<Integer> boxed(Budget budget) {
+        budget.spend(20.0 * integers().length, "file");
+        return Arrays.stream(integers()).boxed().toList();
     }
 
     int integer() {

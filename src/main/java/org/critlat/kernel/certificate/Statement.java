@@ -93,8 +93,9 @@ public record Statement(
     /** A weight on vertex i of the polytope minus vertex j. */
     public record Share(int i, int j, Real weight) {}
 
-    /** A certificate that holds the whole difference body is version 1. */
+    /** The earliest version of the format that has room for all of it. */
     public int version() {
+        if (proof instanceof Proof trees && trees.versionThree()) return 3;
         return core instanceof Difference ? 1 : 2;
     }
 

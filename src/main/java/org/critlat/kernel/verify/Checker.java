@@ -118,7 +118,7 @@ public final class Checker {
                 ? basis.det().abs()
                 : c.shape().volume().hi().divide(upper);
         Real least = det.multiply(body.toFrame().det());
-        if (c.proof() instanceof Proof p) return Optional.of(new Walk(body, least, p.symmetries(), job).cover(p));
+        if (c.proof() instanceof Proof p) return Optional.of(new Walk(body, least, p, job).cover());
         unless(c.version() == 2, "proof", "version 1 has no proof by Minkowski's first theorem");
         unless(body.polytope().volume().compareTo(least.multiply(8)) >= 0, "proof", "the inner body is too small");
         return Optional.empty();

@@ -35,7 +35,7 @@ final class PackingRules {
                 job.check();
                 if (curved.locate(basis.at(u)) <= 0) throw overlap(u, "is not shown to be outside the difference body");
             }
-        } else if (core != null && c.version() == 1) {
+        } else if (core != null && c.core() instanceof Statement.Difference) {
             LatticePoints points = LatticePoints.of(core, basis.multiply(core.toFrame()));
             if (!points.isAdmissible()) throw overlap(points.inside().get(0), "is inside P - P");
             contacts = points.onBoundary();

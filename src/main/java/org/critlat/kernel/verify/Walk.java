@@ -3,17 +3,16 @@ package org.critlat.kernel.verify;
 import static org.critlat.kernel.certificate.Rejection.unless;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Supplier;
 import org.critlat.kernel.cell.Cases;
 import org.critlat.kernel.cell.FacetSums;
-import org.critlat.kernel.cell.Orbits;
+import org.critlat.kernel.cell.FacetWalls;
 import org.critlat.kernel.cell.Patch;
 import org.critlat.kernel.cell.Selection;
 import org.critlat.kernel.cell.Symmetries;
 import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.certificate.PackedTree;
 import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.certificate.Proof.Node;
 import org.critlat.kernel.certificate.Rejection;
@@ -36,22 +35,23 @@ final class Walk {
     private final List<Patch> polygons;
     private final int groupOrder;
     private final Cases cases;
-    private final LongAdder cells = new LongAdder();
-    private final LongAdder emptyLeaves = new LongAdder();
-    private final LongAdder boundLeaves = new LongAdder();
-    private final LongAdder tightCells = new LongAdder();
-    private final LongAdder faces = new LongAdder();
+    private final List<FacetWalls> walls;
+    private final Proof proof;
+    /** A node that has yet to close its region. The rest says how it was reached. */
+    private record Goal(Region region, Node node, @Nullable Goal parent, String step, int index) {
+        Rejection rejection(String reason) {
+            return new Rejection(place(), reason);
+        }
 
-    /** A node that has yet to close its region, which takes memory only in its turn. The rest says how it was reached. */
-    private record Goal(
-            Supplier<Region> region, Node node, @Nullable Goal parent, String step, int index) {
-        String place() {
+        private String place() {
             return parent == null ? step : parent.place() + "." + step + "[" + index + "]";
         }
     }
 
     /** @param least the determinant, in frame coordinates, that no admissible lattice is to fall below */
-    Walk(Body body, Real least, List<int[]> symmetries, Job job) {
+    Walk(Body body, Real least, Proof proof, Job job) {
+        List<int[]> symmetries = proof.symmetries();
+        this.proof = proof;
         this.body = body;
         this.least = least;
         this.job = job;
@@ -64,97 +64,171 @@ final class Walk {
         List<int[]> group = Symmetries.group(symmetries, body.opposite());
         groupOrder = group.size();
         polygons = Patch.facets(body.polytope());
-        FacetSums sums = new FacetSums(polygons, body.opposite(), 0, job);
-        cases = new Cases(sums, new Orbits(group, body.opposite()), body.opposite());
+        walls = proof.versionThree() ? FacetWalls.of(body, polygons) : List.of();
+        cases = Cases.of(polygons, group, body.opposite(), 0, job);
     }
 
-    Coverage cover(Proof proof) {
+    Coverage cover() {
         List<Goal> goals = List.of(
-                new Goal(() -> Region.all(TestSet.FIRST), proof.first(), null, "proof.first", 0),
-                new Goal(() -> Region.all(TestSet.SECOND), proof.second(), null, "proof.second", 0));
-        for (int level = 0; level < SHARED_LEVELS && goals.size() < ENOUGH_TASKS; level++) {
+                new Goal(Region.all(TestSet.FIRST), proof.first(), null, "proof.first", 0),
+                new Goal(Region.all(TestSet.SECOND), proof.second(), null, "proof.second", 0));
+        Coverage total = new Coverage(groupOrder, 0, 0, 0, 0, 0, 0);
+        for (int level = 0; !goals.isEmpty(); level++) {
             List<Goal> open = goals;
-            goals = job.map("check", open.size(), i -> step(open.get(i))).stream()
-                    .flatMap(List::stream)
-                    .toList();
+            boolean last = level == SHARED_LEVELS || open.size() >= ENOUGH_TASKS;
+            goals = new ArrayList<>();
+            for (Task task : job.map("check", open.size(), i -> new Task(last).visit(open.get(i)))) {
+                goals.addAll(task.later);
+                total = total.plus(task.coverage());
+            }
         }
-        List<Goal> tasks = goals;
-        job.map("check", tasks.size(), i -> {
-            close(tasks.get(i));
-            return i;
-        });
-        return new Coverage(
-                groupOrder, cells.sum(), emptyLeaves.sum(), boundLeaves.sum(), tightCells.sum(), faces.sum());
+        return total;
     }
 
-    private void close(Goal goal) {
-        for (Goal next : step(goal)) close(next);
-    }
+    /** Checks one node, and either all below it or nothing more. */
+    private final class Task {
+        private final boolean toTheEnd;
+        private final List<Goal> later = new ArrayList<>(0);
+        private long cells;
+        private long emptyLeaves;
+        private long boundLeaves;
+        private long looseCells;
+        private long tightCells;
+        private long faces;
 
-    /** Checks one node, and returns what it leaves to its children. */
-    private List<Goal> step(Goal goal) {
-        job.check();
-        Region region = goal.region.get();
-        try {
-            if (goal.node instanceof Proof.Bound leaf) return bound(region, leaf);
-            if (goal.node instanceof Proof.Cut cut) return cut(goal, region, cut);
-            if (goal.node instanceof Proof.Branch b) return branch(goal, region, b.position(), b.cases(), "cases");
-            return tight(goal, region, (Proof.Tight) goal.node);
-        } catch (Rejection | ArithmeticException | IllegalArgumentException e) {
-            throw new Rejection(goal.place(), String.valueOf(e.getMessage()));
+        Task(boolean toTheEnd) {
+            this.toTheEnd = toTheEnd;
+        }
+
+        Coverage coverage() {
+            return new Coverage(groupOrder, cells, emptyLeaves, boundLeaves, looseCells, tightCells, faces);
+        }
+
+        Task visit(Goal goal) {
+            Node node = goal.node instanceof PackedTree tree ? tree.unpacked() : goal.node;
+            if (node instanceof Proof.Bound leaf) {
+                bound(goal, leaf);
+            } else if (node instanceof Proof.Branch branch) {
+                branch(goal, goal.region, branch, "cases");
+            } else if (node instanceof Proof.Cut cut) {
+                cut(goal, cut);
+            } else if (node instanceof Proof.Loose loose) {
+                if (!proof.versionThree()) throw goal.rejection("loose: the rule needs version 3");
+                inCell(goal, "loose", () -> LooseCell.close(goal.region, loose.slice(), walls, least.interval()));
+                looseCells++;
+            } else {
+                tight(goal, (Proof.Tight) node);
+            }
+            return this;
+        }
+
+        private void next(Goal goal) {
+            if (toTheEnd) {
+                visit(goal);
+            } else {
+                later.add(goal);
+            }
+        }
+
+        private void bound(Goal goal, Proof.Bound leaf) {
+            Region region = goal.region;
+            if (region.placed(0, 3) < 3) throw goal.rejection("leaf: a basis vector has no facet yet");
+            int positions = region.kind().positions();
+            int length = leaf.multipliers().length;
+            int end = 3 + length / 3;
+            boolean withOpen =
+                    proof.versionThree() && length % 3 == 0 && end <= positions && region.placed(end, positions) == 0;
+            if (!withOpen && length != 3 * region.placed(3, positions))
+                throw goal.rejection("leaf: wrong number of multipliers");
+            Meter.charge((long) region.patch(0).size()
+                    * region.patch(1).size()
+                    * (50 + region.patch(2).size()));
+            if (!region.isClosedBy(leaf, least.interval(), position -> needed(region, position), polygons))
+                throw goal.rejection("leaf: the multipliers do not prove the bound");
+            if (leaf.weight() == 0) {
+                emptyLeaves++;
+            } else {
+                boundLeaves++;
+            }
+        }
+
+        private void cut(Goal goal, Proof.Cut cut) {
+            Region region = goal.region;
+            int position = cut.position();
+            if (position < 0 || position >= 3 || region.facets()[position] < 0)
+                throw goal.rejection("cut: no placed basis vector");
+            int[] ends = {cut.from(), cut.to()};
+            if (ends[0] == ends[1]
+                    || !Shapes.inRange(ends, region.patch(position).size() * Proof.PARTS))
+                throw goal.rejection("cut: its ends are not two places on the rim");
+            Meter.charge(100L * region.patch(position).size());
+            next(new Goal(region.cut(position, ends[0], ends[1]), cut.inner(), goal, "parts", 0));
+            next(new Goal(region.cut(position, ends[1], ends[0]), cut.outer(), goal, "parts", 1));
+        }
+
+        private void branch(Goal goal, Region region, Proof.Branch branch, String key) {
+            TestSet kind = region.kind();
+            int position = branch.position();
+            if (position < 0 || position >= kind.positions() || region.facets()[position] >= 0)
+                throw goal.rejection("at: no open position");
+            int[] given = branch.facets();
+            int[] needed = needed(region, position);
+            if (!Arrays.equals(given, needed)) compare(goal, region, position, given, needed, key);
+            if (position < TestSet.SIX && region.placed(0, TestSet.SIX) == TestSet.SIX - 1) cells += given.length;
+            for (int k = 0; k < given.length; k++)
+                next(new Goal(
+                        region.place(position, given[k], polygons.get(given[k])),
+                        branch.nodes()[k],
+                        goal,
+                        key,
+                        given[k]));
+        }
+
+        private void tight(Goal goal, Proof.Tight tight) {
+            TestSet kind = goal.region.kind();
+            inCell(
+                    goal,
+                    "faces",
+                    () -> faces += new TightCell(body, least, Selection.of(kind, goal.region.facets()), job)
+                            .close(tight.faces()));
+            tightCells++;
+            boolean isSeventh = tight.seventh().position() == TestSet.SIX;
+            if (kind == TestSet.SECOND && isSeventh) {
+                branch(goal, goal.region.third(), tight.seventh(), "seventh");
+            } else if (!isSeventh || tight.seventh().facets().length > 0) {
+                throw goal.rejection("seventh: left over: only the second kind has a seventh point to add");
+            }
         }
     }
 
-    private List<Goal> bound(Region region, Proof.Bound leaf) {
-        unless(region.placed(0, 3) == 3, "leaf", "a basis vector has no facet yet");
-        int needed = 3 * region.placed(3, region.kind().positions());
-        unless(leaf.multipliers().length == needed, "leaf", "wrong number of multipliers");
-        Meter.charge((long) region.patch(0).size()
-                * region.patch(1).size()
-                * (50 + region.patch(2).size()));
-        unless(region.isClosedBy(leaf, least.interval()), "leaf", "the multipliers do not prove the bound");
-        (leaf.weight() == 0 ? emptyLeaves : boundLeaves).increment();
-        return List.of();
-    }
-
-    private static List<Goal> cut(Goal goal, Region region, Proof.Cut cut) {
-        int position = cut.position();
-        unless(position >= 0 && position < 3 && region.facets()[position] >= 0, "cut", "no placed basis vector");
-        int[] ends = {cut.from(), cut.to()};
-        boolean chord = ends[0] != ends[1]
-                && Shapes.inRange(ends, region.patch(position).size() * Proof.PARTS);
-        unless(chord, "cut", "its ends are not two places on the rim");
-        return List.of(
-                new Goal(() -> region.cut(position, ends[0], ends[1]), cut.inner(), goal, "parts", 0),
-                new Goal(() -> region.cut(position, ends[1], ends[0]), cut.outer(), goal, "parts", 1));
-    }
-
-    private List<Goal> branch(Goal goal, Region region, int position, SortedMap<Integer, Node> given, String key) {
-        TestSet kind = region.kind();
-        unless(position >= 0 && position < kind.positions() && region.facets()[position] < 0, "at", "no open position");
+    private int[] needed(Region region, int position) {
         Meter.charge(body.size());
-        for (int facet : cases.at(kind, region.facets(), position)) {
-            if (!given.containsKey(facet)) throw new Rejection(key, "the case of facet " + facet + " is missing");
-        }
-        List<Goal> children = new ArrayList<>();
-        int[] placed = region.facets().clone();
-        given.forEach((facet, node) -> {
-            unless(facet >= 0 && facet < body.size(), key, "a case names no facet");
-            placed[position] = facet;
-            unless(!cases.isSkipped(kind, placed), key, "left over: symmetry disposes of a case");
-            children.add(new Goal(() -> region.place(position, facet, polygons.get(facet)), node, goal, key, facet));
-        });
-        if (position < TestSet.SIX && region.placed(0, TestSet.SIX) == TestSet.SIX - 1) cells.add(given.size());
-        return children;
+        return cases.at(region.kind(), region.facets(), position);
     }
 
-    private List<Goal> tight(Goal goal, Region region, Proof.Tight tight) {
-        TestSet kind = region.kind();
-        unless(region.placed(0, kind.size()) == kind.size(), "faces", "a test point has no facet yet");
-        faces.add(new TightCell(body, least, Selection.of(kind, region.facets()), job).close(tight.faces()));
-        tightCells.increment();
-        if (kind == TestSet.SECOND) return branch(goal, region.third(), TestSet.SIX, tight.seventh(), "seventh");
-        unless(tight.seventh().isEmpty(), "seventh", "left over: only the second kind has a seventh point to add");
-        return List.of();
+    /** A branch may list more cases than are needed, but none that symmetry disposes of. */
+    private void compare(Goal goal, Region region, int position, int[] given, int[] needed, String key) {
+        for (int facet : needed) {
+            if (Arrays.binarySearch(given, facet) < 0)
+                throw goal.rejection(key + ": the case of facet " + facet + " is missing");
+        }
+        int[] placed = region.facets().clone();
+        for (int facet : given) {
+            if (facet < 0 || facet >= body.size()) throw goal.rejection(key + ": a case names no facet");
+            placed[position] = facet;
+            if (cases.isSkipped(region.kind(), placed))
+                throw goal.rejection(key + ": left over: symmetry disposes of a case");
+        }
+    }
+
+    /** Applies a rule for a whole cell. Numbers that cannot be combined, or whose sign is open, prove nothing. */
+    private static void inCell(Goal goal, String key, Runnable rule) {
+        int size = goal.region.kind().size();
+        if (goal.region.placed(0, size) < size) throw goal.rejection(key + ": a test point has no facet yet");
+        try {
+            rule.run();
+        } catch (Rejection | ArithmeticException | IllegalArgumentException e) {
+            throw goal.rejection(String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -23,9 +23,11 @@ public final class Job {
     private final int threads;
     private final Executor starter;
     private final List<Runnable> limits;
+    private final boolean isHurried;
     private final Listener listener;
 
-    private Job(int threads, Executor starter, List<Runnable> limits, Listener listener) {
+    private Job(int threads, Executor starter, List<Runnable> limits, boolean isHurried, Listener listener) {
+        this.isHurried = isHurried;
         this.threads = threads;
         this.starter = starter;
         this.limits = limits;
@@ -34,12 +36,12 @@ public final class Job {
 
     /** On the calling thread alone, never stopped, and unheard. */
     public static Job unlimited() {
-        return new Job(1, Runnable::run, List.of(() -> {}), (stage, done, total) -> {});
+        return new Job(1, Runnable::run, List.of(() -> {}), false, (stage, done, total) -> {});
     }
 
     /** The starter gives each task a new thread, which so inherits the {@link Meter}. */
     public Job withThreads(int count, Executor newStarter) {
-        return new Job(count, newStarter, limits, listener);
+        return new Job(count, newStarter, limits, isHurried, listener);
     }
 
     /** The job for one of so many tasks that share the threads. */
@@ -49,7 +51,16 @@ public final class Job {
 
     /** Each limit throws {@link Stopped} once it has passed. The first is this job's, and the later ones its overtime's. */
     public Job withLimits(Runnable... newLimits) {
-        return new Job(threads, starter, List.of(newLimits), listener);
+        return new Job(threads, starter, List.of(newLimits), isHurried, listener);
+    }
+
+    /** Says whether it was given so little time that it is wise to secure a result early. */
+    public Job hurried(boolean isShort) {
+        return new Job(threads, starter, limits, isShort, listener);
+    }
+
+    public boolean isHurried() {
+        return isHurried;
     }
 
     /** The job for short work that is still done after the limit, because it improves the result. */
@@ -63,7 +74,7 @@ public final class Job {
     }
 
     public Job withListener(Listener newListener) {
-        return new Job(threads, starter, limits, newListener);
+        return new Job(threads, starter, limits, isHurried, newListener);
     }
 
     public Listener listener() {

@@ -270,6 +270,7 @@ public final class Explanation {
             formula("complete selections reached: " + c.cells());
             formula("regions shown to be empty: " + c.emptyLeaves());
             formula("regions where multipliers bound the determinant: " + c.boundLeaves());
+            if (c.looseCells() > 0) formula("selections closed with room to spare: " + c.looseCells());
             formula("selections examined exactly, face by face: " + c.tightCells() + ", with " + c.faces() + " faces");
         }
         if (solution.shortfall() != null) say(Wording.shortfall(solution.shortfall()));

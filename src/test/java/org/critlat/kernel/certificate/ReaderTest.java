@@ -34,7 +34,7 @@ class ReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             /format                | 'other'    | format:            | not critlat-certificate
-            /version               | 3          | version:           | reads versions 1 and 2 only
+            /version               | 4          | version:           | reads versions 1 to 3 only
             /version               | 2          | certificate:       | unknown key "difference"
             /lattice/planes        | []         | lattice:           | unknown key "planes"
             /inner                 | {}         | certificate:       | unknown key "inner"

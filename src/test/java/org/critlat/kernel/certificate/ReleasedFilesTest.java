@@ -16,6 +16,7 @@ import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
 import org.critlat.search.Floats;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,6 +38,18 @@ class ReleasedFilesTest {
                     Checker.check(Submission.read(in, 1, Job.unlimited()).statement(), Job.unlimited());
             assertEquals(claim, verified.claim());
             assertEquals(density, verified.density().doubleValue(), 1e-8);
+        }
+    }
+
+    @Test
+    void theShippedCertificateOfVersionThreeIsAccepted() throws IOException {
+        try (InputStream in = Files.newInputStream(Path.of("certificates", "lopsided.json.gz"))) {
+            Statement certificate = Submission.read(in, 1, Job.unlimited()).statement();
+            assertEquals(3, certificate.version());
+            assertEquals(
+                    0.533798645298,
+                    Checker.check(certificate, Job.unlimited()).upper().doubleValue(),
+                    1e-12);
         }
     }
 

@@ -3,7 +3,9 @@ package org.critlat.kernel.verify;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -27,6 +29,10 @@ class RegionTest {
         return Patch.polygon(List.of(corners));
     }
 
+    private static boolean isClosed(Region region, Proof.Bound leaf, Interval least) {
+        return region.isClosedBy(leaf, least, position -> fail("every multiplier is a placed point's"), List.of());
+    }
+
     private static double area(Patch patch) {
         double sum = 0;
         for (int k = 0; k < patch.size(); k++) {
@@ -48,7 +54,24 @@ class RegionTest {
         }
         int[] multipliers =
                 random.ints(3L * region.placed(3, kind.positions()), -2, 3).toArray();
-        assertFalse(region.isClosedBy(new Proof.Bound(random.nextInt(-3, 4), multipliers), Interval.ONE));
+        assertFalse(isClosed(region, new Proof.Bound(random.nextInt(-3, 4), multipliers), Interval.ONE));
+    }
+
+    /** The same with open points, each of which has the identity's point in just one of its cases. */
+    @Property(tries = 3000)
+    void noLeafWithOpenPointsExcludesABasisOfOneOfItsCases(@ForAll Random random) {
+        TestSet kind = TestSet.values()[random.nextInt(3)];
+        Region region = Region.all(kind);
+        List<Patch> polygons = new ArrayList<>();
+        for (int position = 0; position < kind.positions(); position++) {
+            double shrink = position >= kind.size() && random.nextBoolean() ? 0.5 : 1;
+            polygons.add(around(kind.vector(position).box().scale(shrink), random));
+            if (position < 3 || random.nextInt(3) == 0)
+                region = region.place(position, position, polygons.get(position));
+        }
+        int[] multipliers = random.ints(3L * (kind.positions() - 3), -2, 3).toArray();
+        Proof.Bound leaf = new Proof.Bound(random.nextInt(-3, 4), multipliers);
+        assertFalse(region.isClosedBy(leaf, Interval.ONE, position -> new int[] {0, position, 1}, polygons));
     }
 
     @Test
@@ -59,10 +82,10 @@ class RegionTest {
                     p, 0, Patch.polygon(List.of(TestSet.FIRST.vector(p).box())));
         }
         Proof.Bound leaf = new Proof.Bound(1, new int[0]);
-        assertTrue(region.isClosedBy(leaf, Interval.of(1 - 1e-12)));
-        assertFalse(region.isClosedBy(leaf, Interval.ONE));
-        assertFalse(region.isClosedBy(leaf, new Interval(0, 2)));
-        assertFalse(region.isClosedBy(leaf, new Interval(Double.NaN, Double.NaN)));
+        assertTrue(isClosed(region, leaf, Interval.of(1 - 1e-12)));
+        assertFalse(isClosed(region, leaf, Interval.ONE));
+        assertFalse(isClosed(region, leaf, new Interval(0, 2)));
+        assertFalse(isClosed(region, leaf, new Interval(Double.NaN, Double.NaN)));
     }
 
     @Property(tries = 300)

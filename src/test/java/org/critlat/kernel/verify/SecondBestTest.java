@@ -70,8 +70,8 @@ class SecondBestTest {
         Minima minima = new Minima(body, Symmetries.group(symmetries, body.opposite()), inFrame, Fields.of(basis));
         Map<Selection, Cell> failing = new HashMap<>();
         while (true) {
-            ProofResult result = new Prover(body, symmetries, failing, Forgery.JOB)
-                    .prove(inFrame.det().abs(), minima);
+            ProofResult result = new Prover(body, symmetries, false, Forgery.JOB)
+                    .prove(inFrame.det().abs(), minima, failing, Forgery.JOB);
             if (result instanceof ProofResult.Found found) {
                 assertFalse(failing.isEmpty());
                 return Forgery.of(Rivals.with(best, basis, Claim.OPTIMAL, found.proof()));

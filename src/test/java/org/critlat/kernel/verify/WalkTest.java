@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.certificate.Proof;
 import org.critlat.kernel.certificate.Statement;
@@ -53,9 +51,8 @@ class WalkTest {
         Statement best = Forgery.genuine("octahedron");
         Proof genuine = (Proof) best.proof();
         Proof.Branch root = (Proof.Branch) genuine.first();
-        SortedMap<Integer, Proof.Node> cases = new TreeMap<>(root.cases());
-        cases.put(-1, root);
-        Proof forged = new Proof(genuine.symmetries(), new Proof.Branch(0, cases), genuine.second());
+        Proof.Branch more = new Proof.Branch(0, new int[] {-1, 0}, new Proof.Node[] {root, root.nodes()[0]});
+        Proof forged = new Proof(genuine.symmetries(), more, genuine.second(), false);
         Statement c = Rivals.with(best, Rivals.shortBasis(best), best.claim(), forged);
         Forgery.assertRejects(() -> Checker.check(c, Forgery.JOB), "proof.first:", "a case names no facet");
     }
@@ -185,6 +182,10 @@ class WalkTest {
         Body b = Rivals.body(Forgery.genuine("octahedron"));
         List<Vec> normals = Collections.nCopies(FacetSums.MOST_FACETS + 1, Vec.ZERO);
         Body large = new Body(b.polytope(), normals, b.frame(), b.toFrame(), b.opposite(), b.neighbours());
-        Forgery.assertRejects(() -> new Walk(large, Real.ONE, List.of(), Forgery.JOB), "proof:", "the body has over");
+        Forgery.assertRejects(
+                () -> new Walk(
+                        large, Real.ONE, (Proof) Forgery.genuine("octahedron").proof(), Forgery.JOB),
+                "proof:",
+                "the body has over");
     }
 }

@@ -1,11 +1,9 @@
-package org.critlat.prove;
+package org.critlat.search;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.critlat.kernel.cell.Patch;
 import org.critlat.kernel.cell.TestSet;
 import org.critlat.kernel.work.Meter;
-import org.critlat.search.Floats;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +36,7 @@ final class Relaxation {
     /** For each row that has a triple, its nine entries. */
     private final double[] triples = new double[9 * MOST_ROWS];
 
-    private @Nullable Patch[] solved = {};
+    private double[] @Nullable [] solved = {};
     private int side;
     private final double[][] corners = new double[9][];
     private final int[][] coordinates = new int[6][];
@@ -63,7 +61,7 @@ final class Relaxation {
      */
     boolean exceeds(
             TestSet kind,
-            @Nullable Patch[] patches,
+            double[] @Nullable [] patches,
             int sign,
             double target,
             boolean thorough,
@@ -91,7 +89,7 @@ final class Relaxation {
 
     /** Whether the points that this program has placed from position 3 have the same patches in another region. */
     @SuppressWarnings("ReferenceEquality")
-    boolean leadsTo(@Nullable Patch[] patches) {
+    boolean leadsTo(double[] @Nullable [] patches) {
         for (int position = 3; position < solved.length; position++) {
             if (solved[position] != null && solved[position] != patches[position]) return false;
         }
@@ -99,10 +97,10 @@ final class Relaxation {
     }
 
     /** The sign of the determinant at the polygons' centres. */
-    static int likelySign(@Nullable Patch[] patches) {
+    static int likelySign(double[] @Nullable [] patches) {
         double[] centres = new double[9];
         for (int i = 0; i < 3; i++) {
-            double[] mid = Objects.requireNonNull(patches[i]).mid();
+            double[] mid = Objects.requireNonNull(patches[i]);
             for (int k = 0; k < mid.length; k++) centres[3 * i + k % 3] += mid[k];
         }
         return Floats.det(centres) < 0 ? -1 : 1;
@@ -113,10 +111,13 @@ final class Relaxation {
         return bound;
     }
 
-    /** Three for each placed point from position 3, to go with weight 1 on sign * det. */
+    /** Three for each position from 3, to go with weight 1 on sign * det. */
     double[] multipliers() {
-        double[] y = new double[3 * groups];
-        for (int k = 0; k < y.length; k++) y[k] = -dual[k / 3 * 4 + k % 3];
+        double[] y = new double[3 * (solved.length - 3)];
+        for (int position = 3, g = 0; position < solved.length; position++) {
+            for (int k = 0; k < 3 && solved[position] != null; k++) y[3 * position - 9 + k] = -dual[4 * g + k];
+            if (solved[position] != null) g++;
+        }
         return y;
     }
 
@@ -142,15 +143,15 @@ final class Relaxation {
         }
     }
 
-    private void load(TestSet kind, @Nullable Patch[] patches, int sign) {
+    private void load(TestSet kind, double[] @Nullable [] patches, int sign) {
         solved = patches;
         side = sign;
         groups = 0;
         for (int position = 0; position < patches.length; position++) {
-            Patch patch = patches[position];
+            double[] patch = patches[position];
             if (patch == null) continue;
             if (position >= 3) coordinates[groups++] = kind.point(position);
-            corners[position < 3 ? position : 2 + groups] = patch.mid();
+            corners[position < 3 ? position : 2 + groups] = patch;
         }
         rows = 4 * groups + 1;
         fillDeterminants(sign);

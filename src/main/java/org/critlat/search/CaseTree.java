@@ -1,0 +1,146 @@
+package org.critlat.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.critlat.kernel.cell.Cases;
+import org.critlat.kernel.cell.Patch;
+import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.verify.Region;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's way down the tree of cases, from two placed points to the cells that may hold a determinant below a
+ * cutoff. The search and the prover both go this way, and differ in what they make of each node: a T.
+ */
+public abstract class CaseTree<T> {
+    public static final List<TestSet> KINDS = List.of(TestSet.FIRST, TestSet.SECOND);
+
+    /** With so few facets, trying the extra point of the second kind early saves more than it costs. */
+    private static final int COARSE = 120;
+
+    /** By the number of open test points, the product of their numbers of cases from which a linear program pays. */
+    private static final int[] WORTH_A_PROGRAM = {0, 10, 100, 1000};
+
+    private final Cases cases;
+    private final List<Patch> polygons;
+    private final boolean withOpenPoints;
+    protected final Programs programs;
+
+    /** By the number of points placed. */
+    private final Cone[] cones = new Cone[TestSet.THIRD.size() + 1];
+
+    /**
+     * @param withOpenPoints whether a linear program may use the points that are not placed yet
+     * @param withMultipliers whether the cones are to keep theirs
+     */
+    protected CaseTree(
+            Model model, Cases cases, List<Patch> polygons, boolean withOpenPoints, boolean withMultipliers) {
+        this.cases = cases;
+        this.polygons = polygons;
+        this.withOpenPoints = withOpenPoints;
+        programs = new Programs(polygons);
+        Arrays.setAll(cones, depth -> new Cone(model, withMultipliers));
+    }
+
+    /** The regions with two points placed, in the order of a proof. */
+    public static List<Region> starts(Cases cases, List<Patch> polygons) {
+        List<Region> starts = new ArrayList<>();
+        for (TestSet kind : KINDS) {
+            for (int f : cases.at(kind, Cases.none(kind), 0)) {
+                Region first = Region.all(kind).place(0, f, polygons.get(f));
+                for (int g : cases.at(kind, first.facets(), 1)) starts.add(first.place(1, g, polygons.get(g)));
+            }
+        }
+        return starts;
+    }
+
+    /** So many starts make one task, which then pays for its work space. */
+    public static int batch(int starts) {
+        return 1 + starts / 1000;
+    }
+
+    protected abstract double cutoff();
+
+    /** For a region that a cone has shown to be empty or above the cutoff; null to go on all the same. */
+    protected abstract @Nullable T byCone(Region region, Cone cone);
+
+    /** Likewise for the latest of the {@link #programs}. */
+    protected abstract @Nullable T byProgram(Region region);
+
+    /** For a region with six test points placed, and perhaps an extra point. */
+    protected abstract T cell(Region region, Cone cone);
+
+    protected abstract T branch(int position, int[] facets, List<T> parts);
+
+    protected int[] cases(Region region, int position) {
+        return cases.at(region.kind(), region.facets(), position);
+    }
+
+    public final T from(Region start) {
+        return byCases(start, 2, cases(start, 2), 2);
+    }
+
+    private T byCases(Region region, int position, int[] facets, int depth) {
+        List<T> parts = new ArrayList<>(facets.length);
+        for (int facet : facets) parts.add(descend(region.place(position, facet, polygons.get(facet)), depth + 1));
+        return branch(position, facets, parts);
+    }
+
+    private T descend(Region region, int depth) {
+        programs.enter(depth);
+        // With only a basis placed, a cone seldom closes a region, and a point that has no cases often does.
+        if (depth == 3 && cases(region, 3).length == 0) return byCases(region, 3, new int[0], depth);
+        // Most regions are empty, which a few steps from the parent's cone show far sooner than a linear program.
+        Cone cone = cones[depth];
+        if (depth == 3) {
+            cone.start(region.facets());
+        } else {
+            cone.copy(cones[depth - 1]);
+        }
+        T closed = cone.narrow(region.kind(), region.facets(), cutoff()) ? null : byCone(region, cone);
+        if (closed != null) return closed;
+        return region.placed(3, TestSet.SIX) == 3 ? cell(region, cone) : byFewestCases(region, depth);
+    }
+
+    /** How many times as long as usual a linear program takes, since it goes through all triples of corners. */
+    private static long cost(Region region) {
+        return 1
+                + (long) region.patch(0).size()
+                        * region.patch(1).size()
+                        * region.patch(2).size()
+                        / 150;
+    }
+
+    /** Takes cases on the open test point that has fewest, or on an extra point that has far fewer. */
+    private T byFewestCases(Region region, int depth) {
+        int[] @Nullable [] open = new int[region.facets().length][];
+        int position = -1;
+        int[] fewest = {};
+        long product = 1;
+        for (int p = TestSet.SIX - 1; p >= 3 && product > 0; p--) {
+            if (region.facets()[p] >= 0) continue;
+            int[] facets = cases(region, p);
+            open[p] = facets;
+            product *= facets.length;
+            if (position >= 0 && facets.length >= fewest.length) continue;
+            position = p;
+            fewest = facets;
+        }
+        boolean hasExtra = region.kind() == TestSet.SECOND && region.facets()[TestSet.SIX] < 0;
+        if (product > 0 && hasExtra && depth > 3 && polygons.size() <= COARSE) {
+            int[] facets = cases(region, TestSet.SIX);
+            open[TestSet.SIX] = facets;
+            if (facets.length == 0 || (withOpenPoints && 2 * facets.length <= fewest.length)) {
+                position = TestSet.SIX;
+                fewest = facets;
+            }
+        }
+        boolean pays = withOpenPoints
+                ? fewest.length > 0 && product >= WORTH_A_PROGRAM[3 - region.placed(3, TestSet.SIX)] * cost(region)
+                : fewest.length > 2;
+        if (!withOpenPoints) Arrays.fill(open, null);
+        T closed = pays && programs.exceedsQuickly(region, open, depth, cutoff()) ? byProgram(region) : null;
+        return closed != null ? closed : byCases(region, position, fewest, depth);
+    }
+}
