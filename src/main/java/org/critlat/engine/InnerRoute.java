@@ -283,7 +283,7 @@ final class InnerRoute {
         if (refinement == null) {
             DifferenceNorm norm = problem.packingTest().norm();
             volume = problem.determinant(norm.toChart(), Real.ONE).doubleValue();
-            double tolerance = aim == Aim.EXACT ? 0 : Math.min(1e-8, slack(volume) / 200);
+            double tolerance = aim == Aim.EXACT ? 0 : Math.min(Problem.NEAR_SYMMETRY, slack(volume) / 12);
             refinement = new Refinement(norm, aim == Aim.EXACT, tolerance, det -> det * (1 - slack(det)));
         }
         return refinement;

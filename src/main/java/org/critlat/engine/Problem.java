@@ -27,6 +27,9 @@ public final class Problem {
 
     private static final int LIGHT_BITS = 200;
 
+    /** An inner body may be made symmetric if the body is so close to that, and the gap allows it. */
+    static final double NEAR_SYMMETRY = 1e-7;
+
     private static final int FEW_SYMMETRIES = 16;
 
     /** With more symmetries than a few, a body in a field of up to this degree may still be small. */
@@ -129,6 +132,14 @@ public final class Problem {
         return packingTest().norm().symmetries(1e-9).size() > FEW_SYMMETRIES;
     }
 
+    /** Whether P - P has many slivers, or has lost symmetries that an inner body for bounds could have. */
+    boolean isSpoiledByRounding(WholeDifference d) {
+        if (d.isSplintered()) return true;
+        return request.aim() == Aim.BOUNDED
+                && d.symmetries().isEmpty()
+                && packingTest().norm().symmetries(NEAR_SYMMETRY / 2).size() > 2;
+    }
+
     /** Whether the answer on all of P - P costs little more than rough bounds would. Finding that out costs less. */
     boolean isSmall(Job job) {
         if (!(solid() instanceof Polyhedron p) || 3 * p.facets().size() > SMALL_FACETS) return false;
@@ -152,7 +163,7 @@ public final class Problem {
                 && Fields.of(p).isRationals()
                 && !hasHeavyNumbers()
                 && whole(WholeDifference.CHEAP, job)
-                        .filter(d -> !d.isSplintered())
+                        .filter(d -> !isSpoiledByRounding(d))
                         .isPresent();
     }
 

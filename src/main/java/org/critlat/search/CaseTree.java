@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class CaseTree<T> {
     public static final List<TestSet> KINDS = List.of(TestSet.FIRST, TestSet.SECOND);
 
-    /** With so few facets, trying the extra point of the second kind early saves more than it costs. */
-    private static final int COARSE = 120;
-
     /** By the number of open test points, the product of their numbers of cases from which a linear program pays. */
     private static final int[] WORTH_A_PROGRAM = {0, 10, 100, 1000};
 
@@ -103,16 +100,7 @@ public abstract class CaseTree<T> {
         return region.placed(3, TestSet.SIX) == 3 ? cell(region, cone) : byFewestCases(region, depth);
     }
 
-    /** How many times as long as usual a linear program takes, since it goes through all triples of corners. */
-    private static long cost(Region region) {
-        return 1
-                + (long) region.patch(0).size()
-                        * region.patch(1).size()
-                        * region.patch(2).size()
-                        / 150;
-    }
-
-    /** Takes cases on the open test point that has fewest, or on an extra point that has far fewer. */
+    /** Takes cases on the open test point that has fewest, or on an extra point that has no more. */
     private T byFewestCases(Region region, int depth) {
         int[] @Nullable [] open = new int[region.facets().length][];
         int position = -1;
@@ -128,16 +116,16 @@ public abstract class CaseTree<T> {
             fewest = facets;
         }
         boolean hasExtra = region.kind() == TestSet.SECOND && region.facets()[TestSet.SIX] < 0;
-        if (product > 0 && hasExtra && depth > 3 && polygons.size() <= COARSE) {
+        if (product > 0 && hasExtra && depth > 3) {
             int[] facets = cases(region, TestSet.SIX);
             open[TestSet.SIX] = facets;
-            if (facets.length == 0 || (withOpenPoints && 2 * facets.length <= fewest.length)) {
+            if (facets.length == 0 || (withOpenPoints && facets.length <= fewest.length)) {
                 position = TestSet.SIX;
                 fewest = facets;
             }
         }
         boolean pays = withOpenPoints
-                ? fewest.length > 0 && product >= WORTH_A_PROGRAM[3 - region.placed(3, TestSet.SIX)] * cost(region)
+                ? fewest.length > 0 && product >= WORTH_A_PROGRAM[3 - region.placed(3, TestSet.SIX)]
                 : fewest.length > 2;
         if (!withOpenPoints) Arrays.fill(open, null);
         T closed = pays && programs.exceedsQuickly(region, open, depth, cutoff()) ? byProgram(region) : null;

@@ -1,8 +1,9 @@
 package org.critlat.search;
 
 import java.util.Arrays;
+import java.util.List;
+import org.critlat.kernel.cell.Patch;
 import org.critlat.kernel.cell.TestSet;
-import org.critlat.kernel.work.Meter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,24 +90,14 @@ public final class Cone {
 
     /** The least of the determinant minus its tangent. That is affine in each row, so least at a triple of corners. */
     private double remainder(int[] facets, double[][] tangent) {
-        double[] a = model.patches().get(facets[0]).mid();
-        double[] b = model.patches().get(facets[1]).mid();
-        double[] c = model.patches().get(facets[2]).mid();
-        Meter.charge(500 + (long) a.length * b.length * c.length / 9);
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < a.length; i += 3) {
-            for (int j = 0; j < b.length; j += 3) {
-                double level = Floats.dot(tangent[0], a, i) + Floats.dot(tangent[1], b, j);
-                double x = side * (a[i + 1] * b[j + 2] - a[i + 2] * b[j + 1]) - tangent[2][0];
-                double y = side * (a[i + 2] * b[j] - a[i] * b[j + 2]) - tangent[2][1];
-                double z = side * (a[i] * b[j + 1] - a[i + 1] * b[j]) - tangent[2][2];
-                for (int k = 0; k < c.length; k += 3) {
-                    double value = x * c[k] + y * c[k + 1] + z * c[k + 2] - level;
-                    if (value < least) least = value;
-                }
-            }
-        }
-        return least;
+        List<Patch> polygons = model.patches();
+        Triples triples = new Triples();
+        triples.load(
+                polygons.get(facets[0]).mid(),
+                polygons.get(facets[1]).mid(),
+                polygons.get(facets[2]).mid(),
+                side);
+        return triples.least(Floats.ofRows(tangent[0], tangent[1], tangent[2]));
     }
 
     public Cone child() {

@@ -20,6 +20,7 @@ final class Relaxation {
     private static final double PRICE = 200;
     private static final int MOST_ROWS = 25;
     private static final int MOST_STEPS = 150;
+    private static final int TRIPLE = 0;
     private static final int NO_TRIPLE = -1;
     private static final int LOST = -2;
 
@@ -40,8 +41,12 @@ final class Relaxation {
     private int side;
     private final double[][] corners = new double[9][];
     private final int[][] coordinates = new int[6][];
-    private final double[][] levels = {new double[0], new double[0], new double[0]};
-    private double[] dets = new double[0];
+    private final Triples cheapest = new Triples();
+    private final double[] pull = new double[9];
+
+    /** The entries of the triple that is about to enter. */
+    private final double[] triple = new double[9];
+
     private int groups;
     private int rows;
     private double bound;
@@ -70,7 +75,7 @@ final class Relaxation {
         if (parent != null && parent.side == sign) {
             resume(parent);
             if (improve(target, thorough)) return true;
-            if (!thorough || Arrays.stream(tripleInRow).noneMatch(triple -> triple == LOST)) return false;
+            if (!thorough || Arrays.stream(tripleInRow).noneMatch(state -> state == LOST)) return false;
             load(kind, patches, sign);
         }
         start();
@@ -79,11 +84,14 @@ final class Relaxation {
 
     private boolean improve(double target, boolean thorough) {
         for (int i = 0; i < MOST_STEPS; i++) {
-            price();
+            // A guess at the cheapest triple makes the bound too high, so all are tried before it is believed.
+            price(cheapest.areFew());
+            if (!cheapest.areFew() && (bound > target || gain > -1e-13)) price(true);
             if (bound > target && (!thorough || bound - target > 0.2 * (value - target))) return true;
-            if (gain > -1e-13 || (!thorough && value < target) || !pivot()) break;
+            if (!thorough && value < target) return false;
+            if (gain > -1e-13 || !pivot()) break;
         }
-        price();
+        price(true);
         return bound > target;
     }
 
@@ -134,13 +142,9 @@ final class Relaxation {
         return Arrays.copyOf(parts, count);
     }
 
-    private void keep(int row, int triple) {
-        tripleInRow[row] = triple;
-        for (int i = 2, rest = triple; i >= 0 && triple != NO_TRIPLE; i--) {
-            int size = corners[i].length / 3;
-            System.arraycopy(corners[i], 3 * (rest % size), triples, 9 * row + 3 * i, 3);
-            rest /= size;
-        }
+    private void keep(int row, boolean isTriple) {
+        tripleInRow[row] = isTriple ? TRIPLE : NO_TRIPLE;
+        if (isTriple) System.arraycopy(triple, 0, triples, 9 * row, 9);
     }
 
     private void load(TestSet kind, double[] @Nullable [] patches, int sign) {
@@ -154,7 +158,7 @@ final class Relaxation {
             corners[position < 3 ? position : 2 + groups] = patch;
         }
         rows = 4 * groups + 1;
-        fillDeterminants(sign);
+        cheapest.load(corners[0], corners[1], corners[2], sign);
         Arrays.fill(inverse, 0, rows * rows, 0);
         Arrays.fill(dual, 0);
         Arrays.fill(tripleInRow, NO_TRIPLE);
@@ -162,21 +166,22 @@ final class Relaxation {
 
     /** The first corner of everything is feasible, with slacks taking up the misses. */
     private void start() {
+        cheapest.copyTo(triple);
         fillColumn(-1, 0);
         int last = rows - 1;
-        dual[last] = dets[0];
+        dual[last] = side * Floats.det(triple);
         for (int r = 0; r < last; r++) {
             boolean slack = r % 4 < 3;
-            double side = slack && column[r] > 0 ? -1 : 1;
-            inverse[r * rows + r] = side;
-            inverse[r * rows + last] = -side * column[r];
+            double sense = slack && column[r] > 0 ? -1 : 1;
+            inverse[r * rows + r] = sense;
+            inverse[r * rows + last] = -sense * column[r];
             amount[r] = slack ? Math.abs(column[r]) : 1;
-            dual[r] = slack ? side * PRICE : 0;
+            dual[r] = slack ? sense * PRICE : 0;
             dual[last] -= dual[r] * column[r];
         }
         inverse[last * rows + last] = 1;
         amount[last] = 1;
-        keep(last, 0);
+        keep(last, true);
     }
 
     /** The parent's solution stays feasible: slacks take up the misses of new points, and lost triples turn dear. */
@@ -244,25 +249,6 @@ final class Relaxation {
         return true;
     }
 
-    private void fillDeterminants(int sign) {
-        double[] a = corners[0];
-        double[] b = corners[1];
-        double[] c = corners[2];
-        int count = (a.length / 3) * (b.length / 3) * (c.length / 3);
-        if (dets.length < count) dets = new double[count];
-        for (int i = 0; i < 3; i++) {
-            if (levels[i].length < corners[i].length) levels[i] = new double[corners[i].length];
-        }
-        for (int i = 0, t = 0; i < a.length; i += 3) {
-            for (int j = 0; j < b.length; j += 3) {
-                double x = sign * (a[i + 1] * b[j + 2] - a[i + 2] * b[j + 1]);
-                double y = sign * (a[i + 2] * b[j] - a[i] * b[j + 2]);
-                double z = sign * (a[i] * b[j + 1] - a[i + 1] * b[j]);
-                for (int k = 0; k < c.length; k += 3) dets[t++] = x * c[k] + y * c[k + 1] + z * c[k + 2];
-            }
-        }
-    }
-
     /** Points are measured from the first corner of their patch, which keeps small patches well conditioned. */
     private void fillColumn(int group, int index) {
         Arrays.fill(column, 0, rows, 0);
@@ -273,17 +259,11 @@ final class Relaxation {
             for (int k = 0; k < 3; k++) column[4 * group + k] = patch[k] - patch[index + k];
             column[4 * group + 3] = 1;
         } else {
-            int rest = index / (corners[2].length / 3);
-            int c = 3 * (index % (corners[2].length / 3));
-            int b = 3 * (rest % (corners[1].length / 3));
-            int a = 3 * (rest / (corners[1].length / 3));
             for (int g = 0; g < groups; g++) {
                 int[] u = coordinates[g];
                 for (int k = 0; k < 3; k++) {
-                    column[4 * g + k] = u[0] * corners[0][a + k]
-                            + u[1] * corners[1][b + k]
-                            + u[2] * corners[2][c + k]
-                            - corners[3 + g][k];
+                    column[4 * g + k] =
+                            u[0] * triple[k] + u[1] * triple[3 + k] + u[2] * triple[6 + k] - corners[3 + g][k];
                 }
             }
             column[rows - 1] = 1;
@@ -291,8 +271,9 @@ final class Relaxation {
     }
 
     /** Finds the entering column, and the bound that the present duals prove. */
-    private void price() {
-        Meter.charge(2L * rows * rows + (long) corners[0].length * corners[1].length * corners[2].length / 27);
+    private void price(boolean allTriples) {
+        Meter.charge(2L * rows * rows);
+        Arrays.fill(pull, 0);
         gain = 0;
         value = dual[rows - 1];
         bound = 0;
@@ -313,44 +294,21 @@ final class Relaxation {
                 }
             }
             offset += first;
+            for (int i = 0; i < 3; i++) {
+                pull[3 * i] += coordinates[g][i] * x;
+                pull[3 * i + 1] += coordinates[g][i] * y;
+                pull[3 * i + 2] += coordinates[g][i] * z;
+            }
             bound += least;
             value += dual[4 * g + 3];
             offer(least - dual[4 * g + 3], g, where);
             for (int r = 4 * g; r < 4 * g + 3; r++) offer(PRICE * (1 + 1e-9) - Math.abs(dual[r]), -2, r);
         }
-        for (int i = 0; i < 3; i++) fillLevels(i);
-        double least = Double.POSITIVE_INFINITY;
-        int where = 0;
-        int third = corners[2].length / 3;
-        for (int a = 0, t = 0; 3 * a < corners[0].length; a++) {
-            for (int b = 0; 3 * b < corners[1].length; b++) {
-                double both = levels[0][a] + levels[1][b];
-                for (int c = 0; c < third; c++, t++) {
-                    double level = dets[t] - both - levels[2][c];
-                    if (level < least) {
-                        least = level;
-                        where = t;
-                    }
-                }
-            }
-        }
+        double least = allTriples ? cheapest.least(pull) : cheapest.low(pull);
+        cheapest.copyTo(triple);
         bound += least + offset;
-        offer(least + offset - dual[rows - 1], -1, where);
+        offer(least + offset - dual[rows - 1], -1, 0);
         if (gain > -1e-10 && value - bound < 1e-12 * (1 + Math.abs(offset))) gain = 0;
-    }
-
-    private void fillLevels(int i) {
-        double x = 0;
-        double y = 0;
-        double z = 0;
-        for (int g = 0; g < groups; g++) {
-            int u = coordinates[g][i];
-            x += u * dual[4 * g];
-            y += u * dual[4 * g + 1];
-            z += u * dual[4 * g + 2];
-        }
-        double[] p = corners[i];
-        for (int k = 0, v = 0; k < p.length; k += 3) levels[i][v++] = x * p[k] + y * p[k + 1] + z * p[k + 2];
     }
 
     private void offer(double reducedCost, int group, int index) {
@@ -392,7 +350,7 @@ final class Relaxation {
         }
         System.arraycopy(column, 0, inverse, leaving * rows, rows);
         amount[leaving] = moved;
-        keep(leaving, enteringGroup == -1 ? entering : NO_TRIPLE);
+        keep(leaving, enteringGroup == -1);
         return true;
     }
 }

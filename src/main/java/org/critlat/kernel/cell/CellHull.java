@@ -60,11 +60,19 @@ public final class CellHull {
         if (dimension > Clipper.WIDTH) throw new ArithmeticException("a facet's plane is too poorly known");
         clipper = new Clipper(dimension);
         for (int p = 0; p < kind.size(); p++) {
-            FacetWalls facet = body.get(facets[p]);
-            for (double[] wall : facet.walls()) cut(evaluate(kind.point(p), wall, wall[3]), 1);
             if ((unsolved >> p & 1) == 0) continue;
+            FacetWalls facet = body.get(facets[p]);
             cut(evaluate(kind.point(p), facet.normal(), facet.level().hi()), 1);
             cut(evaluate(kind.point(p), facet.normal(), facet.level().lo()), -1);
+        }
+        // A few walls of each facet leave little for its others to cut.
+        for (int from = 0, to = 6, most = 1; from < most; from = to, to *= 4) {
+            for (int p = 0; p < kind.size(); p++) {
+                double[][] walls = body.get(facets[p]).walls();
+                most = Math.max(most, walls.length);
+                for (int k = from; k < Math.min(to, walls.length); k++)
+                    cut(evaluate(kind.point(p), walls[k], walls[k][3]), 1);
+            }
         }
     }
 

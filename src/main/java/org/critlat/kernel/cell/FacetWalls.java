@@ -1,6 +1,7 @@
 package org.critlat.kernel.cell;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.critlat.kernel.number.Interval;
@@ -23,7 +24,12 @@ public record FacetWalls(double[] normal, Interval level, double[][] walls) {
     /** The walls pass through the origin and the edges. A sharp corner, which they would hold loosely, gets a cap. */
     public static FacetWalls of(Patch polygon, Box normal) {
         List<double[]> walls = new ArrayList<>();
-        for (int k = 0, n = polygon.size(); k < n; k++) {
+        int n = polygon.size();
+        // In the order of the reversed binary digits, the first few are spread round the rim.
+        for (int k : IntStream.range(0, n)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> Integer.reverse(i) >>> 1))
+                .toList()) {
             Box corner = polygon.point(k);
             Box ahead = polygon.point((k + 1) % n).subtract(corner);
             double[] in = unit(corner.subtract(polygon.point((k + n - 1) % n)));
