@@ -66,6 +66,7 @@ final class InnerRoute {
     private final Problem problem;
     private final Certifier certifier;
     private final Aim aim;
+    private final boolean versionThree;
 
     /** The bodies that have been searched, if only in part, the finest first. The present one never is only in part. */
     private final Deque<Stage> stages = new ArrayDeque<>();
@@ -78,10 +79,14 @@ final class InnerRoute {
     /** The exact pass on the finest body. */
     private @Nullable ExactProof exact;
 
+    /** The body that was last needed for a proof. It keeps its symmetries. */
+    private @Nullable InnerProofBody proofBody;
+
     /** The prover of the body that was last searched or proved on. It keeps what it has closed. */
     private @Nullable Prover prover;
 
-    InnerRoute(Problem problem, Certifier certifier, Aim aim) {
+    InnerRoute(Problem problem, Certifier certifier, Aim aim, boolean versionThree) {
+        this.versionThree = versionThree;
         this.problem = problem;
         this.certifier = certifier;
         this.aim = aim;
@@ -90,7 +95,7 @@ final class InnerRoute {
     /** A lattice from the first search, and the bound by the body's volume. Version 1 can hold only the lattice. */
     Outcome firstBound(Job job) {
         searched(job);
-        if (problem.request().route() != Request.Route.WHOLE_ONLY || aim == Aim.NUMERIC) return byVolume(job);
+        if (problem.request().allowsInnerBody() || aim == Aim.NUMERIC) return byVolume(job);
         WholeDifference whole = problem.whole(job).orElseThrow();
         return certifier.bounded(whole, lattice(whole, false), Real.ONE, null, job);
     }
@@ -99,7 +104,7 @@ final class InnerRoute {
         if (problem.request().gap().doubleValue() >= ROUGH_ROOM) return new Outcome.Skipped();
         // The coarsest body that shows the gap has the shortest proof, and one that does spares all further search.
         if (stages.stream().noneMatch(stage -> gap(stage) <= ROUGH_GAP))
-            refineTo(ROUGH_GAP, problem.request().version() >= 3 ? ROUGH_SIZE_IN_VERSION_3 : ROUGH_SIZE, job);
+            refineTo(ROUGH_GAP, versionThree ? ROUGH_SIZE_IN_VERSION_3 : ROUGH_SIZE, job);
         if (volumeBound() < Math.min(1, bestDensity() + ROUGH_GAP) || isBoundedByVolume()) return byVolume(job);
         List<Stage> coarser = new ArrayList<>(stages);
         while (coarser.size() > 1 && gap(coarser.get(1)) <= ROUGH_GAP) coarser.remove(0);
@@ -173,14 +178,19 @@ final class InnerRoute {
         Body body = refinement().body();
         Job shown = latest == null ? job : showingGap(latest, job);
         // A prover that searches has its proof by the end, if it finds no rival. The first search has no target yet.
-        boolean proving = latest != null && aim != Aim.NUMERIC && problem.usesVersionThree(job);
+        boolean proving = latest != null && versionThree;
         stages.push(refinement()
                 .search(leaders -> proving
-                        ? prover(new InnerProofBody(body, problem.packingTest()), shown)
-                                .search(leaders, shown)
+                        ? prover(forProof(body), shown).search(leaders, shown)
                         : new Search(body, null, shown).lowest(leaders)));
         exact = null;
         return stages.element();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private InnerProofBody forProof(Body body) {
+        if (proofBody == null || proofBody.body() != body) proofBody = new InnerProofBody(body, problem.packingTest());
+        return proofBody;
     }
 
     private Prover prover(InnerProofBody body, Job job) {
@@ -190,7 +200,7 @@ final class InnerRoute {
 
     /** The answer on a body that has no rival left, or none that it could be rid of. */
     private Outcome conclude(Stage stage, Job job) {
-        InnerProofBody body = new InnerProofBody(stage.body(), problem.packingTest());
+        InnerProofBody body = forProof(stage.body());
         if (aim == Aim.EXACT) return exactly(stage, body, job);
         PackedLattice lattice = lattice(problem.packingTest(), true);
         if (aim == Aim.NUMERIC) return new Outcome.Answered(certifier.numeric(body, lattice));
@@ -228,7 +238,7 @@ final class InnerRoute {
     private Outcome boundsOn(Collection<Stage> bodies, double leastGap, double mostSteps, Job job) {
         PackedLattice lattice = lattice(problem.packingTest(), false);
         for (Stage stage : bodies) {
-            InnerProofBody body = new InnerProofBody(stage.body(), problem.packingTest());
+            InnerProofBody body = forProof(stage.body());
             double bound = Math.max(
                     bound(stage.body(), stage.least()), lattice.density().doubleValue() + leastGap);
             // Room to spare makes a proof quick. More room helps where the search has missed a rival, or a cell
@@ -266,7 +276,7 @@ final class InnerRoute {
 
     /** The best lattice so far, with the bound by Minkowski's first theorem unless nothing is to be proved. */
     private Outcome byVolume(Job job) {
-        InnerProofBody body = new InnerProofBody(refinement().body(), problem.packingTest());
+        InnerProofBody body = forProof(refinement().body());
         PackedLattice lattice = lattice(problem.packingTest(), isBoundedByVolume());
         if (aim == Aim.NUMERIC) return new Outcome.Partial(certifier.numeric(body, lattice));
         Real upper = shortBound(volumeBound() * (1 + 1e-12), lattice);
@@ -294,7 +304,7 @@ final class InnerRoute {
         if (aim == Aim.EXACT) return -2 * Search.TIE;
         if (aim == Aim.NUMERIC) return problem.solid() instanceof Polyhedron ? NUMERIC_SLACK : CURVED_SLACK;
         double gap = problem.request().gap().doubleValue();
-        double spare = problem.request().version() >= 3 ? 0.01 * gap + 4e-8 : 0.03 * gap + 2.5e-7;
+        double spare = versionThree ? 0.01 * gap + 4e-8 : 0.03 * gap + 2.5e-7;
         double allowed = problem.request().room() - Math.min(spare, 0.4 * gap);
         return allowed / (volume / det + allowed);
     }

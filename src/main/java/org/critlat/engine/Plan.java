@@ -35,8 +35,7 @@ record Plan(List<Attempt> attempts, Set<Attempt> inOvertime) {
             return new Plan(join(first, OPTIMUM, List.of(FIRST_BOUND, CLOSEST_BOUNDS)), Set.of(CLOSEST_BOUNDS));
         }
 
-        // Version 1 of the certificate knows no inner body.
-        if (problem.request().route() == Request.Route.WHOLE_ONLY) {
+        if (!problem.request().allowsInnerBody()) {
             List<Attempt> exact = aim == Aim.EXACT ? List.of(EXACT_LATTICE, OPTIMUM_ON_WHOLE) : List.of();
             return new Plan(join(List.of(FIRST_BOUND), exact, List.of(BOUNDS_ON_WHOLE)), Set.of());
         }

@@ -115,7 +115,7 @@ public final class Problem {
 
     /** All of P - P, if the request and the checker's limit allow a proof on it. */
     Optional<WholeDifference> whole(Job job) {
-        return whole(request.route() == Request.Route.WHOLE_ONLY ? Integer.MAX_VALUE : FacetSums.MOST_FACETS, job);
+        return whole(request.allowsInnerBody() ? FacetSums.MOST_FACETS : Integer.MAX_VALUE, job);
     }
 
     /** Whether exact arithmetic on the body's numbers is many times slower than on decimals. */
@@ -174,7 +174,7 @@ public final class Problem {
 
     /** A tiny, symmetric body gains little from version 3, so its certificate stays one that older checkers read. */
     boolean usesVersionThree(Job job) {
-        return request.version() >= 3 && !(isTiny(job) && hasManySymmetries());
+        return request.version() >= 3 && request.aim() != Aim.NUMERIC && !(isTiny(job) && hasManySymmetries());
     }
 
     Prover prover(ProofBody body, Job job) {

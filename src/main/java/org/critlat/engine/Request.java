@@ -19,9 +19,7 @@ public record Request(Solid solid, Aim aim, Real gap, Route route, int version) 
         /** On the difference body or an inner one, whichever seems quicker. */
         CHEAPEST,
         /** The same, but the answer is on the difference body if the checker takes a proof of that size. */
-        WHOLE,
-        /** Never on an inner body, so that the certificate is of version 1. */
-        WHOLE_ONLY
+        WHOLE
     }
 
     public static final int NEWEST_VERSION = 3;
@@ -53,9 +51,14 @@ public record Request(Solid solid, Aim aim, Real gap, Route route, int version) 
             throw new InputException(input.name() + ": a curved body has no " + what + ", only proved bounds");
         }
         Request usual = of(input.solid(), aim != null ? aim : curved || input.rounded() ? Aim.BOUNDED : Aim.EXACT);
-        Route route = versionOne ? Route.WHOLE_ONLY : input.isBuiltIn() ? Route.WHOLE : Route.CHEAPEST;
+        Route route = versionOne || input.isBuiltIn() ? Route.WHOLE : Route.CHEAPEST;
         int newest = input.isBuiltIn() && !curved ? Math.min(version, 2) : version;
         return new Request(usual.solid, usual.aim, gap == null ? usual.gap : gap, route, newest);
+    }
+
+    /** Version 1 of the certificate knows no inner body. */
+    boolean allowsInnerBody() {
+        return version > 1;
     }
 
     /** Whether a checked result is as strong as what was asked for. */

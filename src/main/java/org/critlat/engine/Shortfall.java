@@ -92,7 +92,7 @@ public record Shortfall(Cause cause, String detail) {
                                         + (exact ? "" : ", so ask for a wider --gap"));
             case TOO_LARGE ->
                 "P - P is too large for a proof on all of it (" + detail + ")"
-                        + (request.route() == Request.Route.WHOLE_ONLY ? "; allow a certificate of version 2" : "");
+                        + (request.allowsInnerBody() ? "" : "; allow a certificate of version 2");
             case STUCK ->
                 exact
                         ? "the exact answer is out of reach (" + detail

@@ -17,12 +17,13 @@ public final class Solver {
     private final InnerRoute innerBounds;
     private final InnerRoute innerOptimum;
 
-    Solver(Problem problem, Certifier certifier) {
+    Solver(Problem problem, Certifier certifier, Job job) {
         this.problem = problem;
         Aim aim = problem.request().aim();
+        boolean versionThree = problem.usesVersionThree(job);
         whole = new WholeRoute(problem, certifier);
-        innerOptimum = new InnerRoute(problem, certifier, aim);
-        innerBounds = aim == Aim.EXACT ? new InnerRoute(problem, certifier, Aim.BOUNDED) : innerOptimum;
+        innerOptimum = new InnerRoute(problem, certifier, aim, versionThree);
+        innerBounds = aim == Aim.EXACT ? new InnerRoute(problem, certifier, Aim.BOUNDED, versionThree) : innerOptimum;
     }
 
     /** With the usual gap, by the cheapest route. */
@@ -41,7 +42,8 @@ public final class Solver {
      * @throws Shortfall.NoResult if not even the first bound could be proved
      */
     public static Solution solve(Problem problem, Consumer<Solution> progress, Job job) {
-        return new Solver(problem, new Certifier(problem)).follow(Plan.of(problem, job.essential()), progress, job);
+        Plan plan = Plan.of(problem, job.essential());
+        return new Solver(problem, new Certifier(problem), job.essential()).follow(plan, progress, job);
     }
 
     Solution follow(Plan plan, Consumer<Solution> progress, Job job) {

@@ -72,7 +72,7 @@ final class WholeRoute {
     /** An inner body passes over slivers, regains symmetries, has rational corners, and needs few facets for a wide gap. */
     private Optional<WholeDifference> forBounds(Job job) {
         Request request = problem.request();
-        if (request.route() == Request.Route.WHOLE_ONLY) return problem.whole(job);
+        if (!request.allowsInnerBody()) return problem.whole(job);
         if (problem.hasHeavyNumbers()) return Optional.empty();
         if (request.route() == Request.Route.WHOLE) return problem.whole(job);
         boolean narrow = request.gap().doubleValue() < 1e-3;

@@ -3,6 +3,7 @@ package org.critlat.hull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.critlat.kernel.cell.Symmetries;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.work.Meter;
@@ -17,18 +18,28 @@ public final class Automorphisms {
      * one facet and by its orientation, so each such image is followed through the face lattice and then tested exactly.
      */
     public static List<int[]> generators(Body body) {
-        List<int[]> generators = new ArrayList<>();
-        List<int[]> group = Symmetries.group(generators, body.opposite());
+        List<int[]> images = new ArrayList<>();
         for (int f = 0; f < body.size(); f++) {
             for (int k = 0; k < 2 * body.neighbours()[f].length; k++) {
                 int[] image = follow(body.neighbours(), f, k / 2, k % 2 == 0 ? 1 : -1);
-                if (image == null || group.stream().anyMatch(known -> Arrays.equals(known, image))) continue;
-                Meter.charge(1000L * body.size());
-                if (Symmetries.isSymmetry(body, image)) {
-                    generators.add(image);
-                    group = Symmetries.group(generators, body.opposite());
-                }
+                if (image != null) images.add(image);
             }
+        }
+        Predicate<int[]> isSymmetry = image -> {
+            Meter.charge(1000L * body.size());
+            return Symmetries.isSymmetry(body, image);
+        };
+        return generators(images, isSymmetry, body.opposite());
+    }
+
+    /** Those of some permutations that pass a test, and are no products of earlier ones and the point reflection. */
+    public static List<int[]> generators(List<int[]> permutations, Predicate<int[]> test, int[] opposite) {
+        List<int[]> generators = new ArrayList<>();
+        List<int[]> group = Symmetries.group(generators, opposite);
+        for (int[] image : permutations) {
+            if (group.stream().anyMatch(known -> Arrays.equals(known, image)) || !test.test(image)) continue;
+            generators.add(image);
+            group = Symmetries.group(generators, opposite);
         }
         return generators;
     }

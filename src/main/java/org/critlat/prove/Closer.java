@@ -36,7 +36,7 @@ final class Closer extends CaseTree<Node> {
     private boolean usedVersionThree;
 
     Closer(ProofSetting setting, Real least, @Nullable Minima minima, Map<Selection, Cell> tied, Job job) {
-        super(setting.model(), setting.cases(), setting.polygons(), setting.versionThree(), true);
+        super(setting.model(), setting.cases(), setting.versionThree(), true);
         this.setting = setting;
         this.least = least;
         this.minima = minima;
@@ -110,7 +110,8 @@ final class Closer extends CaseTree<Node> {
     }
 
     private @Nullable Node loose(Region region) {
-        CellHull cell = CellHull.of(region.kind(), region.facets(), setting.walls());
+        CellHull cell =
+                CellHull.of(region.kind(), region.facets(), setting.model().walls());
         Proof.Slice slice =
                 new Slices(region.kind(), setting.gauge(), least.interval().hi()).close(cell);
         usedVersionThree |= slice != null;

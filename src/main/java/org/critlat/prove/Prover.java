@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.critlat.exact.Minima;
@@ -163,17 +164,13 @@ public final class Prover {
 
     /** Keeps nothing unless all tasks end well, since how far the others had come would depend on the threads. */
     private void close(String stage, List<Integer> some, Real least, Supplier<Closer> closers, Job job) {
-        int size = CaseTree.batch(some.size());
-        List<List<Optional<Closed>>> batches = job.map(stage, (some.size() + size - 1) / size, batch -> {
-            Closer closer = closers.get();
-            List<Optional<Closed>> trees = new ArrayList<>();
-            for (int i : some.subList(batch * size, Math.min(some.size(), (batch + 1) * size)))
-                trees.add(closer.close(starts.get(i))
-                        .map(node -> new Closed(PackedTree.of(node), least, closer.hasUsedVersionThree())));
-            return trees;
-        });
-        for (int k = 0; k < some.size(); k++)
-            closed[some.get(k)] = batches.get(k / size).get(k % size).orElse(null);
+        List<Optional<Closed>> trees = CaseTree.inBatches(stage, some, () -> closing(closers.get(), least), job);
+        for (int k = 0; k < some.size(); k++) closed[some.get(k)] = trees.get(k).orElse(null);
+    }
+
+    private Function<Integer, Optional<Closed>> closing(Closer closer, Real least) {
+        return i -> closer.close(starts.get(i))
+                .map(node -> new Closed(PackedTree.of(node), least, closer.hasUsedVersionThree()));
     }
 
     /** The cases on positions 0 and 1, above the trees of the starts. */

@@ -3,10 +3,13 @@ package org.critlat.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.critlat.kernel.cell.Cases;
 import org.critlat.kernel.cell.Patch;
 import org.critlat.kernel.cell.TestSet;
 import org.critlat.kernel.verify.Region;
+import org.critlat.kernel.work.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +34,9 @@ public abstract class CaseTree<T> {
      * @param withOpenPoints whether a linear program may use the points that are not placed yet
      * @param withMultipliers whether the cones are to keep theirs
      */
-    protected CaseTree(
-            Model model, Cases cases, List<Patch> polygons, boolean withOpenPoints, boolean withMultipliers) {
+    protected CaseTree(Model model, Cases cases, boolean withOpenPoints, boolean withMultipliers) {
         this.cases = cases;
-        this.polygons = polygons;
+        polygons = model.patches();
         this.withOpenPoints = withOpenPoints;
         programs = new Programs(polygons);
         Arrays.setAll(cones, depth -> new Cone(model, withMultipliers));
@@ -52,9 +54,20 @@ public abstract class CaseTree<T> {
         return starts;
     }
 
-    /** So many starts make one task, which then pays for its work space. */
-    public static int batch(int starts) {
-        return 1 + starts / 1000;
+    /** Has some starts worked on in batches, each by a new worker, and returns the results in their order. */
+    public static <S, R> List<R> inBatches(String stage, List<S> starts, Supplier<Function<S, R>> workers, Job job) {
+        // A batch pays for its worker's work space.
+        int size = 1 + starts.size() / 1000;
+        List<R> results = new ArrayList<>();
+        job.map(stage, (starts.size() + size - 1) / size, batch -> {
+                    Function<S, R> worker = workers.get();
+                    List<R> some = new ArrayList<>();
+                    for (S start : starts.subList(batch * size, Math.min(starts.size(), (batch + 1) * size)))
+                        some.add(worker.apply(start));
+                    return some;
+                })
+                .forEach(results::addAll);
+        return results;
     }
 
     protected abstract double cutoff();
@@ -87,7 +100,8 @@ public abstract class CaseTree<T> {
     private T descend(Region region, int depth) {
         programs.enter(depth);
         // With only a basis placed, a cone seldom closes a region, and a point that has no cases often does.
-        if (depth == 3 && cases(region, 3).length == 0) return byCases(region, 3, new int[0], depth);
+        int[] @Nullable [] open = new int[region.facets().length][];
+        if (depth == 3 && cases(region, 3, open).length == 0) return byCases(region, 3, new int[0], depth);
         // Most regions are empty, which a few steps from the parent's cone show far sooner than a linear program.
         Cone cone = cones[depth];
         if (depth == 3) {
@@ -97,19 +111,25 @@ public abstract class CaseTree<T> {
         }
         T closed = cone.narrow(region.kind(), region.facets(), cutoff()) ? null : byCone(region, cone);
         if (closed != null) return closed;
-        return region.placed(3, TestSet.SIX) == 3 ? cell(region, cone) : byFewestCases(region, depth);
+        return region.placed(3, TestSet.SIX) == 3 ? cell(region, cone) : byFewestCases(region, open, depth);
+    }
+
+    /** Lists a position's cases, unless they are among those that are known. */
+    private int[] cases(Region region, int position, int[] @Nullable [] known) {
+        int[] facets = known[position];
+        if (facets == null) facets = cases(region, position);
+        known[position] = facets;
+        return facets;
     }
 
     /** Takes cases on the open test point that has fewest, or on an extra point that has no more. */
-    private T byFewestCases(Region region, int depth) {
-        int[] @Nullable [] open = new int[region.facets().length][];
+    private T byFewestCases(Region region, int[] @Nullable [] open, int depth) {
         int position = -1;
         int[] fewest = {};
         long product = 1;
         for (int p = TestSet.SIX - 1; p >= 3 && product > 0; p--) {
             if (region.facets()[p] >= 0) continue;
-            int[] facets = cases(region, p);
-            open[p] = facets;
+            int[] facets = cases(region, p, open);
             product *= facets.length;
             if (position >= 0 && facets.length >= fewest.length) continue;
             position = p;
@@ -117,8 +137,7 @@ public abstract class CaseTree<T> {
         }
         boolean hasExtra = region.kind() == TestSet.SECOND && region.facets()[TestSet.SIX] < 0;
         if (product > 0 && hasExtra && depth > 3) {
-            int[] facets = cases(region, TestSet.SIX);
-            open[TestSet.SIX] = facets;
+            int[] facets = cases(region, TestSet.SIX, open);
             if (facets.length == 0 || (withOpenPoints && facets.length <= fewest.length)) {
                 position = TestSet.SIX;
                 fewest = facets;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.critlat.kernel.cell.FacetWalls;
 import org.critlat.kernel.cell.Patch;
@@ -34,10 +35,19 @@ public record Model(
     private static final double SHORT = 2e-4;
 
     static Model of(Body body) {
+        return of(merged(body), body);
+    }
+
+    /** Whether the body has facets that are coplanar, or of no width, as far as floating point can see. */
+    public static boolean merges(Body body) {
+        return Arrays.stream(merged(body)).anyMatch(polygon -> polygon.length == 0);
+    }
+
+    /** Each facet's polygon. It is empty if the facet is dropped, or is part of another's. */
+    private static double[][][] merged(Body body) {
         double[][] vertices = doubles(body.polytope().vertices());
         double[][] all = doubles(body.normals());
-        double[][][] polygons = new double[body.size()][][];
-        int[] twin = new int[body.size()];
+        double[][][] polygons = new double[body.size()][0][];
         boolean[] taken = new boolean[body.size()];
         List<Integer> widestFirst = new ArrayList<>();
         double[] area = new double[body.size()];
@@ -50,33 +60,21 @@ public record Model(
             if (taken[f]) continue;
             double[][] rim = rim(corners(body, coplanar(body, f, all[f], vertices, taken), vertices), all[f]);
             if (rim.length < 3) continue;
-            twin[f] = body.opposite()[f];
-            twin[twin[f]] = f;
+            int twin = body.opposite()[f];
             polygons[f] = rim;
-            polygons[twin[f]] = new double[rim.length][];
-            Arrays.setAll(polygons[twin[f]], k -> Floats.times(-1, rim[rim.length - 1 - k]));
+            polygons[twin] = new double[rim.length][];
+            Arrays.setAll(polygons[twin], k -> Floats.times(-1, rim[rim.length - 1 - k]));
         }
-        return of(polygons, all, twin);
+        return polygons;
     }
 
-    /** Whether the body has facets that are coplanar, or of no width, as far as floating point can see. */
-    public static boolean merges(Body body) {
-        double[][] vertices = doubles(body.polytope().vertices());
-        boolean[] taken = new boolean[body.size()];
-        return IntStream.range(0, body.size())
-                .anyMatch(f -> !taken[f]
-                        && (coplanar(body, f, Floats.of(body.normals().get(f)), vertices, taken)
-                                                .size()
-                                        > 1
-                                || area(corners(body, List.of(f), vertices)) < GRAIN));
-    }
-
-    /** With every facet as it is, however thin. */
+    /** With every facet as it is, however thin, and with the patches and walls that a checker has for them. */
     public static Model unmerged(Body body) {
         double[][] vertices = doubles(body.polytope().vertices());
         double[][][] polygons = new double[body.size()][][];
         Arrays.setAll(polygons, f -> corners(body, List.of(f), vertices).toArray(double[][]::new));
-        return of(polygons, doubles(body.normals()), body.opposite());
+        List<Patch> patches = Patch.facets(body.polytope());
+        return of(polygons, body, patches::get);
     }
 
     /**
@@ -99,31 +97,36 @@ public record Model(
                 polygons[f][k] = Floats.combination(three, new double[] {back, 1 - back - ahead, ahead});
             }
         }
-        return of(polygons, doubles(body.normals()), body.opposite());
+        return of(polygons, body);
     }
 
     private static double[][] doubles(List<Vec> vectors) {
         return vectors.stream().map(Floats::of).toArray(double[][]::new);
     }
 
-    private static Model of(double[][][] polygons, double[][] all, int[] twin) {
+    private static Model of(double[][][] polygons, Body body) {
+        return of(polygons, body, f -> patch(polygons[f]));
+    }
+
+    private static Model of(double[][][] polygons, Body body, IntFunction<Patch> patchOf) {
+        double[][] all = doubles(body.normals());
         int[] source = IntStream.range(0, polygons.length)
-                .filter(f -> polygons[f] != null)
+                .filter(f -> polygons[f].length > 0)
                 .toArray();
-        List<Patch> patches =
-                Arrays.stream(source).mapToObj(f -> patch(polygons[f])).toList();
+        List<Patch> patches = Arrays.stream(source).mapToObj(patchOf).toList();
         return new Model(
                 patches,
                 Arrays.stream(source).mapToObj(f -> Floats.mean(polygons[f])).toArray(double[][]::new),
                 Arrays.stream(source).mapToObj(f -> all[f]).toArray(double[][]::new),
                 IntStream.range(0, source.length)
-                        .mapToObj(k -> FacetWalls.of(patches.get(k), box(all[source[k]])))
+                        .mapToObj(k -> FacetWalls.of(
+                                patches.get(k), body.normals().get(source[k]).box()))
                         .toList(),
                 Arrays.stream(source)
                         .mapToObj(f -> blunted(polygons[f], all[f]))
                         .toArray(Rim[]::new),
                 Arrays.stream(source)
-                        .map(f -> Arrays.binarySearch(source, twin[f]))
+                        .map(f -> Arrays.binarySearch(source, body.opposite()[f]))
                         .toArray(),
                 source);
     }

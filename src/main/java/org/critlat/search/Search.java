@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import org.critlat.hull.Automorphisms;
 import org.critlat.kernel.cell.Cases;
 import org.critlat.kernel.cell.CellHull;
 import org.critlat.kernel.cell.FacetWalls;
@@ -36,7 +37,10 @@ public final class Search {
     private static final int NEARBY = 5;
 
     private final Model model;
+
+    /** Those of whole facets, even if the model draws its polygons back. */
     private final List<FacetWalls> walls;
+
     private final Gauge gauge;
     private final Cases cases;
     private final Job job;
@@ -127,27 +131,17 @@ public final class Search {
 
     /** The tolerance may let in only a part of a group, so the products are added. */
     private static List<int[]> roughGroup(Model model) {
-        List<int[]> generators = new ArrayList<>();
-        List<int[]> group = Symmetries.group(generators, model.opposite());
-        for (RoughSymmetries.Motion motion : RoughSymmetries.of(model.normals(), 2e-11)) {
-            if (group.stream().anyMatch(g -> Arrays.equals(g, motion.permutation()))) continue;
-            generators.add(motion.permutation());
-            group = Symmetries.group(generators, model.opposite());
-        }
-        return group;
+        List<int[]> found = RoughSymmetries.of(model.normals(), 2e-11).stream()
+                .map(RoughSymmetries.Motion::permutation)
+                .toList();
+        return Symmetries.group(Automorphisms.generators(found, image -> true, model.opposite()), model.opposite());
     }
 
     private List<Candidate> sweep(List<Region> starts, Map<Start, BitSet> thirds, Leaders leaders) {
         // In random order a good leader turns up early.
         List<Region> order = new ArrayList<>(starts);
         Collections.shuffle(order, new Random(1));
-        int size = CaseTree.batch(order.size());
-        job.map("search", (order.size() + size - 1) / size, batch -> {
-            Sweeper sweeper = new Sweeper(thirds, leaders);
-            for (Region start : order.subList(batch * size, Math.min(order.size(), (batch + 1) * size)))
-                sweeper.from(start);
-            return batch;
-        });
+        CaseTree.inBatches("search", order, () -> new Sweeper(thirds, leaders)::from, job);
         return leaders.candidates();
     }
 
@@ -164,7 +158,7 @@ public final class Search {
         private final Set<Selection> seen = new HashSet<>();
 
         Sweeper(Map<Start, BitSet> thirds, Leaders leaders) {
-            super(model, cases, model.patches(), true, false);
+            super(model, cases, true, false);
             this.thirds = thirds;
             this.leaders = leaders;
         }

@@ -98,6 +98,6 @@ public final class Fixtures {
 
     /** A request for a proof on the whole difference body. */
     public static Request versionOne(Polyhedron polytope, Aim aim) {
-        return new Request(polytope, aim, Request.of(polytope, aim).gap(), Request.Route.WHOLE_ONLY, 1);
+        return new Request(polytope, aim, Request.of(polytope, aim).gap(), Request.Route.WHOLE, 1);
     }
 }

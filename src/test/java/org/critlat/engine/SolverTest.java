@@ -213,7 +213,7 @@ class SolverTest {
         Problem problem = new Problem(Request.of(builtIn("octahedron"), Aim.EXACT));
         Certifier faulty = new Certifier(problem, c -> c.claim() == Claim.BOUNDED ? withoutProof(c) : c);
         Plan plan = new Plan(List.of(Attempt.ROUGH_BOUNDS, Attempt.OPTIMUM_ON_WHOLE), Set.of());
-        Solution solution = new Solver(problem, faulty).follow(plan, known -> {}, JOB);
+        Solution solution = new Solver(problem, faulty, JOB).follow(plan, known -> {}, JOB);
         assertEquals(Grade.OPTIMAL, solution.status());
         assertEquals(Shortfall.Cause.BUG, solution.cause());
     }
@@ -221,7 +221,7 @@ class SolverTest {
     /** The octahedron's result, with each certificate changed on its way to the checker. */
     private static Solution spoiled(UnaryOperator<Statement> change) {
         Problem problem = new Problem(Request.of(builtIn("octahedron"), Aim.EXACT));
-        return new Solver(problem, new Certifier(problem, change)).follow(Plan.of(problem, JOB), known -> {}, JOB);
+        return new Solver(problem, new Certifier(problem, change), JOB).follow(Plan.of(problem, JOB), known -> {}, JOB);
     }
 
     private static Statement withoutProof(Statement c) {
