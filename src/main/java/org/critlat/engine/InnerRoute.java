@@ -68,7 +68,7 @@ final class InnerRoute {
     private final Aim aim;
     private final boolean versionThree;
 
-    /** The bodies that have been searched, if only in part, the finest first. The present one never is only in part. */
+    /** The bodies that have been searched, if only in part, the finest first. */
     private final Deque<Stage> stages = new ArrayDeque<>();
 
     private @Nullable Refinement refinement;
@@ -94,7 +94,7 @@ final class InnerRoute {
 
     /** A lattice from the first search, and the bound by the body's volume. Version 1 can hold only the lattice. */
     Outcome firstBound(Job job) {
-        searched(job);
+        searched(false, job);
         if (problem.request().allowsInnerBody() || aim == Aim.NUMERIC) return byVolume(job);
         WholeDifference whole = problem.whole(job).orElseThrow();
         return certifier.bounded(whole, lattice(whole, false), Real.ONE, null, job);
@@ -146,7 +146,7 @@ final class InnerRoute {
     /** @param outgrown whether the present body is so large that the next attempt should take over */
     private Outcome answer(BooleanSupplier outgrown, Job job) {
         while (!outgrown.getAsBoolean()) {
-            Stage stage = searched(job);
+            Stage stage = searched(aim == Aim.BOUNDED, job);
             if (isBoundedByVolume()) return byVolume(job);
             if (stage.rivals().isEmpty()) return conclude(stage, job);
             if (refinement().isFull())
@@ -160,19 +160,19 @@ final class InnerRoute {
 
     /** Refines until the search shows a gap, or the body has a size, or cannot be refined. */
     private Stage refineTo(double gap, int size, Job job) {
-        Stage stage = searched(job);
+        Stage stage = searched(false, job);
         while (gap(stage) > gap
                 && refinement().effort() < size
                 && !stage.rivals().isEmpty()
                 && !isBoundedByVolume()
                 && refinement().refine(stage.rivals(), stages::push, showingGap(stage, job))) {
-            stage = searched(job);
+            stage = searched(false, job);
         }
         return stage;
     }
 
     /** The search of the present body, which is made unless it has been. */
-    private Stage searched(Job job) {
+    private Stage searched(boolean sampleWillDo, Job job) {
         Stage latest = stages.peek();
         if (latest != null && refinement().isPresent(latest)) return latest;
         Body body = refinement().body();
@@ -180,9 +180,11 @@ final class InnerRoute {
         // A prover that searches has its proof by the end, if it finds no rival. The first search has no target yet.
         boolean proving = latest != null && versionThree;
         stages.push(refinement()
-                .search(leaders -> proving
-                        ? prover(forProof(body), shown).search(leaders, shown)
-                        : new Search(body, null, shown).lowest(leaders)));
+                .search(
+                        leaders -> proving
+                                ? prover(forProof(body), shown).search(leaders, shown)
+                                : new Search(body, null, shown).lowest(leaders),
+                        sampleWillDo));
         exact = null;
         return stages.element();
     }

@@ -132,9 +132,9 @@ public final class Problem {
         return packingTest().norm().symmetries(1e-9).size() > FEW_SYMMETRIES;
     }
 
-    /** Whether P - P has many slivers, or has lost symmetries that an inner body for bounds could have. */
-    boolean isSpoiledByRounding(WholeDifference d) {
-        if (d.isSplintered()) return true;
+    /** Whether P - P has many slivers or long facets, or has lost symmetries that an inner body for bounds could have. */
+    boolean isAwkward(WholeDifference d) {
+        if (d.isSplintered() || d.hasLongFacets()) return true;
         return request.aim() == Aim.BOUNDED
                 && d.symmetries().isEmpty()
                 && packingTest().norm().symmetries(NEAR_SYMMETRY / 2).size() > 2;
@@ -162,9 +162,7 @@ public final class Problem {
                 && p.facets().size() <= WholeDifference.CHEAP
                 && Fields.of(p).isRationals()
                 && !hasHeavyNumbers()
-                && whole(WholeDifference.CHEAP, job)
-                        .filter(d -> !isSpoiledByRounding(d))
-                        .isPresent();
+                && whole(WholeDifference.CHEAP, job).filter(d -> !isAwkward(d)).isPresent();
     }
 
     /** Whether the body is so small that the whole proof takes moments. */

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.critlat.hull.Automorphisms;
 import org.critlat.hull.DifferenceBody;
 import org.critlat.hull.Frames;
+import org.critlat.inner.Strip;
 import org.critlat.kernel.cell.FacetSums;
 import org.critlat.kernel.cell.Symmetries;
 import org.critlat.kernel.certificate.Statement;
@@ -27,6 +28,9 @@ final class WholeDifference implements ProofBody, PackingTest {
 
     /** Up to this {@link #effort}, an inner body would not save what it costs to find. */
     static final int CHEAP = 800;
+
+    /** From so many {@link Strip#crosswisePieces}, bending saves more than it costs to find an inner body. */
+    private static final int MANY_PIECES = 200;
 
     private final List<int[]> pairs;
     private final Polyhedron shape;
@@ -62,6 +66,20 @@ final class WholeDifference implements ProofBody, PackingTest {
                         .anyMatch(g -> Floats.norm(Floats.plus(normals.get(f), -1, normals.get(g))) < 1e-3))
                 .count();
         return 10 * splinters > body.size();
+    }
+
+    /** Whether an inner body would gain by bending its facets into pieces. */
+    boolean hasLongFacets() {
+        Polyhedron framed = body.polytope();
+        return MANY_PIECES
+                <= Strip.crosswisePieces(IntStream.range(0, body.size())
+                        .mapToObj(f -> Strip.of(
+                                Arrays.stream(framed.facets().get(f))
+                                        .mapToObj(
+                                                v -> Floats.of(framed.vertices().get(v)))
+                                        .toArray(double[][]::new),
+                                Floats.of(body.normals().get(f))))
+                        .toList());
     }
 
     @Override

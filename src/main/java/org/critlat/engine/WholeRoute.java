@@ -69,7 +69,7 @@ final class WholeRoute {
                         : exact(whole, job).prove(prover(whole, job), job));
     }
 
-    /** An inner body passes over slivers, regains symmetries, has rational corners, and needs few facets for a wide gap. */
+    /** An inner body passes over slivers, bends long facets, regains symmetries, has rational corners, and needs few facets for a wide gap. */
     private Optional<WholeDifference> forBounds(Job job) {
         Request request = problem.request();
         if (!request.allowsInnerBody()) return problem.whole(job);
@@ -77,8 +77,7 @@ final class WholeRoute {
         if (request.route() == Request.Route.WHOLE) return problem.whole(job);
         boolean narrow = request.gap().doubleValue() < 1e-3;
         return problem.whole(WholeDifference.CHEAP, job)
-                .filter(whole -> !problem.isSpoiledByRounding(whole)
-                        && (narrow || whole.effort() < WholeDifference.CHEAP / 8.0));
+                .filter(whole -> !problem.isAwkward(whole) && (narrow || whole.effort() < WholeDifference.CHEAP / 8.0));
     }
 
     /** Goes on with a step once the search has been made, unless there is no difference body to work on. */

@@ -45,6 +45,12 @@ final class Envelope {
     /** Pays for that, and for rounding the poles. */
     private static final double MARGIN = 3e-11;
 
+    /** Bending pays from so many {@link Strip#crosswisePieces}. */
+    private static final int WORTH_BENDING = 70;
+
+    /** A slighter bend would be lost when the poles are rounded. */
+    private static final double LEAST_SAG = 2e-9;
+
     /** A facet with more corners is only moved, since trying all their triples would take too long. */
     private static final int MOST_TILTED = 12;
 
@@ -119,19 +125,33 @@ final class Envelope {
         return Arrays.stream(excess).max().orElseThrow();
     }
 
-    /** The inner body, whose frame is reached from the input's coordinates. */
-    Body body() {
+    /**
+     * The inner body, whose frame is reached from the input's coordinates.
+     *
+     * @param sag the share by which the ends of long facets may be drawn in, to bend them into pieces
+     */
+    Body body(double sag) {
         Map<Vec, Vec> origins = new LinkedHashMap<>();
         Set<Vec> done = new HashSet<>();
+        boolean bend = sag >= LEAST_SAG
+                && Strip.crosswisePieces(
+                                facets.keySet().stream().map(this::strip).toList())
+                        >= WORTH_BENDING;
         for (Vec pole : facets.keySet()) {
             if (done.contains(pole)) continue;
             List<Vec> orbit = orbit(pole);
             done.addAll(orbit);
             boolean flush =
                     orbit.stream().flatMap(image -> facet(image).stream()).allMatch(c -> excess[c] <= FLUSH);
-            List<Vec> moved =
-                    flush && exact ? orbit.stream().map(this::exactPole).toList() : orbit(moved(orbit, pole, flush));
-            for (int g = 0; g < orbit.size(); g++) origins.put(moved.get(g), orbit.get(g));
+            if (flush && exact) {
+                orbit.forEach(image -> origins.put(exactPole(image), image));
+                continue;
+            }
+            double[] moved = moved(orbit, pole, flush);
+            for (double[] piece : bend ? strip(pole).bent(moved, sag) : List.of(moved)) {
+                List<Vec> images = orbit(grid(piece));
+                for (int g = 0; g < orbit.size(); g++) origins.put(images.get(g), orbit.get(g));
+            }
         }
         Body body = Frames.smallFirst(Frames.round(Halfspaces.ofPoles(List.copyOf(origins.keySet()))));
         sources = body.normals().stream()
@@ -147,7 +167,7 @@ final class Envelope {
     }
 
     /** The pole of the plane that takes the place of a given one, with the same symmetries and for all its images. */
-    private Vec moved(List<Vec> orbit, Vec pole, boolean flush) {
+    private double[] moved(List<Vec> orbit, Vec pole, boolean flush) {
         double[] plane = Floats.times(1 / UNIT, Floats.of(pole));
         double least = 1;
         if (!flush) {
@@ -162,7 +182,11 @@ final class Envelope {
                 least = Math.min(least, least(Floats.image(plane, group.get(g)), facet(orbit.get(g))));
             }
         }
-        return grid(Floats.times((1 + Math.max(MARGIN, tolerance)) / least, plane));
+        return Floats.times((1 + Math.max(MARGIN, tolerance)) / least, plane);
+    }
+
+    private Strip strip(Vec pole) {
+        return Strip.of(facet(pole).stream().map(c -> corners[c]).toArray(double[][]::new), Floats.of(pole));
     }
 
     /**

@@ -31,6 +31,9 @@ public final class Refinement {
     /** How many rivals a search keeps. */
     private static final int RIVALS = 3000;
 
+    /** So many show where the body is to grow. */
+    private static final int ENOUGH = 300;
+
     /** Near how many of them a local search looks. */
     private static final int SEEDS = 1000;
 
@@ -45,6 +48,9 @@ public final class Refinement {
 
     /** Up to this size, a body that nearly tiles is made to fill D, so that Minkowski's first theorem may do. */
     private static final int MOST_FILLED = 150;
+
+    /** Long facets are bent by no more than this share. */
+    private static final double MOST_SAG = 1e-6;
 
     private final DifferenceNorm oracle;
     private final Envelope envelope;
@@ -84,7 +90,7 @@ public final class Refinement {
 
     /** The number of facets of a body with no symmetry but the centre, whose proof would take about as long. */
     public double effort() {
-        return body.size() / gainBySymmetry();
+        return envelope.size() / gainBySymmetry();
     }
 
     /** Whether a search was made of the present body, and not of an earlier one. */
@@ -98,9 +104,14 @@ public final class Refinement {
         return room() <= 0;
     }
 
-    /** Has all of the present body searched. */
-    public Stage search(Function<Leaders, List<Candidate>> search) {
-        Stage stage = stage(search.apply(new Leaders(target(), best == null ? 100 : RIVALS)));
+    /**
+     * Has the present body searched.
+     *
+     * @param sampleWillDo whether the search may end once it has enough rivals to refine the body by
+     */
+    public Stage search(Function<Leaders, List<Candidate>> search, boolean sampleWillDo) {
+        Leaders leaders = new Leaders(target(), best == null ? 100 : RIVALS);
+        Stage stage = stage(search.apply(sampleWillDo ? leaders.contentWith(ENOUGH) : leaders));
         // The lowest rivals are the likeliest to lie near a good lattice, but need not once they are scaled.
         stage.rivals().stream()
                 .limit(best == null ? 100 : 30)
@@ -168,7 +179,7 @@ public final class Refinement {
     private boolean cut(List<Candidate> rivals) {
         BitSet chosen = new BitSet();
         BitSet marked = new BitSet();
-        double most = Math.min(GROWTH * body.size(), room()) * 2 / envelope.symmetries();
+        double most = Math.min(GROWTH * envelope.size(), room()) * 2 / envelope.symmetries();
         int count = 0;
         for (Candidate rival : rivals) {
             if (count > most || rival.det() > target()) break;
@@ -208,7 +219,7 @@ public final class Refinement {
 
     private boolean fill() {
         if (body.size() > MOST_FILLED || Stage.byVolume(body) < 0.995 * target()) return false;
-        double slack = 1 - goal.applyAsDouble(Floats.volume(best())) / Floats.volume(best());
+        double slack = slack();
         return change(() -> {
             boolean changed = false;
             while (slack > 0
@@ -218,8 +229,13 @@ public final class Refinement {
         });
     }
 
+    /** The share by which a rival's determinant is below the best. */
+    private double slack() {
+        return 1 - goal.applyAsDouble(Floats.volume(best())) / Floats.volume(best());
+    }
+
     private Body rebuilt() {
-        Body next = envelope.body();
+        Body next = envelope.body(best == null ? 0 : Math.min(MOST_SAG, slack() / 100));
         toChart = Floats.of(next.toFrame().inverse().multiply(oracle.toChart()));
         return next;
     }
@@ -246,7 +262,7 @@ public final class Refinement {
 
     /** The facets that may still be added. */
     private double room() {
-        return Math.min(MOST_FACETS * gainBySymmetry(), 0.9 * FacetSums.MOST_FACETS) - body.size();
+        return Math.min(MOST_FACETS * gainBySymmetry() - envelope.size(), 0.9 * FacetSums.MOST_FACETS - body.size());
     }
 
     /** How many times as many facets the symmetries pay for: the cells grow as the facets to the power 3/2. */

@@ -7,7 +7,7 @@ import org.critlat.search.Candidate;
 import org.critlat.search.Floats;
 
 /**
- * An inner body that has been searched.
+ * An inner body that has been searched: all of it, if it has no rival.
  *
  * @param target the determinant, in its frame, below which a lattice was a rival
  * @param rivals the lowest of them, lowest first

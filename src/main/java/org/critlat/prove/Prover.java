@@ -76,6 +76,7 @@ public final class Prover {
     /**
      * Gives what a {@link Search} would, and proves on the way that most starts hold nothing below the leaders. Only the
      * others are searched. The cutoff changes between rounds alone, so the proof does not depend on the threads.
+     * It ends after any round that gives the leaders enough.
      */
     public List<Candidate> search(Leaders leaders, Job job) {
         if (Model.merges(setting.body())) return new Search(setting.body(), setting.symmetries(), job).lowest(leaders);
@@ -90,6 +91,7 @@ public final class Prover {
             if (fits && leaders.cutoff() < Leaders.HIGHEST && !leaders.hasRivals())
                 close("search", round, cutoff, () -> Closer.loosely(setting, cutoff, job), job);
             search.below(open(round, cutoff).stream().map(starts::get).toList(), leaders);
+            if (leaders.hasEnough()) break;
         }
         return leaders.candidates();
     }

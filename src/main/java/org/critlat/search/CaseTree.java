@@ -22,6 +22,12 @@ public abstract class CaseTree<T> {
     /** By the number of open test points, the product of their numbers of cases from which a linear program pays. */
     private static final int[] WORTH_A_PROGRAM = {0, 10, 100, 1000};
 
+    /** The same for a body so large that the length of its proof matters most. These halve it, at little cost in time. */
+    private static final int[] WORTH_A_SHORTER_PROOF = {0, 4, 20, 30};
+
+    private static final int LARGE_BODY = 900;
+
+    private final int[] worthAProgram;
     private final Cases cases;
     private final List<Patch> polygons;
     private final boolean withOpenPoints;
@@ -38,6 +44,7 @@ public abstract class CaseTree<T> {
         this.cases = cases;
         polygons = model.patches();
         this.withOpenPoints = withOpenPoints;
+        worthAProgram = polygons.size() > LARGE_BODY ? WORTH_A_SHORTER_PROOF : WORTH_A_PROGRAM;
         programs = new Programs(polygons);
         Arrays.setAll(cones, depth -> new Cone(model, withMultipliers));
     }
@@ -144,7 +151,7 @@ public abstract class CaseTree<T> {
             }
         }
         boolean pays = withOpenPoints
-                ? fewest.length > 0 && product >= WORTH_A_PROGRAM[3 - region.placed(3, TestSet.SIX)]
+                ? fewest.length > 0 && product >= worthAProgram[3 - region.placed(3, TestSet.SIX)]
                 : fewest.length > 2;
         if (!withOpenPoints) Arrays.fill(open, null);
         T closed = pays && programs.exceedsQuickly(region, open, depth, cutoff()) ? byProgram(region) : null;

@@ -1,6 +1,8 @@
 package org.critlat.search;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.critlat.kernel.cell.Trilinear;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
@@ -150,5 +152,11 @@ public final class Floats {
             inverse[k] = (w[r + c] * w[s + d] - w[r + d] * w[s + c]) / det;
         }
         return inverse;
+    }
+
+    public static double[] furthest(List<double[]> points, double[] from) {
+        return points.stream()
+                .max(Comparator.comparingDouble(p -> norm(plus(p, -1, from))))
+                .orElseThrow();
     }
 }

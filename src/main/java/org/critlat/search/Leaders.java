@@ -22,13 +22,24 @@ public final class Leaders {
     private final PriorityQueue<Double> least = new PriorityQueue<>(Comparator.reverseOrder());
     private final int count;
     private final double target;
+    private final int enough;
     private volatile double level;
 
     /** Keeps so many of the candidates below a target, and any that tie with the last. */
     public Leaders(double target, int count) {
+        this(target, count, Integer.MAX_VALUE);
+    }
+
+    private Leaders(double target, int count, int enough) {
         this.target = Math.min(HIGHEST, target);
         this.count = count;
+        this.enough = enough;
         level = this.target;
+    }
+
+    /** New leaders of this kind, for which any so many candidates will do. */
+    public Leaders contentWith(int few) {
+        return new Leaders(target, count, few);
     }
 
     synchronized void add(Candidate candidate) {
@@ -46,6 +57,11 @@ public final class Leaders {
     /** Whether the bound that a proof could show is well below the cutoff. */
     public synchronized boolean hasRivals() {
         return found.stream().anyMatch(c -> c.det() < level * (1 - 4 * Search.TIE));
+    }
+
+    /** Whether the search may end before it has been everywhere. */
+    public synchronized boolean hasEnough() {
+        return least.size() >= enough;
     }
 
     /** In the order of their selections. */

@@ -171,18 +171,12 @@ public record Model(
 
     /** The convex polygon of nearly coplanar points, anticlockwise, without corners that stand out by only a grain. */
     private static double[][] rim(List<double[]> points, double[] normal) {
-        double[] first = furthest(points, points.get(0));
-        double[] second = furthest(points, first);
+        double[] first = Floats.furthest(points, points.get(0));
+        double[] second = Floats.furthest(points, first);
         List<double[]> rim = new ArrayList<>();
         extend(rim, first, second, points, normal);
         extend(rim, second, first, points, normal);
         return rim.toArray(double[][]::new);
-    }
-
-    private static double[] furthest(List<double[]> points, double[] from) {
-        return points.stream()
-                .max(Comparator.comparingDouble(p -> Floats.norm(Floats.plus(p, -1, from))))
-                .orElseThrow();
     }
 
     /** Quickhull in the plane: adds the corners from a up to, but without, b. */
@@ -202,7 +196,7 @@ public record Model(
                 .mapToDouble(p -> Floats.dot(outward, Floats.plus(p, -1, a)))
                 .max()
                 .orElseThrow();
-        double[] far = furthest(
+        double[] far = Floats.furthest(
                 outside.stream()
                         .filter(p -> Floats.dot(outward, Floats.plus(p, -1, a)) >= top - least)
                         .toList(),

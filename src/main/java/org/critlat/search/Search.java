@@ -31,7 +31,7 @@ public final class Search {
     public static final double TIE = 1e-9;
 
     /** With fewer facets, most cells are near some seed. */
-    private static final int NEAR_FROM = 150;
+    private static final int NEAR_FROM = 60;
 
     /** How many facets are tried for each vector of a basis near which to search. */
     private static final int NEARBY = 5;
