@@ -68,6 +68,9 @@ final class InnerRoute {
     private final Aim aim;
     private final boolean versionThree;
 
+    /** The size that a proof may have, packed. */
+    private final long mostBytes;
+
     /** The bodies that have been searched, if only in part, the finest first. */
     private final Deque<Stage> stages = new ArrayDeque<>();
 
@@ -85,11 +88,12 @@ final class InnerRoute {
     /** The prover of the body that was last searched or proved on. It keeps what it has closed. */
     private @Nullable Prover prover;
 
-    InnerRoute(Problem problem, Certifier certifier, Aim aim, boolean versionThree) {
-        this.versionThree = versionThree;
+    InnerRoute(Problem problem, Certifier certifier, Aim aim, boolean versionThree, long mostBytes) {
         this.problem = problem;
         this.certifier = certifier;
         this.aim = aim;
+        this.versionThree = versionThree;
+        this.mostBytes = mostBytes;
     }
 
     /** A lattice from the first search, and the bound by the body's volume. Version 1 can hold only the lattice. */
@@ -267,7 +271,8 @@ final class InnerRoute {
         Job job = showingGap(stage, plain);
         if (upper.equals(Real.ONE)) return certifier.bounded(body, lattice, upper, null, job);
         ProofResult result = prover(body, job)
-                .proveWithin(mostSteps, problem.determinant(body.body().toFrame(), upper), job);
+                .proveWithin(
+                        mostSteps, mostBytes, problem.determinant(body.body().toFrame(), upper), job);
         if (result instanceof ProofResult.Found found)
             return certifier.bounded(body, lattice, upper, found.proof(), job);
         if (result instanceof ProofResult.Denser denser) return ifDenser.apply(denser.candidate());

@@ -93,11 +93,18 @@ record PackedLattice(
 
     /** The change to a reduced basis as one would write it: rows that start positive, short ones first. */
     private static Mat toReduced(Mat basis) {
-        Comparator<Vec> order = Comparator.comparing((Vec v) -> v.dot(v)).thenComparing(Comparator.reverseOrder());
+        Comparator<Vec> order =
+                ((Comparator<Vec>) PackedLattice::compareLengths).thenComparing(Comparator.reverseOrder());
         return Mat.of(Reduction.of(basis).rows().stream()
                 .map(u -> basis.at(u).compareTo(Vec.ZERO) < 0 ? u.negate() : u)
                 .sorted(Comparator.comparing(basis::at, order))
                 .toList());
+    }
+
+    /** Intervals mostly decide, which spares products of long numbers. */
+    private static int compareLengths(Vec u, Vec v) {
+        int sign = u.box().dot(u.box()).subtract(v.box().dot(v.box())).knownSign();
+        return sign != 0 ? sign : u.dot(u).compareTo(v.dot(v));
     }
 
     private static Real dyadic(double entry) {

@@ -3,6 +3,7 @@ package org.critlat.engine;
 import java.util.function.Consumer;
 import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.work.Job;
+import org.critlat.prove.Prover;
 
 /**
  * Takes one body to a result. It makes the attempts of a {@link Plan} in turn and keeps the best result, until one
@@ -22,8 +23,10 @@ public final class Solver {
         Aim aim = problem.request().aim();
         boolean versionThree = problem.usesVersionThree(job);
         whole = new WholeRoute(problem, certifier);
-        innerOptimum = new InnerRoute(problem, certifier, aim, versionThree);
-        innerBounds = aim == Aim.EXACT ? new InnerRoute(problem, certifier, Aim.BOUNDED, versionThree) : innerOptimum;
+        innerOptimum = new InnerRoute(problem, certifier, aim, versionThree, Prover.MOST_BYTES);
+        innerBounds = aim == Aim.EXACT
+                ? new InnerRoute(problem, certifier, Aim.BOUNDED, versionThree, Prover.MOST_BYTES)
+                : innerOptimum;
     }
 
     /** With the usual gap, by the cheapest route. */

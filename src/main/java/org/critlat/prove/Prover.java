@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Prover {
     /** A proof whose packed trees are longer might be past the 512 MB that a certificate may have as text. */
-    private static final long MOST_BYTES = 180_000_000;
+    public static final long MOST_BYTES = 180_000_000;
 
     /** One start in so many is closed to estimate the size of a proof. */
     private static final int SAMPLE = 61;
@@ -121,13 +121,14 @@ public final class Prover {
      * As {@link #prove}, for a bound that no lattice reaches, unless a sample shows the proof to be too large.
      *
      * @param mostSteps of work, as the {@link Meter} counts them
+     * @param mostBytes of packed trees
      */
-    public ProofResult proveWithin(double mostSteps, Real least, Job job) {
+    public ProofResult proveWithin(double mostSteps, long mostBytes, Real least, Job job) {
         try {
             return Meter.run(
                     mostSteps,
                     job,
-                    () -> estimate(least, job) > MOST_BYTES
+                    () -> estimate(least, job) > mostBytes
                             ? new ProofResult.TooLarge()
                             : prove(least, null, Map.of(), job));
         } catch (DeadEnd end) {

@@ -17,6 +17,7 @@ import org.critlat.algebra.form.Expr;
 import org.critlat.engine.Solution;
 import org.critlat.family.End;
 import org.critlat.judge.Ruling;
+import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Digits;
@@ -84,10 +85,16 @@ public final class ShownNumber {
 
     public static ShownNumber density(Solution solution, Precision precision) {
         return switch (solution.status()) {
-            case OPTIMAL, PACKING -> exact(solution.density(), precision);
+            case OPTIMAL, PACKING -> exact(solution.density(), precision).knowing(solution.certificate());
             case BOUNDED -> bounded(solution.density(), solution.ceiling(), precision);
             case NUMERIC -> numeric(solution.density(), Math.min(precision.full(), SEARCH_DIGITS));
         };
+    }
+
+    /** Takes the minimal polynomial from a certificate of ours for this density, since it can be costly to find. */
+    private ShownNumber knowing(@Nullable Statement certificate) {
+        if (certificate != null) polynomial = certificate.density().polynomial();
+        return this;
     }
 
     /** The density of the claimed lattice. */

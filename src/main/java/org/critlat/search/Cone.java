@@ -185,20 +185,26 @@ public final class Cone {
             double gap = plane[0] * x + plane[1] * y + plane[2] * z - 1;
             equation = position < kind.size() && Math.abs(gap) > 1e-6;
             if (equation) {
-                choose(Math.abs(gap), position, plane, Math.signum(gap));
+                choose(Math.abs(gap), position, plane, 0, Math.signum(gap));
                 return;
             }
-            if (position >= kind.size() && -gap > violation) choose(-gap, position, plane, -1);
-            for (double[] wall : model.walls().get(facet).walls()) {
-                double value = wall[0] * x + wall[1] * y + wall[2] * z - (position < kind.size() ? 1 : 2) * wall[3];
-                if (value > violation) choose(value, position, wall, 1);
+            if (position >= kind.size() && -gap > violation) choose(-gap, position, plane, 0, -1);
+            double[] row = model.wallRows()[facet];
+            double reach = position < kind.size() ? 1 : 2;
+            double most = violation;
+            int worst = -1;
+            for (int at = 0; at < row.length; at += 4) {
+                double value = row[at] * x + row[at + 1] * y + row[at + 2] * z - reach * row[at + 3];
+                worst = value > most ? at : worst;
+                most = value > most ? value : most;
             }
+            if (worst >= 0) choose(most, position, row, worst, 1);
         }
     }
 
-    private void choose(double amount, int position, double[] normal, double sign) {
+    private void choose(double amount, int position, double[] normals, int at, double sign) {
         violation = amount;
-        for (int k = 0; k < 3; k++) walls[k] = sign * normal[k];
+        for (int k = 0; k < 3; k++) walls[k] = sign * normals[at + k];
         walls[3] = position;
     }
 

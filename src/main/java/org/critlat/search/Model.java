@@ -1,5 +1,6 @@
 package org.critlat.search;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,6 +18,7 @@ import org.critlat.kernel.work.Meter;
  * The difference body as floating point can see it. Facets that are coplanar to about eleven digits are merged, and
  * slivers narrower than that are dropped; rounded coordinates make many of both.
  *
+ * @param wallRows for each facet, the numbers of its walls in one row, which is quicker to go through
  * @param source for each facet, one of the body's that it stands for
  */
 public record Model(
@@ -24,6 +26,7 @@ public record Model(
         double[][] centres,
         double[][] normals,
         List<FacetWalls> walls,
+        double[][] wallRows,
         Rim[] rims,
         int[] opposite,
         int[] source) {
@@ -114,14 +117,16 @@ public record Model(
                 .filter(f -> polygons[f].length > 0)
                 .toArray();
         List<Patch> patches = Arrays.stream(source).mapToObj(patchOf).toList();
+        List<FacetWalls> walls = IntStream.range(0, source.length)
+                .mapToObj(k -> FacetWalls.of(
+                        patches.get(k), body.normals().get(source[k]).box()))
+                .toList();
         return new Model(
                 patches,
                 Arrays.stream(source).mapToObj(f -> Floats.mean(polygons[f])).toArray(double[][]::new),
                 Arrays.stream(source).mapToObj(f -> all[f]).toArray(double[][]::new),
-                IntStream.range(0, source.length)
-                        .mapToObj(k -> FacetWalls.of(
-                                patches.get(k), body.normals().get(source[k]).box()))
-                        .toList(),
+                walls,
+                walls.stream().map(facet -> inOneRow(facet.walls())).toArray(double[][]::new),
                 Arrays.stream(source)
                         .mapToObj(f -> blunted(polygons[f], all[f]))
                         .toArray(Rim[]::new),
@@ -236,9 +241,12 @@ public record Model(
             corners[k] = corner;
             near = Arrays.stream(polygon).anyMatch(p -> Floats.norm(Floats.plus(p, -1, corner)) < 10 * SHORT);
         }
-        double[] row = Arrays.stream(near ? corners : polygon)
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        return new Rim(row, near ? walls : walls(polygon, 0));
+        return new Rim(inOneRow(near ? corners : polygon), near ? walls : walls(polygon, 0));
+    }
+
+    private static double[] inOneRow(double[][] rows) {
+        DoubleBuffer all = DoubleBuffer.allocate(rows.length == 0 ? 0 : rows.length * rows[0].length);
+        for (double[] row : rows) all.put(row);
+        return all.array();
     }
 }

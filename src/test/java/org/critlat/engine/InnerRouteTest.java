@@ -24,6 +24,7 @@ import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.work.Job;
+import org.critlat.prove.Prover;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -150,9 +151,32 @@ class InnerRouteTest {
         assertTrue(stages.stream().anyMatch(stage -> stage.matches("proof, gap \\d\\.\\de-0[67]")), stages.toString());
     }
 
+    @Test
+    void aProofThatWouldNotFitGivesWayToTheFinestThatDoes() {
+        Polyhedron polytope = NearSphere.of(100);
+        Solution tight = closestWithin(polytope, 500_000);
+        Solution roomier = closestWithin(polytope, 800_000);
+        assertTrue(roomier.difference().facets().size()
+                > tight.difference().facets().size());
+        assertTrue(roomier.upper().compareTo(tight.upper()) < 0);
+        Real optimum = Solver.solve(polytope, Aim.NUMERIC, JOB).density();
+        assertTrue(optimum.compareTo(roomier.upper()) < 0);
+    }
+
+    private static Solution closestWithin(Polyhedron polytope, long bytes) {
+        Problem problem = new Problem(Request.of(polytope, Aim.BOUNDED));
+        InnerRoute route = new InnerRoute(problem, new Certifier(problem), Aim.BOUNDED, true, bytes);
+        Shortfall why =
+                assertInstanceOf(Outcome.Failed.class, route.answer(JOB)).why();
+        assertEquals(Shortfall.Cause.TOO_FINE, why.cause());
+        assertTrue(why.detail().endsWith("facets would be past the 512 MB that a certificate may have"), why.detail());
+        return assertInstanceOf(Outcome.Partial.class, route.closestBounds(JOB)).solution();
+    }
+
     private static Solution inner(Polyhedron polytope, Aim aim, Mat claimed) {
         Problem problem = new Problem(Request.of(polytope, aim), claimed);
-        InnerRoute route = new InnerRoute(problem, new Certifier(problem), aim);
+        InnerRoute route =
+                new InnerRoute(problem, new Certifier(problem), aim, problem.usesVersionThree(JOB), Prover.MOST_BYTES);
         Outcome outcome = route.answer(JOB);
         while (outcome instanceof Outcome.Denser) outcome = route.answer(JOB);
         return assertInstanceOf(Outcome.Answered.class, outcome).solution();

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.critlat.bench.Exports;
+import org.critlat.bench.Exports.Shape;
 import org.critlat.bench.NearSphere;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.kernel.work.Job;
@@ -46,6 +48,14 @@ class PlanTest {
         List<Attempt> hurried = Plan.of(problem, Job.unlimited().hurried(true)).attempts();
         assertEquals(List.of(Attempt.OPTIMUM_ON_INNER, Attempt.OPTIMUM_ON_WHOLE), calm.subList(0, 2));
         assertEquals(List.of(Attempt.FIRST_BOUND, Attempt.ROUGH_BOUNDS), hurried.subList(0, 2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, BOUNDS_ON_WHOLE", "21, FIRST_BOUND"})
+    void aBodyWithManyLongFacetsIsNotTakenForQuick(int sides, Attempt first) {
+        Request request = Request.of(Fixtures.parse(Exports.table(Shape.BIPYRAMID, sides, 5, 1)), Aim.BOUNDED);
+        assertEquals(
+                first, Plan.of(new Problem(request), Job.unlimited()).attempts().get(0));
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.critlat.Jobs;
@@ -19,9 +20,11 @@ import org.critlat.algebra.Fields;
 import org.critlat.bench.NearSphere;
 import org.critlat.engine.Solution.Grade;
 import org.critlat.hull.Hull;
+import org.critlat.kernel.cell.Selection;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
@@ -30,6 +33,7 @@ import org.critlat.kernel.work.Job;
 import org.critlat.prove.ProofResult;
 import org.critlat.prove.Prover;
 import org.critlat.search.Candidate;
+import org.critlat.search.Leaders;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -105,6 +109,22 @@ class SolverTest {
                         .add(Real.of(288))
                         .divide(height.multiply(215).add(Real.of(288))),
                 Fixtures.optimal(Hull.of(vertices)).density());
+    }
+
+    @Test
+    void aSearchThatIsContentWithFewRivalsEndsEarlyWhateverTheThreads() {
+        Body body = new Problem(Request.of(NearSphere.of(40), Aim.BOUNDED))
+                .whole(JOB)
+                .orElseThrow()
+                .body();
+        BiFunction<Leaders, Job, List<Selection>> search = (leaders, job) -> new Prover(body, List.of(), true, job)
+                .search(leaders, job).stream().map(Candidate::selection).toList();
+        Leaders every = new Leaders(Double.POSITIVE_INFINITY, 100_000);
+        List<Selection> few = search.apply(every.contentWith(50), JOB);
+        assertEquals(few, search.apply(every.contentWith(50), Jobs.threaded(3)));
+        List<Selection> all = search.apply(every, JOB);
+        assertTrue(few.size() >= 50 && few.size() < all.size() / 2, few.size() + " of " + all.size());
+        assertTrue(all.containsAll(few));
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.critlat.inner;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.critlat.bench.Exports;
+import org.critlat.bench.Exports.Shape;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.engine.Fixtures;
 import org.critlat.hull.Automorphisms;
@@ -12,6 +14,7 @@ import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.shape.Vec;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,7 +32,7 @@ class EnvelopeTest {
         PolytopeNorm differences = new PolytopeNorm(Fixtures.turnedAndRounded(name, 15));
         Envelope envelope = new Envelope(differences, false, 1e-9);
         while (envelope.cutAbove(1e-8)) assertTrue(envelope.size() <= facets);
-        Body body = envelope.body();
+        Body body = envelope.body(0);
         assertEquals(facets, body.size());
         assertEquals(symmetries, envelope.symmetries());
         assertEquals(
@@ -43,13 +46,42 @@ class EnvelopeTest {
         }
     }
 
+    @Test
+    void theLongFacetsOfADoubleConeAreBentIntoPiecesThatStayCloseInside() {
+        PolytopeNorm differences = new PolytopeNorm(Fixtures.parse(Exports.table(Shape.BIPYRAMID, 15, 14, 1)));
+        Envelope envelope = filled(differences);
+        assertEquals(120, envelope.body(0).size());
+        Body bent = envelope.body(1e-8);
+        assertTrue(bent.size() > 400, bent.size() + " facets");
+        assertEquals(
+                12,
+                Symmetries.group(Automorphisms.generators(bent), bent.opposite())
+                        .size());
+        for (Vec vertex : bent.polytope().vertices()) {
+            Real gauge = differences.gauge(bent.toFrame().inverse().at(vertex));
+            assertTrue(gauge.compareTo(Real.ONE) < 0 && gauge.doubleValue() > 1 - 2e-8, gauge.doubleValue() + "");
+        }
+    }
+
+    @Test
+    void theSidesOfAPrismStayWhole() {
+        Envelope envelope = filled(new PolytopeNorm(Fixtures.parse(Exports.table(Shape.PRISM, 31, 14, 1))));
+        assertEquals(64, envelope.body(1e-8).size());
+    }
+
+    private static Envelope filled(PolytopeNorm differences) {
+        Envelope envelope = new Envelope(differences, false, 1e-9);
+        while (envelope.cutAbove(1e-8)) assertTrue(envelope.size() <= 120);
+        return envelope;
+    }
+
     @ParameterizedTest
     @CsvSource({"superball:3/2, 48", "superball:100, 48", "'superellipsoid:2,1', 16", "'superellipsoid:1,3', 16"})
     void theInnerBodyOfACurvedOneIsInsideIt(String name, int symmetries) {
         Superellipsoid solid = (Superellipsoid) BuiltIns.load(name).solid();
         Envelope envelope = new Envelope(DifferenceNorm.of(solid), false, 1e-9);
         envelope.cutAbove(0.01);
-        Body body = envelope.body();
+        Body body = envelope.body(0);
         assertEquals(symmetries, envelope.symmetries());
         Mat back = body.toFrame().inverse();
         body.polytope().vertices().forEach(vertex -> assertEquals(-1, solid.locate(back.at(vertex))));

@@ -73,8 +73,11 @@ public final class Orbits {
             if (first < 0 || least[first] > facets[0]) continue;
             for (int[] change : changes[position]) {
                 if (least[first] < facets[0]) return true;
+                // These images have the same first facet, and the second tells most of them apart.
+                int second = TestSet.facet(facets, change[1], opposite);
+                if (second < 0 || least[second] > facets[1]) continue;
                 for (int[] symmetry : toLeast[first]) {
-                    if (isLess(facets, change, symmetry)) return true;
+                    if (symmetry[second] <= facets[1] && isLess(facets, change, symmetry)) return true;
                 }
             }
         }
