@@ -108,7 +108,7 @@ final class InnerRoute {
         if (problem.request().gap().doubleValue() >= ROUGH_ROOM) return new Outcome.Skipped();
         // The coarsest body that shows the gap has the shortest proof, and one that does spares all further search.
         if (stages.stream().noneMatch(stage -> gap(stage) <= ROUGH_GAP))
-            refineTo(ROUGH_GAP, versionThree ? ROUGH_SIZE_IN_VERSION_3 : ROUGH_SIZE, job);
+            refineTo(ROUGH_GAP, versionThree ? ROUGH_SIZE_IN_VERSION_3 : ROUGH_SIZE, () -> false, job);
         if (volumeBound() < Math.min(1, bestDensity() + ROUGH_GAP) || isBoundedByVolume()) return byVolume(job);
         List<Stage> coarser = new ArrayList<>(stages);
         while (coarser.size() > 1 && gap(coarser.get(1)) <= ROUGH_GAP) coarser.remove(0);
@@ -116,7 +116,8 @@ final class InnerRoute {
     }
 
     Outcome finerBounds(Job job) {
-        Stage stage = refineTo(FINER_GAP, FINER_SIZE, job);
+        // Only the last body is proved on, so only that needs a full search.
+        Stage stage = refineTo(FINER_GAP, FINER_SIZE, () -> refinement().effort() < FINER_SIZE, job);
         return gap(stage) <= FINER_GAP || stage.rivals().isEmpty()
                 ? new Outcome.Skipped()
                 : boundsOn(stages, 0, ANY_STEPS, job);
@@ -163,14 +164,14 @@ final class InnerRoute {
     }
 
     /** Refines until the search shows a gap, or the body has a size, or cannot be refined. */
-    private Stage refineTo(double gap, int size, Job job) {
-        Stage stage = searched(false, job);
+    private Stage refineTo(double gap, int size, BooleanSupplier sampleWillDo, Job job) {
+        Stage stage = searched(sampleWillDo.getAsBoolean(), job);
         while (gap(stage) > gap
                 && refinement().effort() < size
                 && !stage.rivals().isEmpty()
                 && !isBoundedByVolume()
                 && refinement().refine(stage.rivals(), stages::push, showingGap(stage, job))) {
-            stage = searched(false, job);
+            stage = searched(sampleWillDo.getAsBoolean(), job);
         }
         return stage;
     }
