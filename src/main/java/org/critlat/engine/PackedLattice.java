@@ -93,8 +93,8 @@ record PackedLattice(
 
     /** The change to a reduced basis as one would write it: rows that start positive, short ones first. */
     private static Mat toReduced(Mat basis) {
-        Comparator<Vec> order =
-                ((Comparator<Vec>) PackedLattice::compareLengths).thenComparing(Comparator.reverseOrder());
+        Comparator<Vec> byLength = PackedLattice::compareLengths;
+        Comparator<Vec> order = byLength.thenComparing(Comparator.reverseOrder());
         return Mat.of(Reduction.of(basis).rows().stream()
                 .map(u -> basis.at(u).compareTo(Vec.ZERO) < 0 ? u.negate() : u)
                 .sorted(Comparator.comparing(basis::at, order))

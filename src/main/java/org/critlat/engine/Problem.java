@@ -172,7 +172,8 @@ public final class Problem {
 
     /** A tiny, symmetric body gains little from version 3, so its certificate stays one that older checkers read. */
     boolean usesVersionThree(Job job) {
-        return request.version() >= 3 && request.aim() != Aim.NUMERIC && !(isTiny(job) && hasManySymmetries());
+        boolean proves = request.aim() == Aim.EXACT || request.aim() == Aim.BOUNDED;
+        return proves && request.version() >= 3 && !(isTiny(job) && hasManySymmetries());
     }
 
     Prover prover(ProofBody body, Job job) {

@@ -70,16 +70,15 @@ final class WholeDifference implements ProofBody, PackingTest {
 
     /** Whether an inner body would gain by bending its facets into pieces. */
     boolean hasLongFacets() {
-        Polyhedron framed = body.polytope();
-        return MANY_PIECES
-                <= Strip.crosswisePieces(IntStream.range(0, body.size())
-                        .mapToObj(f -> Strip.of(
-                                Arrays.stream(framed.facets().get(f))
-                                        .mapToObj(
-                                                v -> Floats.of(framed.vertices().get(v)))
-                                        .toArray(double[][]::new),
-                                Floats.of(body.normals().get(f))))
-                        .toList());
+        return Strip.crosswisePieces(
+                        IntStream.range(0, body.size()).mapToObj(this::strip).toList())
+                >= MANY_PIECES;
+    }
+
+    private Strip strip(int facet) {
+        double[][] corners = new double[body.neighbours()[facet].length][];
+        Arrays.setAll(corners, k -> Floats.of(body.polytope().corner(facet, k)));
+        return Strip.of(corners, Floats.of(body.normals().get(facet)));
     }
 
     @Override

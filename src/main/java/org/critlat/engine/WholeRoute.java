@@ -69,7 +69,10 @@ final class WholeRoute {
                         : exact(whole, job).prove(prover(whole, job), job));
     }
 
-    /** An inner body passes over slivers, bends long facets, regains symmetries, has rational corners, and needs few facets for a wide gap. */
+    /**
+     * An inner body passes over slivers, bends long facets, regains symmetries, has rational corners, and needs few
+     * facets for a wide gap.
+     */
     private Optional<WholeDifference> forBounds(Job job) {
         Request request = problem.request();
         if (!request.allowsInnerBody()) return problem.whole(job);

@@ -260,9 +260,10 @@ public final class Refinement {
                 : goal.applyAsDouble(Floats.volume(best)) / Floats.volume(toChart);
     }
 
-    /** The facets that may still be added. */
+    /** The facets that may still be added. The checker's limit counts each piece of a bent one. */
     private double room() {
-        return Math.min(MOST_FACETS * gainBySymmetry() - envelope.size(), 0.9 * FacetSums.MOST_FACETS - body.size());
+        double pieces = Math.max(1, (double) body.size() / envelope.size());
+        return Math.min(MOST_FACETS * gainBySymmetry(), 0.9 * FacetSums.MOST_FACETS / pieces) - envelope.size();
     }
 
     /** How many times as many facets the symmetries pay for: the cells grow as the facets to the power 3/2. */

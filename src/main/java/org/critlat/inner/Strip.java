@@ -11,7 +11,7 @@ import org.critlat.search.Floats;
  * A facet, seen as a strip that may be bent into shorter pieces. Points on long facets say little about a lattice's
  * determinant, so a proof on the sides of a cone has to go through nearly every selection. On the pieces it need not.
  *
- * @param axis the unit vector along its longest chord
+ * @param axis the unit vector along its length
  * @param middle where its middle is, along the axis
  */
 public record Strip(double[] axis, double middle, double length, int pieces) {
@@ -51,7 +51,7 @@ public record Strip(double[] axis, double middle, double length, int pieces) {
     }
 
     /**
-     * The poles of the pieces' planes, which touch a parabola and lie nowhere outside the facet's own plane.
+     * The poles of the pieces' planes, which touch a parabola. Together they cut off all that the facet's plane does.
      *
      * @param depth the share by which its ends are drawn in
      */

@@ -56,9 +56,9 @@ public final class Cases {
         int[] kept = candidates(kind, facets, position, relations).clone();
         int count = kept.length;
         // A first relation that has the point for its sum has given the candidates.
-        for (int k = relations.length > 0 && relations[0].sum == position ? 1 : 0;
-                k < relations.length && count > 0;
-                k++) count = keep(kept, count, kind, facets, position, relations[k]);
+        int met = relations.length > 0 && relations[0].sum == position ? 1 : 0;
+        for (int k = met; k < relations.length && count > 0; k++)
+            count = keep(kept, count, kind, facets, position, relations[k]);
         if (!upToSymmetry || count == 0) return Arrays.copyOf(kept, count);
         int[] trial = facets.clone();
         int left = 0;
