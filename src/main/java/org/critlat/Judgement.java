@@ -3,6 +3,7 @@ package org.critlat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.critlat.judge.Hint;
 import org.critlat.judge.Ruling;
 
@@ -55,6 +56,14 @@ public final class Judgement {
     /** The densest packing that was found for comparison. It is present with every verdict. */
     public Optional<Packing> optimum() {
         return Optional.of(new Packing(name, judgement.optimum()));
+    }
+
+    /**
+     * For a critical lattice, the place of its class among the {@linkplain CriticalLattices#classes() classes} of the
+     * {@link #optimum()}, from 0, if that has a finite list.
+     */
+    public OptionalInt latticeClass() {
+        return judgement.latticeClass();
     }
 
     /**

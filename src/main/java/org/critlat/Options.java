@@ -44,6 +44,7 @@ public final class Options {
     private final Mode mode;
     private final @Nullable Real gap;
     private final int version;
+    private final boolean allLattices;
     private final int threads;
     private final Duration timeLimit;
     private final Progress progress;
@@ -53,6 +54,7 @@ public final class Options {
             Mode mode,
             @Nullable Real gap,
             int version,
+            boolean allLattices,
             int threads,
             Duration timeLimit,
             Progress progress,
@@ -60,6 +62,7 @@ public final class Options {
         this.mode = mode;
         this.gap = gap;
         this.version = version;
+        this.allLattices = allLattices;
         this.threads = threads;
         this.timeLimit = timeLimit;
         this.progress = progress;
@@ -72,6 +75,7 @@ public final class Options {
                 Mode.AUTOMATIC,
                 null,
                 Request.NEWEST_VERSION,
+                false,
                 Runtime.getRuntime().availableProcessors(),
                 Runner.NO_LIMIT,
                 (stage, done, total) -> {},
@@ -81,7 +85,14 @@ public final class Options {
     /** Asks for this kind of answer. */
     public Options withMode(Mode mode) {
         return new Options(
-                Objects.requireNonNull(mode, "mode"), gap, version, threads, timeLimit, progress, cancellation);
+                Objects.requireNonNull(mode, "mode"),
+                gap,
+                version,
+                allLattices,
+                threads,
+                timeLimit,
+                progress,
+                cancellation);
     }
 
     /**
@@ -93,7 +104,7 @@ public final class Options {
     public Options withGap(double gap) {
         Real exact = Double.isFinite(gap) ? Real.of(BigDecimal.valueOf(gap)) : Real.ZERO;
         if (!Request.isGap(exact)) throw new IllegalArgumentException("the gap must be from 1e-9 to 1, not " + gap);
-        return new Options(mode, exact, version, threads, timeLimit, progress, cancellation);
+        return new Options(mode, exact, version, allLattices, threads, timeLimit, progress, cancellation);
     }
 
     /**
@@ -105,7 +116,12 @@ public final class Options {
     public Options withCertificateVersion(int version) {
         if (version < 1 || version > Request.NEWEST_VERSION)
             throw new IllegalArgumentException("the version must be 1, 2 or 3, not " + version);
-        return new Options(mode, gap, version, threads, timeLimit, progress, cancellation);
+        return new Options(mode, gap, version, allLattices, threads, timeLimit, progress, cancellation);
+    }
+
+    /** Asks for {@linkplain Packing#criticalLattices() all critical lattices} even where that takes a longer proof. */
+    public Options withAllLattices(boolean allLattices) {
+        return new Options(mode, gap, version, allLattices, threads, timeLimit, progress, cancellation);
     }
 
     /**
@@ -117,7 +133,7 @@ public final class Options {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new IllegalArgumentException("threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
-        return new Options(mode, gap, version, threads, timeLimit, progress, cancellation);
+        return new Options(mode, gap, version, allLattices, threads, timeLimit, progress, cancellation);
     }
 
     /**
@@ -130,25 +146,40 @@ public final class Options {
         if (timeLimit.isNegative() || timeLimit.isZero()) {
             throw new IllegalArgumentException("the time limit must be positive, not " + timeLimit);
         }
-        return new Options(mode, gap, version, threads, timeLimit, progress, cancellation);
+        return new Options(mode, gap, version, allLattices, threads, timeLimit, progress, cancellation);
     }
 
     /** Reports progress to this listener. */
     public Options withProgress(Progress progress) {
         return new Options(
-                mode, gap, version, threads, timeLimit, Objects.requireNonNull(progress, "progress"), cancellation);
+                mode,
+                gap,
+                version,
+                allLattices,
+                threads,
+                timeLimit,
+                Objects.requireNonNull(progress, "progress"),
+                cancellation);
     }
 
     /** Asks this often whether to stop, and throws {@link java.util.concurrent.CancellationException} once it says so. */
     public Options withCancellation(BooleanSupplier isCancelled) {
         return new Options(
-                mode, gap, version, threads, timeLimit, progress, Objects.requireNonNull(isCancelled, "isCancelled"));
+                mode,
+                gap,
+                version,
+                allLattices,
+                threads,
+                timeLimit,
+                progress,
+                Objects.requireNonNull(isCancelled, "isCancelled"));
     }
 
     /** What these options ask of a body. */
     Request request(Polytope polytope) {
         Aim aim = mode == Mode.AUTOMATIC ? null : Aim.valueOf(mode.name());
-        return Arguments.read("", () -> Request.of(polytope.input(), aim, gap, version));
+        return Arguments.read(
+                "", () -> Request.of(polytope.input(), aim, gap, version).withAllLattices(allLattices));
     }
 
     Mode mode() {

@@ -39,6 +39,14 @@ public final class Packing {
         return solution.contacts().size();
     }
 
+    /**
+     * All lattices that are as dense. Only an {@link Status#OPTIMAL} result has them: always with {@link
+     * Options#withAllLattices}, and otherwise where its proof gives them at little cost.
+     */
+    public Optional<CriticalLattices> criticalLattices() {
+        return Optional.ofNullable(solution.listing()).map(CriticalLattices::new);
+    }
+
     /** A certificate of the status, which the checker has accepted. There is none with {@link Status#NUMERIC}.
      */
     public Optional<Certificate> certificate() {

@@ -1,8 +1,11 @@
 package org.critlat;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.critlat.engine.Solution.Grade;
 import org.critlat.format.polytope.PolytopeInput;
+import org.critlat.kernel.verify.Census;
 import org.critlat.kernel.verify.Verified;
 
 /** What the checker has proved from a certificate. */
@@ -39,7 +42,18 @@ public final class Verification {
         return new ExactNumber(verified.upper());
     }
 
-    /** The published results that the proof takes on trust, described for people. */
+    /** Whether the critical lattices are proved to be finitely or infinitely many. Only an optimum has any. */
+    public Optional<CriticalLattices.Kind> criticalKind() {
+        return Optional.ofNullable(verified.census()).map(CriticalLattices::kind);
+    }
+
+    /** Their number, if that is proved to be finite. */
+    public OptionalInt criticalCount() {
+        Census census = verified.census();
+        return census == null ? OptionalInt.empty() : CriticalLattices.count(census);
+    }
+
+    /** The published results that the proof uses, described for people. */
     public List<String> lemmas() {
         return verified.lemmas();
     }

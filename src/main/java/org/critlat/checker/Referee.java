@@ -19,9 +19,11 @@ import org.critlat.kernel.number.Digits;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Superellipsoid;
+import org.critlat.kernel.verify.Census;
 import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
+import org.jspecify.annotations.Nullable;
 
 /** The checker alone: says in one line what each certificate proves. */
 public final class Referee {
@@ -99,7 +101,14 @@ public final class Referee {
         Real most = v.claim() == Statement.Claim.PACKING ? v.density() : v.upper();
         return v.claim().name().toLowerCase(Locale.ROOT) + ": density between "
                 + Digits.of(v.density(), DIGITS, RoundingMode.FLOOR).toPlainString() + " and "
-                + Digits.of(most, DIGITS, RoundingMode.CEILING).toPlainString() + " for " + what + " of " + solid;
+                + Digits.of(most, DIGITS, RoundingMode.CEILING).toPlainString() + " for " + what + " of " + solid
+                + counted(v.census());
+    }
+
+    private static String counted(@Nullable Census census) {
+        if (census == null) return "";
+        if (census instanceof Census.Undecided open) return "; critical lattices: undecided, as " + open.reason();
+        return "; critical lattices: " + (census instanceof Census.Finite list ? list.count() : "infinitely many");
     }
 
     /** Returns the code. A file's name cannot start a line of its own, or steer the terminal. */

@@ -21,9 +21,13 @@ enum Attempt {
     /** The optimum that was asked for, exact or numeric, from an inner body. */
     OPTIMUM_ON_INNER,
     /** The optimum that was asked for, exact or numeric, from all of P - P. */
-    OPTIMUM_ON_WHOLE;
+    OPTIMUM_ON_WHOLE,
+    /** All critical lattices, if the optimum has been proved on an inner body and that proof does not give them. */
+    LIST_ON_INNER,
+    /** The same on all of P - P. */
+    LIST_ON_WHOLE;
 
     boolean givesBounds() {
-        return this != EXACT_LATTICE && this != OPTIMUM_ON_INNER && this != OPTIMUM_ON_WHOLE;
+        return compareTo(CLOSEST_BOUNDS) <= 0;
     }
 }

@@ -10,9 +10,11 @@ import org.critlat.exact.Derivation;
 import org.critlat.kernel.certificate.Argument;
 import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.certificate.Statement.Claim;
+import org.critlat.kernel.certificate.Statement.Segment;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.verify.Census;
 import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
@@ -50,18 +52,18 @@ public final class Certifier {
     public static Statement ofTiling(Problem problem, Mat basis, Job job) {
         WholeDifference whole = problem.whole(job).orElseThrow();
         PackedLattice tiling = PackedLattice.of(problem, whole, basis).orElseThrow();
-        Outcome outcome = new Certifier(problem).optimal(whole, tiling, tiling, null, job);
+        Outcome outcome = new Certifier(problem).optimal(whole, tiling, tiling, null, null, job);
         return Objects.requireNonNull(((Outcome.Answered) outcome).solution().certificate());
     }
 
     /** A result that claims nothing. */
     Solution numeric(ProofBody body, PackedLattice lattice) {
-        return solution(body, lattice, null, null);
+        return solution(body, lattice, null, null, null);
     }
 
     /** That an exact lattice packs, and nothing about others. */
     Outcome packing(ProofBody body, PackedLattice lattice, Job job) {
-        return checked(Claim.PACKING, body, lattice, lattice, null, null, job);
+        return checked(Claim.PACKING, body, lattice, lattice, null, null, null, job);
     }
 
     /** That a lattice packs and none is denser than a bound, which needs a proof unless it is 1. */
@@ -74,14 +76,20 @@ public final class Certifier {
                             problem, bound.body.packingTest(), best.placement().basis())
                     .orElseThrow();
         }
-        Outcome outcome = checked(Claim.BOUNDED, bound.body, best, best, bound.upper, bound.proof, job);
+        Outcome outcome = checked(Claim.BOUNDED, bound.body, best, best, bound.upper, bound.proof, null, job);
         if (outcome instanceof Outcome.Partial) lowest = bound;
         return outcome;
     }
 
     /** A proof speaks only of the determinant, so it serves a certificate about any lattice that attains it. */
-    Outcome optimal(ProofBody body, PackedLattice found, PackedLattice subject, @Nullable Argument proof, Job job) {
-        return checked(Claim.OPTIMAL, body, found, subject, null, proof, job);
+    Outcome optimal(
+            ProofBody body,
+            PackedLattice found,
+            PackedLattice subject,
+            @Nullable Argument proof,
+            @Nullable Segment segment,
+            Job job) {
+        return checked(Claim.OPTIMAL, body, found, subject, null, proof, segment, job);
     }
 
     private Outcome checked(
@@ -91,6 +99,7 @@ public final class Certifier {
             PackedLattice subject,
             @Nullable Real upper,
             @Nullable Argument proof,
+            @Nullable Segment segment,
             Job job) {
         boolean needsCore = body instanceof WholeDifference
                 || proof != null
@@ -106,9 +115,15 @@ public final class Certifier {
                 subject.placement(),
                 d == null ? null : new Statement.Steps(d.selection(), d.origin(), d.directions(), d.parameters()),
                 core,
-                proof));
+                proof,
+                segment));
         if (checker == null) checker = new Checker(problem.solid(), job);
-        Solution solution = solution(body, shown, certificate, checker.verify(certificate, job));
+        Verified verified = checker.verify(certificate, job);
+        Census census = verified.census();
+        Listing listing = census == null
+                ? null
+                : Listing.of(census, problem, body, shown, job).orElse(null);
+        Solution solution = solution(body, shown, certificate, verified, listing);
         densest = shown;
         return problem.request().isMetBy(solution) ? new Outcome.Answered(solution) : new Outcome.Partial(solution);
     }
@@ -122,7 +137,11 @@ public final class Certifier {
     }
 
     private Solution solution(
-            ProofBody body, PackedLattice lattice, @Nullable Statement certificate, @Nullable Verified verified) {
+            ProofBody body,
+            PackedLattice lattice,
+            @Nullable Statement certificate,
+            @Nullable Verified verified,
+            @Nullable Listing listing) {
         return new Solution(
                 verified == null ? Grade.NUMERIC : Grade.of(verified.claim()),
                 problem.solid(),
@@ -136,6 +155,7 @@ public final class Certifier {
                 lattice.derivation(),
                 certificate,
                 verified,
+                listing,
                 null,
                 null);
     }

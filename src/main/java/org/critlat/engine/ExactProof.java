@@ -1,16 +1,25 @@
 package org.critlat.engine;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.critlat.exact.ExactPass;
-import org.critlat.exact.Minima;
 import org.critlat.exact.Optimum;
+import org.critlat.exact.Slides;
 import org.critlat.kernel.cell.Symmetries;
+import org.critlat.kernel.cell.TestSet;
+import org.critlat.kernel.certificate.Proof;
+import org.critlat.kernel.certificate.Statement.Segment;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.LatticePoints;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Census;
+import org.critlat.kernel.verify.CensusRules;
 import org.critlat.kernel.work.Job;
 import org.critlat.prove.ProofResult;
 import org.critlat.prove.Prover;
@@ -24,7 +33,6 @@ final class ExactProof {
     private final Problem problem;
     private final Certifier certifier;
     private final ProofBody body;
-    private final List<int[]> group;
     private final Function<List<Vec>, Outcome> misfit;
     private final ExactPass pass;
 
@@ -32,6 +40,14 @@ final class ExactProof {
     private final double estimate;
 
     private @Nullable Optimum optimum;
+    private @Nullable Proved proved;
+
+    /** An optimum that the checker has accepted, without a verdict on all its lattices. */
+    private record Proved(
+            PackedLattice found,
+            PackedLattice subject,
+            @Nullable Proof proof,
+            Census.Undecided census) {}
 
     /**
      * Carries out the exact pass.
@@ -49,7 +65,7 @@ final class ExactProof {
         this.certifier = certifier;
         this.body = body;
         this.misfit = misfit;
-        group = Symmetries.group(body.symmetries(), body.body().opposite());
+        List<int[]> group = Symmetries.group(body.symmetries(), body.body().opposite());
         estimate = candidates.stream().mapToDouble(Candidate::det).min().orElseThrow();
         pass = new ExactPass(body.body(), group, problem.ground(), job);
         optimum = pass.best(candidates).orElse(null);
@@ -68,6 +84,58 @@ final class ExactProof {
 
     /** Tries to prove that the best lattice so far is densest. */
     Outcome prove(Prover prover, Job job) {
+        return prove(prover, false, job);
+    }
+
+    /** Whether all but the list of critical lattices is proved. */
+    boolean isProved() {
+        return proved != null;
+    }
+
+    /** Adds what the list needs: trees for a body that tiles, a segment, or more of an inner body. */
+    Outcome list(Prover prover, Job job) {
+        boolean hasRoom = problem.request().version() >= 3;
+        if (proved == null || (proved.proof == null && hasRoom)) {
+            Outcome outcome = prove(prover, true, job);
+            if (!(outcome instanceof Outcome.Partial)) return outcome;
+        }
+        Proved known = Objects.requireNonNull(proved);
+        if (!hasRoom) return Outcome.stuck(known.census.reason() + "; a certificate of version 3 may hold more");
+        Segment segment = Slides.find(body.body(), known.census.level()).orElse(null);
+        List<Vec> unfit = pointsKeptOutByNoFacet(known, segment);
+        if (!unfit.isEmpty()) return misfit.apply(unfit);
+        if (segment == null) return Outcome.stuck(known.census.reason());
+        Mat back = body.body().toFrame().inverse();
+        return certifier.optimal(
+                body,
+                known.found,
+                known.subject,
+                known.found.tiles() ? null : known.proof,
+                new Segment(
+                        segment.kind(),
+                        segment.from().multiply(back),
+                        segment.to().multiply(back)),
+                job);
+    }
+
+    /** Where an inner body falls too far short of P - P to show that the segment, or a lattice of the list, packs. */
+    private List<Vec> pointsKeptOutByNoFacet(Proved known, @Nullable Segment segment) {
+        CensusRules rules = new CensusRules(problem.solid(), body.body(), known.found.reduced());
+        Mat back = body.body().toFrame().inverse();
+        List<Vec> points = new ArrayList<>();
+        BiConsumer<TestSet, List<Mat>> examine = (kind, bases) -> IntStream.range(0, kind.positions())
+                .mapToObj(kind::vector)
+                .filter(u -> !rules.keepsOut(u, bases))
+                .forEach(u -> bases.forEach(basis -> points.add(back.at(basis.at(u)))));
+        if (segment != null) examine.accept(segment.kind(), List.of(segment.from(), segment.to()));
+        known.census
+                .unshown()
+                .forEach(place -> examine.accept(place.cell().selection().kind(), place.bases()));
+        return points;
+    }
+
+    /** @param withTrees whether even a lattice that tiles is to get them */
+    private Outcome prove(Prover prover, boolean withTrees, Job job) {
         Optimum best = optimum;
         // The search merges facets that are nearly coplanar. Trying to prove too much finds a true cell.
         if (best == null) return corrected(prover.prove(Real.exactly(estimate * (1 + 1e-7)), null, pass.cells(), job));
@@ -81,12 +149,24 @@ final class ExactProof {
                 .toList();
         if (!outside.isEmpty()) return misfit.apply(outside);
 
-        if (found.density().equals(Real.ONE)) return certifier.optimal(body, found, subject, null, job);
-        ProofResult result = prover.prove(
-                best.det(), new Minima(body.body(), group, best.basis(), problem.ground()), pass.cells(), job);
-        return result instanceof ProofResult.Found proved
-                ? certifier.optimal(body, found, subject, proved.proof(), job)
-                : corrected(result);
+        if (found.tiles() && !withTrees) return optimal(found, subject, null, job);
+        ProofResult result = prover.prove(best.det(), best.minima(), pass.cells(), job);
+        if (!(result instanceof ProofResult.Found closed)) return corrected(result);
+        Proof trees = closed.proof();
+        // Only version 3 lets a tiling have trees.
+        return optimal(
+                found,
+                subject,
+                found.tiles() ? new Proof(trees.symmetries(), trees.first(), trees.second(), true) : trees,
+                job);
+    }
+
+    private Outcome optimal(PackedLattice found, PackedLattice subject, @Nullable Proof proof, Job job) {
+        Outcome outcome = certifier.optimal(body, found, subject, proof, null, job);
+        if (outcome instanceof Outcome.Partial partial
+                && Objects.requireNonNull(partial.solution().listing()).census() instanceof Census.Undecided open)
+            proved = new Proved(found, subject, proof, open);
+        return outcome;
     }
 
     /** Takes in the denser lattice that the prover has met, if the exact pass confirms it. */

@@ -88,6 +88,8 @@ final class InnerRoute {
     /** The prover of the body that was last searched or proved on. It keeps what it has closed. */
     private @Nullable Prover prover;
 
+    private boolean isListing;
+
     InnerRoute(Problem problem, Certifier certifier, Aim aim, boolean versionThree, long mostBytes) {
         this.problem = problem;
         this.certifier = certifier;
@@ -136,6 +138,12 @@ final class InnerRoute {
         boolean cheap = whole.effort() <= (aim == Aim.NUMERIC ? 3 : 1) * WholeDifference.CHEAP;
         if (cheap || problem.request().route() != Request.Route.CHEAPEST) return new Outcome.Skipped();
         return answer(() -> refinement().body().size() > whole.body().size() * 2 / 3, job);
+    }
+
+    /** Goes on from a proved optimum. The body may have to grow, and then the optimum is proved again. */
+    Outcome list(Job job) {
+        isListing |= exact != null && exact.isProved();
+        return isListing ? answer(job) : new Outcome.Skipped();
     }
 
     /** The {@link #answer}, unless the body grows past a small size. */
@@ -233,7 +241,7 @@ final class InnerRoute {
                 ? new Outcome.Denser()
                 : Outcome.stuck("facets of P - P lie too nearly in one plane");
         if (exact == null) exact = new ExactProof(problem, certifier, body, ties, grow, job);
-        return exact.prove(prover(body, job), job);
+        return isListing ? exact.list(prover(body, job), job) : exact.prove(prover(body, job), job);
     }
 
     /**

@@ -53,7 +53,8 @@ public final class IrreducibleFields {
                 tower.adopt(v.density()),
                 tower.adopt(v.upper()),
                 v.contacts(),
-                v.coverage());
+                v.coverage(),
+                v.census());
     }
 
     /** Work on a certificate's numbers that no proof needs; empty if it fails or takes too long. */

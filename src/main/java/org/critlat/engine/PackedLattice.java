@@ -71,6 +71,10 @@ record PackedLattice(
         throw new IllegalStateException("no multiple of the floating-point lattice packs");
     }
 
+    boolean tiles() {
+        return density.equals(Real.ONE);
+    }
+
     /** The basis that is short in the frame. */
     Mat reduced() {
         return placement.reduction().multiply(placement.basis());
@@ -78,10 +82,7 @@ record PackedLattice(
 
     /** The contacts, in the coordinates of the basis. */
     List<Vec> touching() {
-        return placement.contacts().stream()
-                .map(placement.reduction()::at)
-                .sorted()
-                .toList();
+        return placement.touching();
     }
 
     /** The translates that come within a relative 1e-6 of touching, in the coordinates of the basis. */
@@ -89,6 +90,11 @@ record PackedLattice(
         return test.pointsWithin(placement.basis(), placement.reduction(), PackingTest.NEARLY_TOUCHING).stream()
                 .sorted()
                 .toList();
+    }
+
+    /** Another basis of the same lattice, as one would write it. */
+    static Mat reduced(Mat basis) {
+        return toReduced(basis).multiply(basis);
     }
 
     /** The change to a reduced basis as one would write it: rows that start positive, short ones first. */

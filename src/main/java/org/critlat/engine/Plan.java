@@ -7,6 +7,8 @@ import static org.critlat.engine.Attempt.CLOSEST_BOUNDS;
 import static org.critlat.engine.Attempt.EXACT_LATTICE;
 import static org.critlat.engine.Attempt.FINER_BOUNDS;
 import static org.critlat.engine.Attempt.FIRST_BOUND;
+import static org.critlat.engine.Attempt.LIST_ON_INNER;
+import static org.critlat.engine.Attempt.LIST_ON_WHOLE;
 import static org.critlat.engine.Attempt.OPTIMUM_ON_INNER;
 import static org.critlat.engine.Attempt.OPTIMUM_ON_WHOLE;
 import static org.critlat.engine.Attempt.ROUGH_BOUNDS;
@@ -28,6 +30,19 @@ record Plan(List<Attempt> attempts, Set<Attempt> inOvertime) {
     private static final List<Attempt> OPTIMUM = List.of(OPTIMUM_ON_INNER, OPTIMUM_ON_WHOLE);
 
     static Plan of(Problem problem, Job job) {
+        Plan plan = forOneLattice(problem, job);
+        if (!problem.request().allLattices()) return plan;
+        List<Attempt> attempts = plan.attempts.stream()
+                .flatMap(attempt -> switch (attempt) {
+                    case OPTIMUM_ON_INNER -> Stream.of(attempt, LIST_ON_INNER);
+                    case OPTIMUM_ON_WHOLE -> Stream.of(attempt, LIST_ON_WHOLE);
+                    default -> Stream.of(attempt);
+                })
+                .toList();
+        return new Plan(attempts, plan.inOvertime);
+    }
+
+    private static Plan forOneLattice(Problem problem, Job job) {
         Aim aim = problem.request().aim();
         if (aim == Aim.UNPROVED) return new Plan(List.of(EXACT_LATTICE), Set.of());
         if (aim == Aim.NUMERIC) {
@@ -46,7 +61,7 @@ record Plan(List<Attempt> attempts, Set<Attempt> inOvertime) {
         if (problem.isTiny(job) || (!hurried && problem.takesSeconds(job)))
             return new Plan(join(main, QUICK, BOUNDS), Set.of(ROUGH_BOUNDS));
         if (problem.isSmall(job)
-                || (!hurried && aim == Aim.BOUNDED && problem.request().version() >= 3)) {
+                || (!hurried && aim == Aim.BOUNDED && problem.request().allowsLooseCells())) {
             List<Attempt> soon = aim == Aim.EXACT ? main : List.of(BOUNDS_ON_WHOLE, BOUNDS_ON_SMALL_INNER);
             return new Plan(join(List.of(FIRST_BOUND), soon, QUICK, BOUNDS), Set.of(ROUGH_BOUNDS));
         }

@@ -157,7 +157,7 @@ public final class Problem {
 
     /** Whether the rules of version 3 give the answer on all of P - P within seconds. */
     boolean takesSeconds(Job job) {
-        return request.version() >= 3
+        return request.allowsLooseCells()
                 && solid() instanceof Polyhedron p
                 && p.facets().size() <= WholeDifference.CHEAP
                 && Fields.of(p).isRationals()
@@ -173,7 +173,7 @@ public final class Problem {
     /** A tiny, symmetric body gains little from version 3, so its certificate stays one that older checkers read. */
     boolean usesVersionThree(Job job) {
         boolean proves = request.aim() == Aim.EXACT || request.aim() == Aim.BOUNDED;
-        return proves && request.version() >= 3 && !(isTiny(job) && hasManySymmetries());
+        return proves && request.allowsLooseCells() && !(isTiny(job) && hasManySymmetries());
     }
 
     Prover prover(ProofBody body, Job job) {

@@ -5,6 +5,7 @@ import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;
+import org.critlat.kernel.verify.Census;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,20 +13,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param gap how far apart the bounds of a bounded result may be
  * @param version the newest format that its certificate may need
+ * @param allLattices whether an optimum is to come with all its critical lattices, even at the price of a longer proof
  */
-public record Request(Solid solid, Aim aim, Real gap, Route route, int version) {
+public record Request(Solid solid, Aim aim, Real gap, Route route, int version, boolean allLattices) {
     /** On which body the proof is to be. */
     public enum Route {
         /** On the difference body or an inner one, whichever seems quicker. */
         CHEAPEST,
         /** The same, but the answer is on the difference body if the checker takes a proof of that size. */
-        WHOLE
+        WHOLE,
+        /** As {@link #WHOLE}, with trees by the rules of version 2, which every checker reads. */
+        CLASSIC
     }
 
     public static final int NEWEST_VERSION = 3;
 
     /** The prover steers by floating point, which cannot tell less. */
     private static final Real LEAST_GAP = Real.of(1, 1_000_000_000);
+
+    public Request(Solid solid, Aim aim, Real gap, Route route, int version) {
+        this(solid, aim, gap, route, version, false);
+    }
 
     public static boolean isGap(Real gap) {
         return gap.compareTo(LEAST_GAP) >= 0 && gap.compareTo(Real.ONE) <= 0;
@@ -51,9 +59,16 @@ public record Request(Solid solid, Aim aim, Real gap, Route route, int version) 
             throw new InputException(input.name() + ": a curved body has no " + what + ", only proved bounds");
         }
         Request usual = of(input.solid(), aim != null ? aim : curved || input.rounded() ? Aim.BOUNDED : Aim.EXACT);
-        Route route = versionOne || input.isBuiltIn() ? Route.WHOLE : Route.CHEAPEST;
-        int newest = input.isBuiltIn() && !curved ? Math.min(version, 2) : version;
-        return new Request(usual.solid, usual.aim, gap == null ? usual.gap : gap, route, newest);
+        Route route = versionOne || input.isBuiltIn() ? (curved ? Route.WHOLE : Route.CLASSIC) : Route.CHEAPEST;
+        return new Request(usual.solid, usual.aim, gap == null ? usual.gap : gap, route, version);
+    }
+
+    public Request withAllLattices(boolean all) {
+        return new Request(solid, aim, gap, route, version, all);
+    }
+
+    boolean allowsLooseCells() {
+        return version >= 3 && route != Route.CLASSIC;
     }
 
     /** Version 1 of the certificate knows no inner body. */
@@ -63,7 +78,9 @@ public record Request(Solid solid, Aim aim, Real gap, Route route, int version) 
 
     /** Whether a checked result is as strong as what was asked for. */
     boolean isMetBy(Solution result) {
-        return result.status() == Solution.Grade.OPTIMAL || (aim == Aim.BOUNDED && isWithinGap(result));
+        if (result.status() != Solution.Grade.OPTIMAL) return aim == Aim.BOUNDED && isWithinGap(result);
+        Listing listing = result.listing();
+        return listing == null || !(listing.census() instanceof Census.Undecided);
     }
 
     /** Whether a result has proved bounds that are no further apart than the gap. */

@@ -75,6 +75,12 @@ public record Shortfall(Cause cause, String detail) {
         };
     }
 
+    /** The message for a proved optimum that lacks the list of its lattices. */
+    String messageOnList() {
+        String advice = cause == Cause.TIME_LIMIT ? "; allow more time" : "";
+        return "the density is proved, but not the list of critical lattices: " + message() + advice;
+    }
+
     /** The message for a result that falls short of a request. */
     String message(Request request) {
         boolean numeric = request.aim() == Aim.NUMERIC;

@@ -10,6 +10,7 @@ import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Census;
 import org.critlat.kernel.verify.Coverage;
 import org.critlat.kernel.verify.Verified;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param derivation steps R1 to R3, when they were carried out
  * @param certificate one that the checker has accepted; absent when numeric
  * @param verified what the checker has proved from it
+ * @param listing all critical lattices of an optimum, if its proof gives them or they were asked for
  * @param cause why the result is weaker than what was asked for, when it is
  * @param shortfall the same in words, with what to try
  */
@@ -44,6 +46,7 @@ public record Solution(
         @Nullable Derivation derivation,
         @Nullable Statement certificate,
         @Nullable Verified verified,
+        @Nullable Listing listing,
         Shortfall.@Nullable Cause cause,
         @Nullable String shortfall) {
 
@@ -79,7 +82,7 @@ public record Solution(
 
     /** The same without the bulk of its certificate, for keeping many. */
     public Solution withoutCertificate() {
-        return with(null, cause, shortfall);
+        return with(null, listing, cause, shortfall);
     }
 
     /** What the checker counted in the proof, when there is one. */
@@ -93,10 +96,14 @@ public record Solution(
     }
 
     Solution lacking(Shortfall why, Request request) {
-        return with(certificate, why.cause(), why.message(request));
+        if (status != Grade.OPTIMAL || request.isMetBy(this))
+            return with(certificate, listing, why.cause(), why.message(request));
+        Listing open = new Listing(new Census.Undecided(why.detail()), List.of(), true);
+        return with(certificate, open, why.cause(), why.messageOnList());
     }
 
-    private Solution with(@Nullable Statement proof, Shortfall.@Nullable Cause why, @Nullable String message) {
+    private Solution with(
+            @Nullable Statement proof, @Nullable Listing all, Shortfall.@Nullable Cause why, @Nullable String message) {
         return new Solution(
                 status,
                 solid,
@@ -110,6 +117,7 @@ public record Solution(
                 derivation,
                 proof,
                 verified,
+                all,
                 why,
                 message);
     }

@@ -93,11 +93,14 @@ public final class Solver {
             case EXACT_LATTICE -> whole.exactLattice(job);
             case OPTIMUM_ON_INNER -> innerOptimum.optimum(job);
             case OPTIMUM_ON_WHOLE -> whole.optimum(job);
+            case LIST_ON_INNER -> innerOptimum.list(job);
+            case LIST_ON_WHOLE -> whole.list(job);
         };
     }
 
-    /** Once the bounds are within the gap, no further attempt at bounds is made. */
+    /** Once the optimum is proved, or the bounds are within the gap, no further attempt at bounds is made. */
     private boolean isNeedless(Attempt attempt, Solution best) {
-        return attempt.givesBounds() && problem.request().isWithinGap(best);
+        return attempt.givesBounds()
+                && (best.status() == Solution.Grade.OPTIMAL || problem.request().isWithinGap(best));
     }
 }

@@ -69,6 +69,10 @@ final class WholeRoute {
                         : exact(whole, job).prove(prover(whole, job), job));
     }
 
+    Outcome list(Job job) {
+        return exact == null || prover == null || !exact.isProved() ? new Outcome.Skipped() : exact.list(prover, job);
+    }
+
     /**
      * An inner body passes over slivers, bends long facets, regains symmetries, has rational corners, and needs few
      * facets for a wide gap.
@@ -77,7 +81,7 @@ final class WholeRoute {
         Request request = problem.request();
         if (!request.allowsInnerBody()) return problem.whole(job);
         if (problem.hasHeavyNumbers()) return Optional.empty();
-        if (request.route() == Request.Route.WHOLE) return problem.whole(job);
+        if (request.route() != Request.Route.CHEAPEST) return problem.whole(job);
         boolean narrow = request.gap().doubleValue() < 1e-3;
         return problem.whole(WholeDifference.CHEAP, job)
                 .filter(whole -> !problem.isAwkward(whole) && (narrow || whole.effort() < WholeDifference.CHEAP / 8.0));

@@ -73,14 +73,11 @@ public final class ExactPass {
 
     private Optional<Optimum> bestOf(List<Lead> leads) {
         Optimum best = null;
-        Minima minima = null;
         for (Lead lead : leads.stream().sorted(PREFERENCE).toList()) {
             job.check();
-            if (best != null && minima != null && !undercuts(lead, best, minima)) continue;
+            if (best != null && !undercuts(lead, best)) continue;
             Optimum next = derive(lead);
-            if (next == null) continue;
-            best = next;
-            minima = new Minima(body, group, best.basis(), ground);
+            if (next != null) best = next;
         }
         return Optional.ofNullable(best);
     }
@@ -106,14 +103,17 @@ public final class ExactPass {
         return leads;
     }
 
-    private boolean undercuts(Lead lead, Optimum best, Minima minima) {
-        Optional<Mat> point = Optional.of(lead.cell.corners(lead.face).get(0));
-        if (lead.face.dimension() > 0) {
-            AffineSpace space = lead.cell.hull(lead.face);
-            if (minima.image(space, lead.estimate).isPresent()) return false;
-            point = minima.rival(space, lead.estimate);
-        }
-        return point.isPresent() && point.get().det().abs().compareTo(best.det()) < 0;
+    /** If the lead's minimum ties instead, the best one remembers it. */
+    private boolean undercuts(Lead lead, Optimum best) {
+        if (lead.face.dimension() == 0)
+            return lead.cell.corners(lead.face).get(0).det().abs().compareTo(best.det()) < 0;
+        AffineSpace space = lead.cell.hull(lead.face);
+        if (best.minima().image(space, lead.estimate).isPresent()) return false;
+        Mat point = best.minima().rival(space, lead.estimate).orElse(null);
+        if (point == null) return false;
+        int order = point.det().abs().compareTo(best.det());
+        if (order == 0) best.minima().addTie(point);
+        return order < 0;
     }
 
     private @Nullable Optimum derive(Lead lead) {
@@ -127,7 +127,8 @@ public final class ExactPass {
         }
         Real det = basis.det().abs();
         boolean admissible = det.signum() > 0 && passesR3(lead.cell.selection().kind(), basis);
-        return admissible ? new Optimum(lead.cell, lead.face, elimination, basis, det) : null;
+        if (!admissible) return null;
+        return new Optimum(lead.cell, lead.face, elimination, basis, det, new Minima(body, group, basis, ground));
     }
 
     /** Step R3 by Lemma 2.3: the test points are on the boundary, and no extra point is inside. */

@@ -24,7 +24,10 @@ public final class Minima {
     private final Field ground;
     private final Real det;
     private final List<int[]> group;
-    private final List<double[]> inverses = new ArrayList<>();
+    private final List<Image> images = new ArrayList<>();
+
+    /** A lattice that ties, a symmetry, and roughly the inverse of the basis that they give. */
+    private record Image(Mat basis, int[] symmetry, double[] inverse) {}
 
     /** The ground field holds the body's numbers, and the known basis lies in it or in an extension of it. */
     public Minima(Body body, List<int[]> group, Mat known, Field ground) {
@@ -33,9 +36,14 @@ public final class Minima {
         this.known = known;
         this.ground = ground;
         det = known.det().abs();
+        addTie(known);
+    }
+
+    /** From now on all bases of this lattice and its images come in its field, so that the checker can compare them. */
+    void addTie(Mat basis) {
         for (int[] symmetry : group) {
-            inverses.add(
-                    Floats.inverse(Floats.multiply(Floats.of(known), Floats.of(Symmetries.matrix(body, symmetry)))));
+            double[] image = Floats.multiply(Floats.of(basis), Floats.of(Symmetries.matrix(body, symmetry)));
+            images.add(new Image(basis, symmetry, Floats.inverse(image)));
         }
     }
 
@@ -64,14 +72,14 @@ public final class Minima {
                 .orElse(point);
     }
 
-    /** As {@link #near}, but only among the bases of the known lattice and of its images. */
+    /** As {@link #near}, but only among the bases of the lattices that are known to tie, and of their images. */
     public Optional<Mat> image(AffineSpace space, double[] estimate) {
-        for (int g = 0; g < group.size(); g++) {
-            double[] change = Floats.multiply(estimate, inverses.get(g));
+        for (Image image : images) {
+            double[] change = Floats.multiply(estimate, image.inverse);
             if (!Arrays.stream(change).allMatch(u -> Math.abs(u - Math.rint(u)) < 1e-5)) continue;
             Mat integers = Mat.ofEntries(
                     Arrays.stream(change).mapToObj(u -> Real.of(Math.round(u))).toList());
-            Mat point = integers.multiply(known).multiply(Symmetries.matrix(body, group.get(g)));
+            Mat point = integers.multiply(image.basis).multiply(Symmetries.matrix(body, image.symmetry));
             boolean unimodular = integers.det().abs().equals(Real.ONE);
             if (unimodular && space.contains(point) && space.isFlatBottom(point)) return Optional.of(point);
         }

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param elimination absent for a vertex
  * @param det the absolute value of its determinant
+ * @param minima gives the bases that tie with it
  */
-public record Optimum(Cell cell, Face face, @Nullable Elimination elimination, Mat basis, Real det) {
+public record Optimum(Cell cell, Face face, @Nullable Elimination elimination, Mat basis, Real det, Minima minima) {
     /** The same steps in the input's coordinates. Of the face's walls, those that cut its hull further are named. */
     public Derivation derivation(Body body) {
         Selection selection = cell.selection();

@@ -2,9 +2,12 @@ package org.critlat.judge;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.form.ClosedForms;
+import org.critlat.engine.Listing;
 import org.critlat.engine.Problem;
 import org.critlat.engine.Solution;
 import org.critlat.format.lattice.LatticeInput;
@@ -48,18 +51,19 @@ final class Hints {
     }
 
     private List<Hint> find(Fit fit) {
-        if (!claim.oriented()) return isClose(fit) ? describe(fit, false, "suitably turned") : List.of();
+        if (!claim.oriented()) return isClose(fit) ? describe(claim.basis(), fit, false, "suitably turned") : List.of();
         if (fit.packs() && fit.density().compareTo(optimum.density()) >= 0) return List.of();
-        if (isClose(fit)) return describe(fit, false, null);
+        if (isClose(fit)) return describe(claim.basis(), fit, false, null);
         Mat rows = claim.basis();
         Mat columns = rows.transpose();
         Fit transposed = Fit.of(problem, columns);
-        if (isClose(transposed)) return describe(transposed, true, null);
+        if (isClose(transposed)) return describe(columns, transposed, true, null);
         for (Mat basis : columns.equals(rows) ? List.of(rows) : List.of(rows, columns)) {
             RotationHint turn =
                     RotationHint.towards(optimum, problem.packingTest().norm(), basis);
-            Fit turned = Fit.of(problem, turn.apply(basis));
-            if (isClose(turned)) return describe(turned, !basis.equals(rows), "turned by " + turn);
+            Mat moved = turn.apply(basis);
+            Fit turned = Fit.of(problem, moved);
+            if (isClose(turned)) return describe(moved, turned, !basis.equals(rows), "turned by " + turn);
         }
         return List.of();
     }
@@ -75,7 +79,7 @@ final class Hints {
     }
 
     /** @param turn how the lattice was turned, if it was */
-    private List<Hint> describe(Fit fit, boolean columns, @Nullable String turn) {
+    private List<Hint> describe(Mat basis, Fit fit, boolean columns, @Nullable String turn) {
         Real ceiling = optimum.ceiling();
         boolean proved = ceiling.subtract(optimum.density()).doubleValue() <= LEAST_SLACK;
         Real gap = (proved ? ceiling : optimum.density())
@@ -89,7 +93,8 @@ final class Hints {
         List<String> steps = new ArrayList<>();
         if (turn != null) steps.add(turn);
         if (scaled) steps.add("scaled by " + factor(fit.scale(), gap.isZero()));
-        String goal = proved ? "critical" : "as dense as the best lattice found";
+        String goal =
+                proved ? "critical" + nearestClass(basis.scale(fit.scale())) : "as dense as the best lattice found";
         String claimed = (columns ? "the lattice of the columns" : "the lattice") + " is " + goal
                 + (steps.isEmpty() ? "" : " when " + String.join(" and ", steps));
         String both = within(gap.compareTo(change) > 0 ? gap : change, "scale and density");
@@ -106,6 +111,18 @@ final class Hints {
             hints.add(new Hint(Likeness.ROUNDED, "but for rounding, the lattice is " + goal + both));
         }
         return hints;
+    }
+
+    /** Where there are several classes, the words for that of the listed lattice which a basis comes closest to. */
+    private String nearestClass(Mat basis) {
+        Listing listing = optimum.listing();
+        if (listing == null || listing.classes().size() < 2) return "";
+        Mat reduced = problem.packingTest().reduction(basis).multiply(basis);
+        int nearest = IntStream.range(0, listing.classes().size())
+                .boxed()
+                .min(Comparator.comparingDouble(k -> listing.classes().get(k).distance(reduced)))
+                .orElseThrow();
+        return " (" + listing.className(nearest) + ")";
     }
 
     private static String within(Real error, String what) {

@@ -99,12 +99,7 @@ public final class Judge {
 
     private Ruling rule(Solution solved, @Nullable Real tolerance, Job job) {
         Solution optimum = solved.withoutCertificate();
-        List<Vec> contacts = packing == null
-                ? List.of()
-                : packing.contacts().stream()
-                        .map(packing.reduction()::at)
-                        .sorted()
-                        .toList();
+        List<Vec> contacts = packing == null ? List.of() : packing.touching();
         boolean optimal = optimum.status() == Solution.Grade.OPTIMAL;
         if (packing != null
                 && claim.oriented()

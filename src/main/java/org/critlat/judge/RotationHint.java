@@ -12,6 +12,8 @@ import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.critlat.algebra.Decimals;
+import org.critlat.engine.LatticeClass;
+import org.critlat.engine.Listing;
 import org.critlat.engine.Solution;
 import org.critlat.hull.Reduction;
 import org.critlat.inner.DifferenceNorm;
@@ -22,8 +24,8 @@ import org.critlat.search.Floats;
 
 /**
  * A rotation that may make a lattice critical, proposed in floating point. The first tried are those under which reduced
- * Gram matrices agree with the optimum's. Other critical lattices, which need not be congruent to it, are sought from
- * random orientations. Each start is improved until the short vectors leave the difference body.
+ * Gram matrices agree with those of the known critical lattices. Others, which need not be congruent to them, are sought
+ * from random orientations. Each start is improved until the short vectors leave the difference body.
  *
  * @param gauge the least of the turned lattice's, at the optimum's determinant: 1 if it is critical
  */
@@ -51,7 +53,7 @@ record RotationHint(Rotation rotation, double gauge) {
         UnaryOperator<Vector3D> normals = normals(difference, unit);
 
         List<RotationHint> turns = new ArrayList<>();
-        for (Rotation start : matches(vectors, target)) turns.add(improved(start, vectors, normals));
+        for (Rotation start : starts(optimum, unit, vectors)) turns.add(improved(start, vectors, normals));
         if (turns.stream().noneMatch(turn -> turn.gauge >= GOOD_ENOUGH)) {
             Random random = new Random(0);
             for (int k = 0; k < STARTS; k++) {
@@ -87,13 +89,37 @@ record RotationHint(Rotation rotation, double gauge) {
                 + fixed(axis.getY()) + ", " + fixed(axis.getZ()) + ")";
     }
 
-    /** No turn at all, and each that takes two short vectors to the first two of the target's reduced basis. */
+    /** No turn at all, all that match a lattice of each class, and the smallest that match any other of the list. */
+    private static List<Rotation> starts(Solution optimum, Real unit, List<Vector3D> vectors) {
+        List<Rotation> starts = new ArrayList<>(List.of(Rotation.IDENTITY));
+        List<Rotation> more = new ArrayList<>();
+        Listing listing = optimum.listing();
+        List<List<Mat>> classes = listing == null || listing.classes().isEmpty()
+                ? List.of(List.of(optimum.basis()))
+                : listing.classes().stream().map(LatticeClass::bases).toList();
+        for (List<Mat> bases : classes) {
+            for (int k = 0; k < bases.size(); k++) {
+                Mat rough = bases.get(k).scale(unit).map(x -> Real.exactly(x.doubleValue()));
+                if (!rough.det().isZero())
+                    (k == 0 ? starts : more)
+                            .addAll(matches(
+                                    vectors, Floats.of(Reduction.of(rough).multiply(rough))));
+            }
+        }
+        more.stream()
+                .sorted(Comparator.comparingDouble(Rotation::getAngle))
+                .limit(STARTS)
+                .forEach(starts::add);
+        return starts;
+    }
+
+    /** Each turn that takes two short vectors to the first two of the target's reduced basis. */
     private static List<Rotation> matches(List<Vector3D> vectors, double[] target) {
         Vector3D a = new Vector3D(target[0], target[1], target[2]);
         Vector3D b = new Vector3D(target[3], target[4], target[5]);
         List<Vector3D> signed =
                 vectors.stream().flatMap(v -> Stream.of(v, v.negate())).toList();
-        List<Rotation> starts = new ArrayList<>(List.of(Rotation.IDENTITY));
+        List<Rotation> starts = new ArrayList<>();
         for (Vector3D u : signed) {
             for (Vector3D v : signed) {
                 if (agree(u, u, a, a) && agree(v, v, b, b) && agree(u, v, a, b)) starts.add(new Rotation(u, v, a, b));

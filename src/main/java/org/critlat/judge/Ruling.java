@@ -1,6 +1,8 @@
 package org.critlat.judge;
 
 import java.util.List;
+import java.util.OptionalInt;
+import org.critlat.engine.Listing;
 import org.critlat.engine.Solution;
 import org.critlat.format.lattice.LatticeInput;
 import org.critlat.kernel.certificate.Statement;
@@ -34,6 +36,16 @@ public record Ruling(
         NOT_CRITICAL,
         OVERLAP,
         UNDECIDED
+    }
+
+    /** The place of a critical lattice's class among those of the optimum, if it has a finite list. */
+    public OptionalInt latticeClass() {
+        Listing listing = optimum.listing();
+        return verdict != Finding.CRITICAL
+                        || listing == null
+                        || listing.classes().isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(listing.classOf(claim.basis()));
     }
 
     /** Whether the fit is exactly that of the claim. That of a cell, or of a curved body, is good to 12 digits. */

@@ -118,7 +118,7 @@ sealed interface Corners {
 
         @Override
         public boolean keepInside(int[] u) {
-            return bases.stream().allMatch(w -> body.locate(w.at(Vec.of(u[0], u[1], u[2]))) <= 0);
+            return body.holds(Vec.of(u[0], u[1], u[2]), bases);
         }
 
         @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.critlat.exact.Minima;
+import org.critlat.exact.Slides;
 import org.critlat.kernel.cell.AffineSpace;
 import org.critlat.kernel.cell.Cell;
 import org.critlat.kernel.cell.FaceLattice.Face;
@@ -122,12 +123,24 @@ final class FaceProofs {
             if (Floats.norm(rest) > 1e-7 || Arrays.stream(axes).anyMatch(d -> Math.abs(Floats.mixed(w, w, d)) > 1e-7))
                 continue;
             if (hull == null) hull = cell.hull(face);
-            if (hull.contains(point) && hull.isFlatBottom(point)) return new Proof.Witness(point);
+            if (hull.contains(point) && hull.isFlatBottom(point) && !feignsSlide(hull, point))
+                return new Proof.Witness(point);
         }
         double[] estimate = FaceMinimum.find(corners, face.dimension());
         if (minima == null || estimate == null) return null;
         if (Math.abs(Math.abs(Floats.det(estimate)) / least.doubleValue() - 1) > 1e-9) return null;
-        return minima.image(cell.hull(face), estimate).map(this::witness).orElse(null);
+        AffineSpace space = hull != null ? hull : cell.hull(face);
+        return minima.image(space, estimate)
+                .filter(point -> !feignsSlide(space, point))
+                .map(this::witness)
+                .orElse(null);
+    }
+
+    /** Whether a flat bottom, as a witness, would leave the list of critical lattices undecided for no good reason. */
+    private boolean feignsSlide(AffineSpace hull, Mat point) {
+        return hull.levelDirections(point) > 0
+                && point.det().abs().compareTo(least) == 0
+                && Slides.levelSteps(hull, point).isEmpty();
     }
 
     private @Nullable Piece lastWitness(Face face, double[] estimate) {

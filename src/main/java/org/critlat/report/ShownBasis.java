@@ -4,8 +4,11 @@ import static org.critlat.report.ShownNumber.SEARCH_DIGITS;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Fields;
@@ -26,6 +29,12 @@ public record ShownBasis(Mat basis, boolean isExact, Precision precision) {
 
     public static ShownBasis of(Solution solution, Precision precision) {
         return new ShownBasis(solution.basis(), solution.status() != Solution.Grade.NUMERIC, precision);
+    }
+
+    /** Gives this basis and others like it as JSON. It works out none twice, since closed forms take time. */
+    public Function<Mat, JsonObject> jsonOfEach() {
+        Map<Mat, JsonObject> known = new HashMap<>();
+        return other -> known.computeIfAbsent(other, b -> new ShownBasis(b, isExact, precision).json());
     }
 
     public ShownBasis withDigits(int digits) {

@@ -132,10 +132,11 @@ public record Wording(String word, Tone tone, String badge, String meaning, Stri
     /** A sentence on what the proof of an upper bound takes on trust; empty if there is no such proof. */
     public static String trust(Solution solution) {
         if (solution.status() != Solution.Grade.OPTIMAL && solution.status() != Solution.Grade.BOUNDED) return "";
-        if (solution.ceiling().equals(Real.ONE) && solution.coverage() == null)
+        if (solution.ceiling().equals(Real.ONE))
             return "The upper bound needs no lemma, since no packing has a density above 1.";
         return solution.coverage() != null
-                ? "The proof takes Minkowski's Lemmas 2.2 and 2.3 on trust, as Betke and Henk number them."
+                ? "The proof uses Minkowski's Lemmas 2.2 and 2.3, as Betke and Henk number them. Those take on trust his"
+                        + " first theorem, and that a critical lattice exists."
                 : "The proof takes Minkowski's first theorem on trust: an admissible lattice's determinant is at least an"
                         + " eighth of the body's volume.";
     }

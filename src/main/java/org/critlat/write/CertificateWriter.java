@@ -95,6 +95,13 @@ public final class CertificateWriter {
                 curved ? "" : "\"decimal\": " + quote(density.decimal()),
                 curved ? "" : "\"polynomial\": " + list(density.polynomial(), n -> quote(n.toString())),
                 upper == null ? "" : "\"upper\": " + real(upper)));
+        Statement.Segment segment = c.segment();
+        if (segment != null) {
+            sections.add(section(
+                    "segment",
+                    "\"kind\": " + segment.kind().number(),
+                    "\"ends\": " + lines(List.of(segment.from(), segment.to()), this::matrix, "    ")));
+        }
         if (c.core() != null) sections.add(core(c.core(), curved));
         return sections;
     }

@@ -39,6 +39,23 @@ public final class Fixtures {
                 key -> Solver.solve(Request.of(BuiltIns.load(name), aim, null, 1), Job.unlimited()));
     }
 
+    /** The result for a built-in solid with all its critical lattices. All the tests share one solve. */
+    public static Solution listed(String name) {
+        Request request = Request.of(BuiltIns.load(name), null, null, Request.NEWEST_VERSION);
+        return SOLVED.computeIfAbsent(
+                List.of(name), key -> Solver.solve(request.withAllLattices(true), Job.unlimited()));
+    }
+
+    /** With a further vertex just above the middle of a triangle. The origin is the polytope's centre. */
+    public static Polyhedron withBump(Polyhedron p, int facet) {
+        List<Vec> points = new ArrayList<>(p.vertices());
+        points.add(p.corner(facet, 0)
+                .add(p.corner(facet, 1))
+                .add(p.corner(facet, 2))
+                .scale(Real.of(34, 100)));
+        return Hull.of(points);
+    }
+
     /** The verdict on the paper's lattice for one of its solids, which has the optimum too. All the tests share one solve. */
     public static Ruling judged(String name) {
         return JUDGED.computeIfAbsent(name, key -> {

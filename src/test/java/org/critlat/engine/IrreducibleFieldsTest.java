@@ -32,6 +32,7 @@ class IrreducibleFieldsTest {
                 new Statement.Placement(basis, Mat.IDENTITY, List.of(), List.of()),
                 null,
                 cube.core(),
+                null,
                 null);
         Verified verified = IrreducibleFields.inTrueFields(Checker.check(disguised, Job.unlimited()), Job.unlimited());
         assertEquals(Real.of(1, 8), verified.density());

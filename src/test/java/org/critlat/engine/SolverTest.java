@@ -245,6 +245,7 @@ class SolverTest {
     }
 
     private static Statement withoutProof(Statement c) {
-        return new Statement(c.name(), c.claim(), c.shape(), c.density(), c.lattice(), c.derivation(), c.core(), null);
+        return new Statement(
+                c.name(), c.claim(), c.shape(), c.density(), c.lattice(), c.derivation(), c.core(), null, null);
     }
 }

@@ -117,7 +117,9 @@ class InnerResultsTest {
                                 s.density(),
                                 s.density(),
                                 14,
-                                coverage),
+                                coverage,
+                                null),
+                        null,
                         null,
                         null));
     }

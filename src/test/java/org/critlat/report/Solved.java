@@ -48,6 +48,7 @@ public final class Solved {
                         s.derivation(),
                         null,
                         null,
+                        null,
                         Shortfall.Cause.STUCK,
                         "the proof is incomplete"));
     }

@@ -170,10 +170,15 @@ final class Batch {
 
     private static String soFar(Solution known) {
         String density = Decimals.down(known.density(), 7);
-        String what = known.status() == Solution.Grade.NUMERIC
-                ? "the best lattice found has a density of about " + density
-                : "the greatest density is proved to lie between " + density + " and "
-                        + Decimals.up(known.ceiling(), 7);
+        String what =
+                switch (known.status()) {
+                    case NUMERIC -> "the best lattice found has a density of about " + density;
+                    case OPTIMAL ->
+                        "the greatest density is proved, about " + density + ", but its lattices are not listed";
+                    case PACKING, BOUNDED ->
+                        "the greatest density is proved to lie between " + density + " and "
+                                + Decimals.up(known.ceiling(), 7);
+                };
         return "so far, " + what + "; Ctrl-C stops with the best result";
     }
 

@@ -153,6 +153,7 @@ public final class CheckCommand implements Callable<Integer> {
         List<String> remarks = new ArrayList<>();
         if (input.rounded() && request.aim() == Aim.BOUNDED) remarks.add(Solving.ROUNDED);
         if (optimum.shortfall() != null) remarks.add(optimum.shortfall());
+        remarks.addAll(Solving.noList(request, optimum));
         if (tolerance != null && ruling.mayBeNear(tolerance)) {
             remarks.add("the lattice may be near-critical, but the optimum is not bounded tightly enough to prove it");
         }

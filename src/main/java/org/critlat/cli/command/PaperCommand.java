@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.critlat.catalogue.BuiltIns;
 import org.critlat.cli.option.CommonOptions;
+import org.critlat.cli.option.ProofOptions;
 import org.critlat.cli.output.Exit;
 import org.critlat.cli.output.Failure;
 import org.critlat.cli.output.Format;
@@ -42,6 +43,9 @@ public final class PaperCommand implements Callable<Integer> {
     @Option(names = "--certificates", paramLabel = "DIR", description = "Write each proof to DIR/NAME.json.gz.")
     private @Nullable String folder;
 
+    @Option(names = "--all", description = ProofOptions.ALL)
+    private boolean all;
+
     @Option(names = "--html", paramLabel = "FILE", description = "Write a page that shows the packings in 3D.")
     private @Nullable String html;
 
@@ -64,7 +68,7 @@ public final class PaperCommand implements Callable<Integer> {
         Format chosen = Format.choose(format, options.json(), Format.TABLE);
         if (chosen.isSingle()) throw new Failure("--format " + chosen + " holds one polytope; use it with solve");
         Columns columns = Columns.paper(names, options.precision().brief());
-        Layout layout = new Layout(chosen, false, columns, new Csv(Csv.PAPER));
+        Layout layout = new Layout(chosen, false, columns, new Csv(Csv.PAPER)).counting(all);
         OutputFiles outputs = new OutputFiles(List.of());
         List<Path> certificates = folder == null ? List.of() : outputs.certificates(folder, names);
         Path page = html == null ? null : outputs.file(html);
@@ -79,7 +83,8 @@ public final class PaperCommand implements Callable<Integer> {
         new Solving(
                         batch,
                         items,
-                        input -> Request.of(input, null, null, Request.NEWEST_VERSION),
+                        input -> Request.of(input, null, null, Request.NEWEST_VERSION)
+                                .withAllLattices(all),
                         layout,
                         page,
                         comparisons)

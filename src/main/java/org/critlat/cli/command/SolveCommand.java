@@ -65,7 +65,7 @@ public final class SolveCommand implements Callable<Integer> {
 
         Format chosen = solve.format(options.json(), items.size(), items.size() > 1 ? Format.TABLE : Format.TEXT);
         Columns columns = Columns.solve(names, options.precision().brief());
-        Layout layout = new Layout(chosen, solve.explain(), columns, new Csv(Csv.SOLVE));
+        Layout layout = new Layout(chosen, solve.explain(), columns, new Csv(Csv.SOLVE)).counting(solve.all());
 
         OutputFiles outputs = new OutputFiles(arguments);
         String certificate = solve.certificate();

@@ -27,6 +27,7 @@ import org.critlat.kernel.work.Job;
 import org.critlat.report.Entry;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
+import org.critlat.report.Wording;
 import org.critlat.report.export.Latex;
 import org.critlat.report.page.FailedInput;
 import org.critlat.report.page.Page;
@@ -117,6 +118,7 @@ final class Solving {
 
         warnings.addAll(input.notes());
         if (solution.shortfall() != null) warnings.add(solution.shortfall());
+        warnings.addAll(noList(request, solution));
         Reply reply = Reply.about(name, solution.shortfall() == null ? Exit.DONE : Exit.UNDECIDED, warnings);
         Path file = additions.certificate(index);
         if (file != null)
@@ -135,6 +137,13 @@ final class Solving {
             int code = additions.solved(index, entry, keys, precision);
             return new Reply(code, layout.result(entry, keys.with("warnings", all), precision), List.of());
         });
+    }
+
+    /** The warning, if all critical lattices are asked for and the result is not one that has them. */
+    static List<String> noList(Request request, Solution solution) {
+        if (!request.allLattices() || solution.status() == Solution.Grade.OPTIMAL) return List.of();
+        return List.of("only a proved optimum has a list of critical lattices, and this result is "
+                + Wording.of(solution).word());
     }
 
     private String failed(int index, Failure failure) {

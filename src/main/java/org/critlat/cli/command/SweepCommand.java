@@ -101,7 +101,8 @@ public final class SweepCommand implements Callable<Integer> {
         if (output != null && !List.of(Format.TABLE, Format.CSV, Format.JSON).contains(format)) {
             throw new Failure("--output needs a line for each point: table, csv or json, not " + format);
         }
-        SweepRows rows = SweepRows.of(grid, mark(grid, format), format, solve.explain(), options.precision());
+        SweepRows rows =
+                SweepRows.of(grid, mark(grid, format), format, solve.explain(), solve.all(), options.precision());
 
         OutputFiles outputs = new OutputFiles(List.of(family.argument()));
         Path file = output == null ? null : outputs.resumable(output);

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
         name = "verify",
         description = {
             "Check certificates, and say what each proves.",
-            "The checker believes nothing in the file and never searches. It names the lemmas that it takes on trust."
+            "The checker believes nothing in the file and never searches. It names the lemmas that it uses."
         },
         footer = {"", "Example:", "  critlat verify certificates/*"})
 public final class VerifyCommand implements Callable<Integer> {

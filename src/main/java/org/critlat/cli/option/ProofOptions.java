@@ -11,6 +11,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how much is to be proved, and for which checker. */
 public final class ProofOptions {
+    public static final String ALL = "List every critical lattice, even if that takes a longer proof.";
+
     private @Nullable Real gap;
     private int version = Request.NEWEST_VERSION;
 
@@ -19,6 +21,9 @@ public final class ProofOptions {
 
     @Option(names = "--bounds", order = 4, description = "Skip the exact pass, and prove bounds within the gap.")
     private boolean bounds;
+
+    @Option(names = "--all", order = 4, description = ALL)
+    private boolean all;
 
     @Option(
             names = "--gap",
@@ -49,6 +54,10 @@ public final class ProofOptions {
         if (bounds && (numeric || exact))
             throw new Failure("--bounds cannot go with " + (exact ? "--exact" : "--numeric"));
         Aim aim = numeric ? Aim.NUMERIC : exact ? Aim.EXACT : bounds ? Aim.BOUNDED : null;
-        return input -> Request.of(input, aim, gap, version);
+        return input -> Request.of(input, aim, gap, version).withAllLattices(all);
+    }
+
+    public boolean all() {
+        return all;
     }
 }

@@ -63,6 +63,10 @@ public final class SolveOptions {
         return html;
     }
 
+    public boolean all() {
+        return proof.all();
+    }
+
     public boolean hull() {
         return hull;
     }

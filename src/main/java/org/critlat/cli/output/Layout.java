@@ -1,5 +1,6 @@
 package org.critlat.cli.output;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.critlat.format.polytope.PolytopeInput;
 import org.critlat.kernel.shape.Polyhedron;
@@ -18,6 +19,14 @@ import org.critlat.report.text.SolutionReport;
 public record Layout(Format format, boolean explain, Columns columns, Csv csv) {
     public Layout {
         if (explain && format != Format.TEXT) throw new Failure("--explain is text, and cannot go with " + format);
+    }
+
+    /** With columns for the number of critical lattices, if they are all asked for. */
+    public Layout counting(boolean all) {
+        if (!all) return this;
+        List<String> paths = new ArrayList<>(csv.paths());
+        paths.addAll(paths.indexOf("contacts") + 1, List.of("critical.kind", "critical.count"));
+        return new Layout(format, explain, columns.counting(), new Csv(paths));
     }
 
     public String header() {

@@ -26,7 +26,8 @@ public record SweepRows(Grid grid, String mark, Layout layout) {
     /** So many values of a parameter decide the width of its column. */
     private static final int MEASURED = 200;
 
-    public static SweepRows of(Grid grid, String mark, Format format, boolean explain, Precision precision) {
+    public static SweepRows of(
+            Grid grid, String mark, Format format, boolean explain, boolean all, Precision precision) {
         Map<String, Integer> widths = new LinkedHashMap<>();
         List<String> paths = new ArrayList<>(Csv.SOLVE);
         for (Axis axis : grid.axes()) {
@@ -43,7 +44,7 @@ public record SweepRows(Grid grid, String mark, Layout layout) {
         paths.add(paths.indexOf("message"), "sweep");
         paths.addAll(Csv.GEOMETRY);
         Columns columns = Columns.sweep(widths, precision.brief(), mark);
-        return new SweepRows(grid, mark, new Layout(format, explain, columns, new Csv(paths)));
+        return new SweepRows(grid, mark, new Layout(format, explain, columns, new Csv(paths)).counting(all));
     }
 
     /** The rows as release 1.1.0 wrote them, whose CSV ended with the message. */

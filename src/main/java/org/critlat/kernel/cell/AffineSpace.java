@@ -81,9 +81,14 @@ public record AffineSpace(Mat origin, List<Mat> directions, List<Integer> free) 
 
     /** Whether, along this space, |det| has zero gradient and a positive semidefinite Hessian at a regular matrix. */
     public boolean isFlatBottom(Mat point) {
+        return levelDirections(point) >= 0;
+    }
+
+    /** The dimension of the Hessian's null space at a {@linkplain #isFlatBottom flat bottom}, and -1 elsewhere. */
+    public int levelDirections(Mat point) {
         Mat gradient = point.cofactors();
-        if (!directions.stream().allMatch(d -> gradient.dot(d).isZero())) return false;
-        if (isPlainlyConvex(point.boxes())) return true;
+        if (!directions.stream().allMatch(d -> gradient.dot(d).isZero())) return -1;
+        if (isPlainlyConvex(point.boxes())) return 0;
         int sign = gradient.a().dot(point.a()).signum();
         Real[][] h = new Real[dimension()][dimension()];
         for (int i = 0; i < h.length; i++) {
@@ -93,17 +98,19 @@ public record AffineSpace(Mat origin, List<Mat> directions, List<Integer> free) 
             }
         }
         // Symmetric elimination without division. A zero pivot is allowed only with a zero row.
+        int level = 0;
         for (int p = 0; p < h.length; p++) {
             int pivot = h[p][p].signum();
-            if (pivot < 0) return false;
+            if (pivot < 0) return -1;
+            if (pivot == 0) level++;
             for (int i = p + 1; i < h.length; i++) {
-                if (pivot == 0 && !h[i][p].isZero()) return false;
+                if (pivot == 0 && !h[i][p].isZero()) return -1;
                 for (int j = p + 1; j < h.length && pivot > 0; j++) {
                     h[i][j] = h[i][j].multiply(h[p][p]).subtract(h[i][p].multiply(h[p][j]));
                 }
             }
         }
-        return sign != 0;
+        return sign == 0 ? -1 : level;
     }
 
     /** Whether intervals show det times its Hessian to be positive definite: all pivots of an elimination positive. */

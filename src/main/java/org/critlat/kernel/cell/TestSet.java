@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.critlat.kernel.shape.Vec;
 
 /**
- * Minkowski's test sets (2.2): coordinates of the lattice points that lie on the boundary for some critical basis.
+ * Minkowski's test sets (2.2): coordinates of the lattice points that lie on the boundary for a basis of each critical lattice.
  *
  * <p>Points are known by position. Positions 0 to 5 are the paper's u1 to u6. Those from 6 on are the extra points of
  * Lemma 2.3, except in the third kind, where 6 is the seventh test point and there is no extra point.

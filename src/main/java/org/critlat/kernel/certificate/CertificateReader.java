@@ -13,6 +13,7 @@ import org.critlat.kernel.cell.TestSet;
 import org.critlat.kernel.certificate.Statement.Claim;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;
 import org.critlat.kernel.shape.Superellipsoid;
@@ -49,7 +50,8 @@ final class CertificateReader {
                 "density",
                 "lattice",
                 "derivation",
-                "proof");
+                "proof",
+                version == 3 ? "segment" : "proof");
         unless(!curved || root.get("fields").value().equals(List.of()), "fields", "all numbers here are rational");
         NumberReader numbers = new NumberReader(root.get("fields"), budget);
         CertificateReader reader = new CertificateReader(numbers, budget);
@@ -61,8 +63,9 @@ final class CertificateReader {
                 reader.lattice(root.get("lattice"), !whole && !curved),
                 root.has("derivation") ? reader.derivation(root.get("derivation")) : null,
                 whole ? difference(root.get(core)) : root.has(core) ? reader.inner(root.get(core), curved) : null,
-                root.has("proof") ? new ProofReader(numbers::matrix, budget).proof(root.get("proof"), version) : null);
-        unless(certificate.version() == version, "version", "left over: only a proof with trees can need version 3");
+                root.has("proof") ? new ProofReader(numbers::matrix, budget).proof(root.get("proof"), version) : null,
+                root.has("segment") ? reader.segment(root.get("segment")) : null);
+        unless(certificate.version() == version, "version", "left over: only trees or a segment can need version 3");
         numbers.rejectUnusedFields();
         budget.borrow(geometry(certificate), core);
         return certificate;
@@ -171,12 +174,20 @@ final class CertificateReader {
 
     private Statement.Steps derivation(Part part) {
         part.only("kind", "selection", "origin", "directions", "parameters");
-        int kind = part.get("kind").integer();
-        if (kind < 1 || kind > TestSet.values().length) throw part.get("kind").rejection("it is not 1, 2 or 3");
         return new Statement.Steps(
-                new Selection(TestSet.values()[kind - 1], part.get("selection").boxed(budget)),
+                new Selection(kind(part.get("kind")), part.get("selection").boxed(budget)),
                 numbers.matrix(part.get("origin")),
                 part.get("directions").list(numbers::matrix),
                 part.get("parameters").list(numbers::real));
+    }
+
+    private Statement.Segment segment(Part part) {
+        List<Mat> ends = part.only("kind", "ends").get("ends").list(2, numbers::matrix);
+        return new Statement.Segment(kind(part.get("kind")), ends.get(0), ends.get(1));
+    }
+
+    private static TestSet kind(Part part) {
+        if (part.integer() < 1 || part.integer() > TestSet.values().length) throw part.rejection("it is not 1, 2 or 3");
+        return TestSet.values()[part.integer() - 1];
     }
 }

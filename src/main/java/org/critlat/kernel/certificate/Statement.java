@@ -3,6 +3,7 @@ package org.critlat.kernel.certificate;
 import java.math.BigInteger;
 import java.util.List;
 import org.critlat.kernel.cell.Selection;
+import org.critlat.kernel.cell.TestSet;
 import org.critlat.kernel.number.Bracket;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.LatticePoints;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name a label that proves nothing
  * @param core absent only in version 2, when nothing else needs it
- * @param proof absent if the upper bound is 1
+ * @param proof needed unless the upper bound is 1
+ * @param segment present if it is to be shown that there are infinitely many critical lattices
  */
 public record Statement(
         String name,
@@ -26,7 +28,8 @@ public record Statement(
         Placement lattice,
         @Nullable Steps derivation,
         @Nullable Core core,
-        @Nullable Argument proof) {
+        @Nullable Argument proof,
+        @Nullable Segment segment) {
 
     public static final String FORMAT = "critlat-certificate";
 
@@ -64,13 +67,21 @@ public record Statement(
      * @param contacts the lattice points on the boundary of the difference body, in the short basis
      * @param planes for a polytope in version 2, one for each of {@link LatticePoints#candidates}; otherwise none
      */
-    public record Placement(Mat basis, Mat reduction, List<Vec> contacts, List<Separator> planes) {}
+    public record Placement(Mat basis, Mat reduction, List<Vec> contacts, List<Separator> planes) {
+        /** The contacts in the coordinates of the basis itself. */
+        public List<Vec> touching() {
+            return contacts.stream().map(reduction::at).sorted().toList();
+        }
+    }
 
     /** Along the normal, the lattice point with coordinates u is at least as far out as the polytope is wide. */
     public record Separator(Vec u, Vec normal) {}
 
     /** The results of R1 and R2: the short basis is origin + the sum of parameter times direction. */
     public record Steps(Selection selection, Mat origin, List<Mat> directions, List<Real> parameters) {}
+
+    /** Two bases, in the solid's coordinates, between which the test points of a kind stay on the boundary of P - P. */
+    public record Segment(TestSet kind, Mat from, Mat to) {}
 
     /** The symmetric polytope that a proof is about: the difference body, or a part of it. */
     public sealed interface Core {
@@ -95,11 +106,11 @@ public record Statement(
 
     /** The earliest version of the format that has room for all of it. */
     public int version() {
-        if (proof instanceof Proof trees && trees.versionThree()) return 3;
+        if (segment != null || (proof instanceof Proof trees && trees.versionThree())) return 3;
         return core instanceof Difference ? 1 : 2;
     }
 
     public Statement named(String label) {
-        return new Statement(label, claim, shape, density, lattice, derivation, core, proof);
+        return new Statement(label, claim, shape, density, lattice, derivation, core, proof, segment);
     }
 }

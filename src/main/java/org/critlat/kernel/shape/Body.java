@@ -77,6 +77,11 @@ public record Body(
                 .orElse(-1);
     }
 
+    /** Whether the lattice point with coordinates u is in the body for all the bases, and so for all their means. */
+    public boolean holds(Vec u, List<Mat> bases) {
+        return bases.stream().allMatch(w -> locate(w.at(u)) <= 0);
+    }
+
     /** The matrix that has a frame's normals as its columns. */
     public static Mat matrix(int[] frame, List<Vec> normals) {
         return new Mat(normals.get(frame[0]), normals.get(frame[1]), normals.get(frame[2])).transpose();

@@ -68,6 +68,11 @@ public record Mat(Vec a, Vec b, Vec c) {
         return new Mat(new Vec(a.x(), b.x(), c.x()), new Vec(a.y(), b.y(), c.y()), new Vec(a.z(), b.z(), c.z()));
     }
 
+    /** Compares values, where {@link #equals} compares representations. It throws if one can be told neither way. */
+    public boolean hasValueOf(Mat other) {
+        return a.compareTo(other.a) == 0 && b.compareTo(other.b) == 0 && c.compareTo(other.c) == 0;
+    }
+
     public Real det() {
         return a.dot(b.cross(c));
     }

@@ -30,6 +30,21 @@ final class Bernstein {
         return sign != 0 && allCoefficients(sign, bound.multiply(6L * sign), 0);
     }
 
+    /** The sign of |det| less a positive bound, at one of the matrices. */
+    int compare(int i, Real bound) {
+        int sign = sign(i, i, i, Real.ZERO);
+        return sign == 0 ? -1 : sign * sign(i, i, i, bound.multiply(6L * sign));
+    }
+
+    /** Whether |det| equals a positive bound all along the segment between two of the matrices. */
+    boolean isLevel(int i, int j, Real bound) {
+        Real level = bound.multiply(sign(i, i, i, Real.ZERO) < 0 ? -6 : 6);
+        return sign(i, i, j, level) == 0
+                && sign(i, j, j, level) == 0
+                && sign(i, i, i, level) == 0
+                && sign(j, j, j, level) == 0;
+    }
+
     /** Whether the derivative of det in the direction is positive throughout. */
     boolean rises(int[] weights) {
         Mat d = combine(weights);

@@ -74,9 +74,11 @@ public final class Checker {
                 return steps;
             });
         }
-        Coverage coverage = at("proof", () -> bound(c, core, basis, upper, job)).orElse(null);
+        Walk walk = at("proof", () -> bound(c, core, basis, upper, job)).orElse(null);
+        Coverage coverage = walk == null ? null : at("proof", walk::cover);
+        Census census = at("segment", () -> census(c, core, basis, walk)).orElse(null);
         int contacts = c.lattice().contacts().size();
-        return new Verified(c.claim(), solid, volume, c.density().value(), upper, contacts, coverage);
+        return new Verified(c.claim(), solid, volume, c.density().value(), upper, contacts, coverage, census);
     }
 
     private @Nullable Body core(Statement.@Nullable Core given, Job job) {
@@ -91,7 +93,7 @@ public final class Checker {
     }
 
     private static Body needed(@Nullable Body core) {
-        if (core == null) throw new Rejection("inner", "missing: a proof or a derivation needs it");
+        if (core == null) throw new Rejection("inner", "missing: a proof, a derivation or a segment needs it");
         return core;
     }
 
@@ -106,9 +108,13 @@ public final class Checker {
         return given;
     }
 
-    /** A lattice that packs is admissible for the core too, so a least determinant for the core bounds its density. */
-    private static Optional<Coverage> bound(Statement c, @Nullable Body core, Mat basis, Real upper, Job job) {
-        if (upper.equals(Real.ONE)) {
+    /**
+     * A lattice that packs is admissible for the core too, so a least determinant for the core bounds its density.
+     * Returns the walk that has yet to confirm the trees, if there are any.
+     */
+    private static Optional<Walk> bound(Statement c, @Nullable Body core, Mat basis, Real upper, Job job) {
+        boolean listsTilings = c.claim() == Claim.OPTIMAL && c.proof() instanceof Proof p && p.versionThree();
+        if (upper.equals(Real.ONE) && !listsTilings) {
             unless(c.proof() == null, "proof", "left over: no packing is denser than 1");
             return Optional.empty();
         }
@@ -118,10 +124,22 @@ public final class Checker {
                 ? basis.det().abs()
                 : c.shape().volume().hi().divide(upper);
         Real least = det.multiply(body.toFrame().det());
-        if (c.proof() instanceof Proof p) return Optional.of(new Walk(body, least, p, job).cover());
-        unless(c.version() == 2, "proof", "version 1 has no proof by Minkowski's first theorem");
+        if (c.proof() instanceof Proof p) return Optional.of(new Walk(body, least, p, job));
+        unless(c.version() == 2, "proof", "only version 2 has a proof by Minkowski's first theorem");
         unless(body.polytope().volume().compareTo(least.multiply(8)) >= 0, "proof", "the inner body is too small");
         return Optional.empty();
+    }
+
+    /** Only an optimum has critical lattices to count. */
+    private Optional<Census> census(Statement c, @Nullable Body core, Mat basis, @Nullable Walk walk) {
+        Statement.Segment segment = c.segment();
+        unless(segment == null || c.claim() == Claim.OPTIMAL, "segment", "it belongs to optimal claims, only");
+        if (c.claim() != Claim.OPTIMAL) return Optional.empty();
+        if (segment != null) return Optional.of(new CensusRules(solid, needed(core), basis).along(segment));
+        if (walk == null || !(c.proof() instanceof Proof trees))
+            return Optional.of(new Census.Undecided("the proof has no trees to collect them from"));
+        boolean whole = c.core() instanceof Statement.Difference;
+        return Optional.of(new CensusRules(solid, needed(core), basis).of(walk.ties(), trees.symmetries(), whole));
     }
 
     /** Numbers that cannot be combined, or whose sign cannot be decided, prove nothing. */

@@ -5,8 +5,10 @@ import static org.critlat.kernel.certificate.Rejection.unless;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.critlat.kernel.cell.AffineSpace;
 import org.critlat.kernel.cell.Cell;
@@ -19,11 +21,13 @@ import org.critlat.kernel.certificate.Rejection;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Body;
 import org.critlat.kernel.shape.Mat;
+import org.critlat.kernel.verify.Census.Place;
 import org.critlat.kernel.work.Job;
 
 /**
  * Shows, face by face, that a cell holds no simple basis: one with |det| below the bound and every extra point outside
  * the body, that is a vertex, or a stationary point with a positive definite Hessian on a face of dimension 3 or less.
+ * On the way it collects what ties with the bound.
  */
 final class TightCell {
     private static final Real HALF = Real.of(1, 2);
@@ -33,6 +37,9 @@ final class TightCell {
     private final TestSet kind;
     private final Cell cell;
     private final Job job;
+    private final Ties ties = new Ties();
+    /** The bases that have been found to tie, whether or not they are admissible. */
+    private final Set<Mat> tied = new HashSet<>();
 
     TightCell(Body body, Real least, Selection selection, Job job) {
         this.body = body;
@@ -40,6 +47,10 @@ final class TightCell {
         this.job = job;
         kind = selection.kind();
         cell = Cell.of(body, selection, job);
+    }
+
+    Ties ties() {
+        return ties;
     }
 
     /** Returns the number of faces. */
@@ -52,7 +63,7 @@ final class TightCell {
             List<Integer> walls = face.walls().stream().boxed().toList();
             try {
                 if (face.dimension() == 0) {
-                    unless(!isDenser(cell.corners(face).get(0)), "vertex", "it is a denser packing");
+                    unless(weigh(face, cell.corners(face).get(0), false), "vertex", "it is a denser packing");
                 } else {
                     Piece proof = proofs.remove(walls);
                     if (proof == null) throw new Rejection("proof", "missing");
@@ -66,10 +77,45 @@ final class TightCell {
         return cell.faces().size();
     }
 
-    /** Whether a basis of the cell's affine hull has |det| below the bound, lies in the cell and keeps extra points out. */
-    private boolean isDenser(Mat w) {
-        return !new Bernstein(List.of(w)).isAtLeast(least)
-                && IntStream.range(kind.size(), kind.positions()).noneMatch(position -> isInside(position, List.of(w)))
+    /**
+     * Whether a basis of a face's affine hull is no denser packing. If it ties, it is collected.
+     *
+     * @param mayBeLevel whether it is a flat bottom with a singular Hessian
+     */
+    private boolean weigh(Face face, Mat w, boolean mayBeLevel) {
+        int excess = new Bernstein(List.of(w)).compare(0, least);
+        if (excess == 0) collect(face, w);
+        if (excess == 0 && mayBeLevel) ties.level().add(new Place(cell, face, List.of(w)));
+        return excess >= 0 || !isAdmissible(w);
+    }
+
+    /** An open sign takes nothing from the bound, but leaves the list undecided. */
+    private void collect(Face face, Mat w) {
+        Place place = new Place(cell, face, List.of(w));
+        try {
+            if (tied.add(w) && isAdmissible(w)) ties.critical().add(place);
+        } catch (ArithmeticException | IllegalArgumentException e) {
+            ties.open().add(place);
+        }
+    }
+
+    /** Where |det| is at least the bound on a piece, it reaches it only at the points, or along level segments. */
+    private void collect(Face face, List<Mat> points, Bernstein det) {
+        int[] low = IntStream.range(0, points.size())
+                .filter(i -> det.compare(i, least) == 0)
+                .toArray();
+        for (int i : low) {
+            collect(face, points.get(i));
+            for (int j : low) {
+                if (j < i && det.isLevel(i, j, least))
+                    ties.level().add(new Place(cell, face, List.of(points.get(i), points.get(j))));
+            }
+        }
+    }
+
+    /** Whether a basis of the cell's affine hull lies in the cell, and has its extra points outside the body. */
+    private boolean isAdmissible(Mat w) {
+        return IntStream.range(kind.size(), kind.positions()).noneMatch(p -> body.holds(kind.vector(p), List.of(w)))
                 && cell.contains(w);
     }
 
@@ -79,22 +125,24 @@ final class TightCell {
             Mat w = witness.basis();
             AffineSpace hull = cell.hull(face);
             unless(hull.contains(w), "witness", "it is not in the face's affine hull");
-            unless(hull.isFlatBottom(w), "witness", "it is no stationary point with a semidefinite Hessian");
-            unless(!isDenser(w), "witness", "its determinant is too small");
+            int level = hull.levelDirections(w);
+            unless(level >= 0, "witness", "it is no stationary point with a semidefinite Hessian");
+            unless(weigh(face, w, level > 0), "witness", "its determinant is too small");
         } else if (proof instanceof Proof.Simplices listed) {
             List<List<Integer>> simplices = face.simplices();
             unless(listed.pieces().size() == simplices.size(), "simplices", "the face has " + simplices.size());
             for (int i = 0; i < simplices.size(); i++) {
                 closePiece(
+                        face,
                         simplices.get(i).stream().map(cell.vertices()::get).toList(),
                         listed.pieces().get(i));
             }
         } else {
-            closePiece(cell.corners(face), proof);
+            closePiece(face, cell.corners(face), proof);
         }
     }
 
-    private void closePiece(List<Mat> points, Piece proof) {
+    private void closePiece(Face face, List<Mat> points, Piece proof) {
         job.check();
         if (proof instanceof Proof.Halve halve) {
             int[] ends = {halve.i(), halve.j()};
@@ -103,10 +151,12 @@ final class TightCell {
             for (int side = 0; side < 2; side++) {
                 List<Mat> half = new ArrayList<>(points);
                 half.set(ends[side], middle);
-                closePiece(half, side == 0 ? halve.withoutI() : halve.withoutJ());
+                closePiece(face, half, side == 0 ? halve.withoutI() : halve.withoutJ());
             }
         } else if (proof instanceof Proof.Large) {
-            unless(new Bernstein(points).isAtLeast(least), "large", "a coefficient is too small");
+            Bernstein det = new Bernstein(points);
+            unless(det.isAtLeast(least), "large", "a coefficient is too small");
+            collect(face, points, det);
         } else if (proof instanceof Proof.Slope slope) {
             unless(isDirection(slope.direction(), points), "slope", "the weights are no direction");
             unless(new Bernstein(points).rises(slope.direction()), "slope", "the derivative may vanish");
@@ -125,7 +175,7 @@ final class TightCell {
         } else if (proof instanceof Proof.Inside inside) {
             int position = inside.position();
             unless(position >= kind.size() && position < kind.positions(), "inside", "it names no extra point");
-            unless(isInside(position, points), "inside", "the point leaves the body");
+            unless(body.holds(kind.vector(position), points), "inside", "the point leaves the body");
         } else {
             throw new Rejection("piece", "this rule is for a whole face only");
         }
@@ -134,10 +184,5 @@ final class TightCell {
     private static boolean isDirection(int[] weights, List<Mat> points) {
         return weights.length == points.size()
                 && Arrays.stream(weights).asLongStream().sum() == 0;
-    }
-
-    /** The body is convex, so the corners decide. */
-    private boolean isInside(int position, List<Mat> points) {
-        return points.stream().allMatch(w -> body.locate(w.at(kind.vector(position))) <= 0);
     }
 }

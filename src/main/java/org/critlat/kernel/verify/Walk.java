@@ -37,6 +37,7 @@ final class Walk {
     private final Cases cases;
     private final List<FacetWalls> walls;
     private final Proof proof;
+    private final Ties ties = new Ties();
     /** A node that has yet to close its region. The rest says how it was reached. */
     private record Goal(Region region, Node node, @Nullable Goal parent, String step, int index) {
         Rejection rejection(String reason) {
@@ -80,15 +81,22 @@ final class Walk {
             for (Task task : job.map("check", open.size(), i -> new Task(last).visit(open.get(i)))) {
                 goals.addAll(task.later);
                 total = total.plus(task.coverage());
+                ties.addAll(task.ties);
             }
         }
         return total;
+    }
+
+    /** What {@link #cover} has met, in an order that does not depend on the threads. */
+    Ties ties() {
+        return ties;
     }
 
     /** Checks one node, and either all below it or nothing more. */
     private final class Task {
         private final boolean toTheEnd;
         private final List<Goal> later = new ArrayList<>(0);
+        private final Ties ties = new Ties();
         private long cells;
         private long emptyLeaves;
         private long boundLeaves;
@@ -186,11 +194,11 @@ final class Walk {
 
         private void tight(Goal goal, Proof.Tight tight) {
             TestSet kind = goal.region.kind();
-            inCell(
-                    goal,
-                    "faces",
-                    () -> faces += new TightCell(body, least, Selection.of(kind, goal.region.facets()), job)
-                            .close(tight.faces()));
+            inCell(goal, "faces", () -> {
+                TightCell cell = new TightCell(body, least, Selection.of(kind, goal.region.facets()), job);
+                faces += cell.close(tight.faces());
+                ties.addAll(cell.ties());
+            });
             tightCells++;
             boolean isSeventh = tight.seventh().position() == TestSet.SIX;
             if (kind == TestSet.SECOND && isSeventh) {

@@ -4,8 +4,10 @@ import static org.critlat.report.page.Typeset.DELTA;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.critlat.algebra.form.Expr;
+import org.critlat.engine.Listing;
 import org.critlat.engine.Solution;
 import org.critlat.judge.Hint;
 import org.critlat.judge.Ruling;
@@ -16,6 +18,7 @@ import org.critlat.kernel.shape.Superellipsoid;
 import org.critlat.kernel.verify.Coverage;
 import org.critlat.report.Precision;
 import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownListing;
 import org.critlat.report.ShownNumber;
 import org.critlat.report.ShownScaling;
 import org.critlat.report.SolidText;
@@ -103,7 +106,7 @@ record Facts(Wording wording, String hints, String brief, String density, String
 
     /** What a verdict rests on, and how the lattice fares when it is scaled. */
     private static String details(Ruling j, Precision precision) {
-        if (j.verdict() == Ruling.Finding.CRITICAL) return densest(j.fit().density(), j.optimum());
+        if (j.verdict() == Ruling.Finding.CRITICAL) return densest(j.fit().density(), j.optimum()) + amongAll(j);
         ShownScaling scaling = ShownScaling.of(j, precision);
         ShownNumber density = scaling.isExact()
                 ? ShownNumber.exact(scaling.density(), precision.withDigits(BOUND_DIGITS))
@@ -124,6 +127,14 @@ record Facts(Wording wording, String hints, String brief, String density, String
                         + Typeset.decimal(Real.ONE.subtract(j.fit().gauge()), 4)
                         + ", where the boundary has 0 and the origin 1. Enlarged until it just packs, the lattice"
                         + has);
+    }
+
+    private static String amongAll(Ruling j) {
+        Listing listing = j.optimum().listing();
+        if (listing == null) return "";
+        OptionalInt place = j.latticeClass();
+        return paragraph("In all: " + Html.escape(ShownListing.sentence(listing))
+                + (place.isPresent() ? "; " + ShownListing.membership(listing, place.getAsInt()) : "") + ".");
     }
 
     private static String densest(Real density, Solution proof) {

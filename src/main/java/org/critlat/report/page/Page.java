@@ -17,11 +17,14 @@ public final class Page {
             "space.js", "solid.js", "paint.js", "packing.js", "difference.js", "viewer.js", "formula.js", "page.js");
 
     /** One result on a page. */
-    private record Section(String name, String kind, Solid solid, Scene scene, boolean isExact, Facts facts) {
+    private record Section(
+            String name, String kind, Solid solid, Scene scene, boolean isExact, Facts facts, Choices choices) {
         static Section of(String name, Solution s, Precision precision) {
             boolean isExact = ShownNumber.density(s, precision).isExact();
             String kind = s.status() == Solution.Grade.OPTIMAL ? "Densest lattice packing" : "Best lattice found";
-            return new Section(name, kind, s.solid(), Scene.of(s, precision), isExact, Facts.of(s, precision));
+            Scene scene = Scene.of(s, precision);
+            return new Section(
+                    name, kind, s.solid(), scene, isExact, Facts.of(s, precision), Choices.of(s, scene, precision));
         }
 
         String html(int number) {
@@ -34,13 +37,28 @@ public final class Page {
                             Map.entry("shape", Facts.shape(solid)),
                             Map.entry("badge", badge()),
                             Map.entry("hints", facts.hints()),
+                            Map.entry("lattices", choices.control()),
                             Map.entry("heading", scene.isOverlap() ? "The collision" : "The packing"),
-                            Map.entry("packing", Captions.packing(scene, isExact)),
-                            Map.entry("difference", Captions.difference(scene, isExact)),
+                            Map.entry(
+                                    "packing",
+                                    choices.each(
+                                            "span",
+                                            Captions.packing(scene, isExact),
+                                            c -> Captions.packing(c.scene(), true))),
+                            Map.entry(
+                                    "difference",
+                                    choices.each(
+                                            "span",
+                                            Captions.difference(scene, isExact),
+                                            c -> Captions.difference(c.scene(), true))),
                             Map.entry("density", facts.density()),
-                            Map.entry("basis", facts.basis()),
+                            Map.entry("basis", choices.each("div", facts.basis(), Choices.Choice::basis)),
                             Map.entry("proved", facts.proved()),
-                            Map.entry("scene", scene.json())));
+                            Map.entry(
+                                    "scene",
+                                    scene.json(choices.others().stream()
+                                            .map(Choices.Choice::scene)
+                                            .toList()))));
         }
 
         String card(int number) {
@@ -91,7 +109,13 @@ public final class Page {
         Solution optimum = judgement.optimum();
         String kind = judgement.claim().oriented() ? "Claimed lattice" : "Claimed cell, in the best orientation found";
         Section claim = new Section(
-                name, kind, optimum.solid(), Scene.of(judgement, precision), true, Facts.of(judgement, precision));
+                name,
+                kind,
+                optimum.solid(),
+                Scene.of(judgement, precision),
+                true,
+                Facts.of(judgement, precision),
+                Choices.NONE);
         boolean standsAlone = judgement.verdict() == Ruling.Finding.CRITICAL;
         return page(name, "", standsAlone ? List.of(claim) : List.of(claim, Section.of(name, optimum, precision)));
     }

@@ -80,6 +80,16 @@ final class Scene {
         this.basis = basis.multiply(toPicture.transpose());
     }
 
+    private Scene(Scene same, Mat basis) {
+        polytope = same.polytope;
+        difference = same.difference;
+        hasOwnDifference = same.hasOwnDifference;
+        isCurved = same.isCurved;
+        extents = same.extents;
+        toPicture = same.toPicture;
+        this.basis = basis.multiply(toPicture.transpose());
+    }
+
     private Scene(Solution solution, Mat basis) {
         this(solution.polytope(), solution.isCurved(), solution.whole() ? solution.difference() : null, basis);
     }
@@ -125,6 +135,13 @@ final class Scene {
         return scene;
     }
 
+    /** The same body in another lattice. */
+    Scene with(ShownBasis other, List<Vec> contacts) {
+        Scene scene = new Scene(this, other.working());
+        scene.touching.addAll(contacts);
+        return scene;
+    }
+
     Sketch polytope() {
         return polytope;
     }
@@ -164,6 +181,11 @@ final class Scene {
 
     /** Holds numbers only, and none of the user's text. */
     String json() {
+        return json(List.of());
+    }
+
+    /** With the points of other lattices that a reader can choose. */
+    String json(List<Scene> others) {
         List<Vec> vertices = polytope.mesh().vertices();
         Vec centre = vertices.stream().reduce(Vec.ZERO, Vec::add).scale(Real.of(1, vertices.size()));
         return new JsonObject()
@@ -173,6 +195,11 @@ final class Scene {
                 .with("apart", apart.stream().map(this::point).toList())
                 .with("colliding", colliding.stream().map(this::point).toList())
                 .with("selected", selected)
+                .with(
+                        "others",
+                        others.stream()
+                                .map(s -> s.touching.stream().map(s::point).toList())
+                                .toList())
                 .json()
                 .strip();
     }

@@ -58,6 +58,20 @@ public final class Columns {
                 new Column("closed form", 0, Columns::exactOrBounds));
     }
 
+    /** With a column for the number of critical lattices, class by class. */
+    public Columns counting() {
+        List<Column> more = new ArrayList<>(columns);
+        more.add(more.size() - 1, new Column("lattices", "undecided".length(), Columns::lattices));
+        return new Columns(more, hasMessages);
+    }
+
+    private static String lattices(JsonObject facts) {
+        List<String> sizes = facts.keys("critical.classes").stream()
+                .map(k -> facts.cell("critical.classes." + k + ".lattices"))
+                .toList();
+        return sizes.isEmpty() ? facts.cell("critical.kind") : String.join(" + ", sizes);
+    }
+
     public String header() {
         return line(Column::title);
     }

@@ -121,11 +121,12 @@ public final class Explanation {
     private void selection(Derivation d) {
         TestSet kind = d.selection().kind();
         section("The case and the selection");
-        say("By Lemma 2.2, some densest lattice has a basis w1, w2, w3 that puts one of three test sets on the boundary"
-                + " of " + body + ". The best that the search found is in case " + d.paperCase()
-                + ", with the test set of kind "
-                + kind.number()
-                + ". Each test point u stands for u1*w1 + u2*w2 + u3*w3, and lies in the plane of a facet:");
+        say(
+                "By Lemma 2.2, every densest lattice has a basis w1, w2, w3 that puts one of three test sets on the boundary"
+                        + " of " + body + ". The best that the search found is in case " + d.paperCase()
+                        + ", with the test set of kind "
+                        + kind.number()
+                        + ". Each test point u stands for u1*w1 + u2*w2 + u3*w3, and lies in the plane of a facet:");
         for (int p = 0; p < kind.size(); p++)
             onFacet(kind, p, d.selection().facets().get(p));
         say("Counted from 0, as in the certificate, these are the facets "

@@ -7,18 +7,22 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.critlat.algebra.Decimals;
+import org.critlat.engine.Listing;
 import org.critlat.engine.Solution;
 import org.critlat.judge.Fit;
 import org.critlat.judge.Hint;
 import org.critlat.judge.Ruling;
 import org.critlat.judge.Ruling.Finding;
 import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
 import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownListing;
 import org.critlat.report.ShownNumber;
 import org.critlat.report.ShownScaling;
 import org.critlat.report.VectorRows;
@@ -60,12 +64,15 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
         Solution optimum = judgement.optimum();
         ShownScaling scaling = ShownScaling.of(judgement, precision);
         Real gap = scaling.gap();
+        Function<Mat, JsonObject> shown = ShownBasis.of(optimum, precision).jsonOfEach();
+        judgement.latticeClass().ifPresent(place -> facts.with("class", place));
+        listing().ifPresent(listing -> facts.with("critical", ShownListing.json(listing, shown)));
         return facts.with(basis.cellJson(oriented))
                 .with("scale", Decimals.up(scaling.factor(), digits))
                 .with("scaledDensity", Decimals.down(scaling.density(), digits))
                 .with("optimum", ShownNumber.density(optimum, precision).json())
                 .with("optimumStatus", Wording.of(optimum).word())
-                .with("optimumBasis", ShownBasis.of(optimum, precision).json())
+                .with("optimumBasis", shown.apply(optimum.basis()))
                 .with("gap", gap == null ? null : Decimals.up(gap, SMALL_DIGITS))
                 .with("message", judgement.verdict() == Finding.CRITICAL ? null : wording.meaning());
     }
@@ -92,6 +99,12 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
         sheet.cell(claimed);
         if (judgement.verdict() == Finding.CRITICAL) {
             sheet.line("optimum", "the same");
+            listing().ifPresent(listing -> {
+                judgement
+                        .latticeClass()
+                        .ifPresent(place -> sheet.say("class", ShownListing.membership(listing, place)));
+                sheet.listing(listing, asGiven());
+            });
             return sheet.toString();
         }
         if (!oriented) {
@@ -104,7 +117,14 @@ public record JudgementReport(String name, Ruling judgement, boolean admissible,
         sheet.number(scaling.gap() == null ? "best yet" : "optimum", ShownNumber.density(optimum, precision));
         if (judgement.verdict() == Finding.NOT_CRITICAL)
             sheet.basis("denser", new ShownBasis(optimum.basis().scale(asGiven()), true, precision));
+        listing().ifPresent(listing -> sheet.listing(listing, asGiven()));
         return sheet.toString();
+    }
+
+    /** All critical lattices, if the claim is one of them or they were asked for. */
+    private Optional<Listing> listing() {
+        return Optional.ofNullable(judgement.optimum().listing())
+                .filter(listing -> listing.inFull() || judgement.verdict() == Finding.CRITICAL);
     }
 
     private static JsonObject facts(Hint hint) {

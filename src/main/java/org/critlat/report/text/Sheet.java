@@ -8,14 +8,17 @@ import java.util.stream.IntStream;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Fields;
 import org.critlat.algebra.form.Expr;
+import org.critlat.engine.Listing;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Solid;
+import org.critlat.kernel.verify.Census;
 import org.critlat.report.Precision;
 import org.critlat.report.Printable;
 import org.critlat.report.ReducedCell;
 import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownListing;
 import org.critlat.report.ShownNumber;
 import org.critlat.report.SolidText;
 import org.critlat.report.VectorRows;
@@ -129,6 +132,22 @@ final class Sheet {
         ReducedCell cell = basis.cell();
         line("cell", "determinant " + Precision.compact(Decimals.round(basis.determinant(), digits)));
         line("", "lengths " + listed(cell.lengths(digits)) + "; angles " + listed(cell.angles(digits)) + " degrees");
+    }
+
+    /** How many critical lattices there are, and each of them times a factor if that was asked for. */
+    void listing(Listing listing, Real factor) {
+        say("in all", ShownListing.sentence(listing));
+        if (listing.census() instanceof Census.Infinite segment) {
+            say("", "every basis between these two is critical");
+            basis("from", new ShownBasis(segment.from().scale(factor), true, precision));
+            basis("to", new ShownBasis(segment.to().scale(factor), true, precision));
+        }
+        int number = 0;
+        for (int k = 0; listing.inFull() && k < listing.classes().size(); k++) {
+            line("class " + (k + 1), ShownListing.members(listing.classes().get(k)));
+            for (Mat basis : listing.classes().get(k).reducedBases())
+                basis("no. " + ++number, new ShownBasis(basis.scale(factor), true, precision));
+        }
     }
 
     @Override

@@ -1,12 +1,17 @@
 package org.critlat.report.text;
 
+import java.util.function.Function;
 import org.critlat.algebra.form.Expr;
+import org.critlat.engine.Listing;
 import org.critlat.engine.Solution;
 import org.critlat.exact.Derivation;
+import org.critlat.kernel.number.Real;
+import org.critlat.kernel.shape.Mat;
 import org.critlat.report.Entry;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
 import org.critlat.report.ShownBasis;
+import org.critlat.report.ShownListing;
 import org.critlat.report.ShownNumber;
 import org.critlat.report.Wording;
 
@@ -33,30 +38,39 @@ public final class SolutionReport {
 
     private static JsonObject summary(Entry entry, JsonObject density) {
         Solution solution = entry.solution();
+        Listing listing = solution.listing();
         return new JsonObject()
                 .with("name", entry.name())
                 .with("status", Wording.of(solution).word())
                 .with("density", density)
                 .with("contacts", solution.contacts().size())
+                .with("critical", listing == null ? null : ShownListing.counts(listing))
                 .with("message", solution.shortfall());
     }
 
     /** With the lattice and the volume, as decimals alone: a sweep's row in CSV, and all that its plot needs. */
     public static JsonObject figures(Entry entry, Precision precision) {
-        return summary(entry, precision).with(geometry(entry.solution(), precision.withoutClosedForms()));
+        Precision decimals = precision.withoutClosedForms();
+        return summary(entry, precision)
+                .with("basis", ShownBasis.of(entry.solution(), decimals).json())
+                .with(volumes(entry.solution(), decimals));
     }
 
-    private static JsonObject geometry(Solution solution, Precision precision) {
-        ShownBasis basis = ShownBasis.of(solution, precision);
-        return new JsonObject()
-                .with("basis", basis.json())
-                .with(basis.cellJson(ShownNumber.density(solution, precision).isExact()))
+    private static JsonObject volumes(Solution solution, Precision precision) {
+        return ShownBasis.of(solution, precision)
+                .cellJson(ShownNumber.density(solution, precision).isExact())
                 .with("volume", ShownNumber.volume(solution.solid(), precision).json());
     }
 
     public static JsonObject facts(Entry entry, Precision precision) {
-        JsonObject facts = summary(entry, precision).with(geometry(entry.solution(), precision));
-        Derivation steps = entry.solution().derivation();
+        Solution solution = entry.solution();
+        Function<Mat, JsonObject> shown = ShownBasis.of(solution, precision).jsonOfEach();
+        Listing listing = solution.listing();
+        JsonObject facts = summary(entry, precision)
+                .with("basis", shown.apply(solution.basis()))
+                .with(volumes(solution, precision))
+                .with("critical", listing == null ? null : ShownListing.json(listing, shown));
+        Derivation steps = solution.derivation();
         if (steps == null) return facts;
         return facts.with(
                 "selection",
@@ -75,6 +89,8 @@ public final class SolutionReport {
         sheet.cell(basis);
         sheet.line("contacts", solution.contacts().size() + (density.isExact() ? "" : ", to within 1e-6"));
         sheet.solid(solution.solid());
+        Listing listing = solution.listing();
+        if (listing != null) sheet.listing(listing, Real.ONE);
         return sheet.toString();
     }
 }

@@ -12,12 +12,14 @@ import org.critlat.kernel.certificate.Statement;
 import org.critlat.kernel.number.Digits;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
+import org.critlat.kernel.verify.Census;
 import org.critlat.kernel.verify.Coverage;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
 import org.critlat.report.JsonObject;
 import org.critlat.report.Precision;
 import org.critlat.report.Printable;
+import org.critlat.report.ShownListing;
 import org.critlat.report.ShownNumber;
 import org.critlat.report.SolidText;
 import org.critlat.report.VectorRows;
@@ -31,6 +33,7 @@ public record VerifiedReport(String file, Statement certificate, Verified verifi
     private static final int LONGEST_LABEL = 200;
 
     public JsonObject facts() {
+        Census census = verified.census();
         return new JsonObject()
                 .with("name", label().isEmpty() ? file : label())
                 .with("status", Wording.of(verified).word())
@@ -46,6 +49,7 @@ public record VerifiedReport(String file, Statement certificate, Verified verifi
                                 .orElse(null))
                 .with("exponents", SolidText.exponents(verified.solid()))
                 .with("volume", json(ShownNumber.volume(verified, precision)))
+                .with("critical", census == null ? null : ShownListing.json(census))
                 .with("lemmas", verified.lemmas())
                 .with("file", file);
     }
@@ -77,6 +81,8 @@ public record VerifiedReport(String file, Statement certificate, Verified verifi
         String accuracy =
                 density.isExact() ? "" : ", to within 1e-6 (counted in floating point, and no part of the proof)";
         contacts().ifPresent(count -> sheet.line("contacts", count + accuracy));
+        Census census = verified.census();
+        if (census != null) sheet.say("in all", ShownListing.sentence(census));
         Coverage coverage = verified.coverage();
         if (coverage != null) sheet.line("proof", Wording.counted(coverage.cells(), "case") + " checked");
         if (verified.lemmas().isEmpty()) sheet.line("rests on", "no lemma");

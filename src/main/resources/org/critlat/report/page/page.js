@@ -17,11 +17,21 @@ const sceneOf = once((article) => {
   return { ...scene, home: clearestView(scene) };
 });
 
+/** The picture of the chosen lattice, at a scale that suits them all. */
+function chosenPicture(scene, settings, pictureOf) {
+  const scenes = [scene, ...scene.others.map((touching) => ({ ...scene, touching, selected: [] }))];
+  const pictures = scenes.map((each) => pictureOf(each, settings));
+  return {
+    radius: () => greatest(pictures, (picture) => picture.radius()),
+    paint: (context, camera) => pictures[settings.choice].paint(context, camera),
+  };
+}
+
 function mountFigure(figure, picture, pose, name) {
   const viewer = new Viewer(figure.querySelector("canvas"), picture, pose);
   const stem = name.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60).replace(/^-|-$/g, "") || "polytope";
   figure.querySelector(".save").addEventListener("click", () => viewer.save(`${stem}-${figure.className}.png`));
-  figure.addEventListener("input", () => viewer.refresh());
+  figure.closest("article").addEventListener("input", () => viewer.refresh());
   const enlarge = figure.querySelector(".enlarge");
   enlarge.hidden = !document.fullscreenEnabled;
   figure.addEventListener("fullscreenchange", () => {
@@ -34,7 +44,10 @@ function mountFigure(figure, picture, pose, name) {
 const mountResult = once((article) => {
   const scene = sceneOf(article);
   const [spread, open, labels] = [".spread", ".open", ".labels"].map((name) => article.querySelector(`input${name}`));
+  const [choice, follow] = [".choice", ".follow"].map((name) => article.querySelector(name));
+  choice?.addEventListener("input", () => follow && (follow.checked = true));
   const settings = {
+    get choice() { return choice && (follow?.checked ?? true) ? Number(choice.value) : 0; },
     get spread() { return spread.value / spread.max; },
     get open() { return open.checked; },
     get labels() { return labels.checked; },
@@ -48,14 +61,15 @@ const mountResult = once((article) => {
   const caption = () => {
     const moved = settings.spread > 0 ? "They are drawn further apart than they are." : "";
     article.querySelector(".exploded").textContent = collides ? moved : explodedCaption(settings);
+    article.querySelectorAll("[data-choice]").forEach((part) => (part.hidden = +part.dataset.choice !== settings.choice));
   };
   article.addEventListener("input", caption);
   caption();
   const pose = { rotation: scene.home, home: scene.home, viewers: [] };
   const name = article.querySelector("bdi").textContent;
-  const packing = (collides ? collisionPicture : packingPicture)(scene, settings);
+  const packing = chosenPicture(scene, settings, collides ? collisionPicture : packingPicture);
   mountFigure(article.querySelector(".packing"), packing, pose, name);
-  mountFigure(article.querySelector(".difference"), differencePicture(scene, settings), pose, name);
+  mountFigure(article.querySelector(".difference"), chosenPicture(scene, settings, differencePicture), pose, name);
   article.querySelectorAll(".formula").forEach(fitFormula);
   article.querySelectorAll(".matrix").forEach(fitMatrix);
 });

@@ -98,7 +98,8 @@ class CurvedBodyTest {
                 new Statement.Placement(Mat.IDENTITY.scale(Real.of(3)), Mat.IDENTITY, List.of(), List.of()),
                 null,
                 new Statement.Inner(vertices, whole.facets(), whole.frame(), List.of()),
-                best.proof()));
+                best.proof(),
+                null));
         assertEquals(18.0 / 19, f.verify().upper().doubleValue(), 1e-6);
         f.copy().set("/superellipsoid/volume/1", "'27/20'").assertRejected("proof.", "");
         f.set("/density/lower", "'1/26'").assertRejected("density.lower", "lower bound");

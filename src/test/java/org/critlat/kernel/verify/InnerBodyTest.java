@@ -168,7 +168,7 @@ class InnerBodyTest {
         assertEquals(
                 Real.of(2, 3),
                 of("prism:3").set("/proof", "'minkowski'").verify().upper());
-        Forgery.of("prism:3").set("/proof", "'minkowski'").assertRejected("proof:", "version 1");
+        Forgery.of("prism:3").set("/proof", "'minkowski'").assertRejected("proof:", "only version 2");
     }
 
     @Test

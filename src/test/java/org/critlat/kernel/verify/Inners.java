@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.critlat.algebra.Fractions;
 import org.critlat.algebra.MinimalPolynomial;
 import org.critlat.engine.Fixtures;
+import org.critlat.engine.PointwisePackingTest;
 import org.critlat.hull.Frames;
 import org.critlat.hull.Hull;
 import org.critlat.kernel.certificate.Statement;
@@ -54,7 +56,32 @@ public final class Inners {
                         planes),
                 c.derivation(),
                 new Statement.Inner(d.vertices(), d.facets(), whole.frame(), within),
-                c.proof());
+                c.proof(),
+                c.segment());
+    }
+
+    /** The same optimum, inner body and proof for a polytope with more vertices; empty if the lattice does not pack that. */
+    static Optional<Statement> enlarged(Statement c, Polyhedron larger) {
+        Statement.Inner inner = (Statement.Inner) c.core();
+        List<Integer> places = ((Polyhedron) c.shape().solid())
+                .vertices().stream().map(larger.vertices()::indexOf).toList();
+        List<List<Statement.Share>> within = inner.within().stream()
+                .map(mean -> mean.stream()
+                        .map(s -> new Statement.Share(places.get(s.i()), places.get(s.j()), s.weight()))
+                        .toList())
+                .toList();
+        return new PointwisePackingTest(larger)
+                .place(c.lattice().basis(), c.lattice().reduction())
+                .map(lattice -> new Statement(
+                        "",
+                        c.claim(),
+                        new Statement.Shape(larger, larger.volumeBounds()),
+                        Rivals.density(larger.volume(), lattice.basis()),
+                        lattice,
+                        null,
+                        new Statement.Inner(inner.vertices(), inner.facets(), inner.frame(), within),
+                        c.proof(),
+                        null));
     }
 
     /**
@@ -95,6 +122,7 @@ public final class Inners {
                 null,
                 new Statement.Inner(
                         cube.vertices(), cube.facets(), Frames.round(cube).frame(), List.of()),
+                null,
                 null);
     }
 }

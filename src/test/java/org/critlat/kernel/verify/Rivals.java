@@ -32,19 +32,24 @@ final class Rivals {
         return with(c, shortBasis(c).scale(factor), c.claim(), c.proof());
     }
 
+    static Statement.Density density(Real volume, Mat basis) {
+        Real density = volume.divide(basis.det().abs());
+        String decimal = new BigDecimal(density.multiply(1000).floor(), 3).toPlainString();
+        return new Statement.Density(density, decimal, MinimalPolynomial.of(density), null);
+    }
+
     static Statement with(Statement c, Mat basis, Claim claim, @Nullable Argument proof) {
         Body body = body(c);
-        Real density = c.shape().volume().lo().divide(basis.det().abs());
-        String decimal = new BigDecimal(density.multiply(1000).floor(), 3).toPlainString();
         LatticePoints points = LatticePoints.of(body, basis.multiply(body.toFrame()));
         return new Statement(
                 c.name(),
                 claim,
                 c.shape(),
-                new Statement.Density(density, decimal, MinimalPolynomial.of(density), null),
+                density(c.shape().volume().lo(), basis),
                 new Statement.Placement(basis, Mat.IDENTITY, points.onBoundary(), List.of()),
                 null,
                 c.core(),
-                proof);
+                proof,
+                null);
     }
 }

@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.critlat.engine.Aim;
+import org.critlat.engine.Fixtures;
 import org.critlat.kernel.number.Real;
 import org.critlat.report.Entry;
 import org.critlat.report.Packings;
 import org.critlat.report.Precision;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The checks themselves are in probe.js. A script error or a blocked request also shows on the console. */
 class PageBrowserTest {
@@ -32,6 +35,12 @@ class PageBrowserTest {
     void aVeryThinOverlapShowsAndItsLongNumbersFitAPhone() throws IOException {
         Real factor = Real.ONE.subtract(Packings.tenTo(-30));
         assertPasses(5, Page.of("x".repeat(200), Packings.judge(factor, Aim.NUMERIC), Precision.DEFAULT));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rhombic-triacontahedron, 4", "prism:5, 5"})
+    void aReaderChoosesAmongTheCriticalLattices(String name, int checks) throws IOException {
+        assertPasses(checks, Page.of(List.of(new Entry(name, Fixtures.listed(name))), List.of(), Precision.DEFAULT));
     }
 
     private void assertPasses(int checks, String page) throws IOException {

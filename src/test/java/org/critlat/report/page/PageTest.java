@@ -181,6 +181,7 @@ class PageTest {
                 null,
                 null,
                 null,
+                null,
                 shortfall);
     }
 

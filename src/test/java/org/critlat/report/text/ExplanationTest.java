@@ -31,7 +31,11 @@ class ExplanationTest {
     @Test
     void eachStatusClaimsOnlyItsOwn() {
         List<String> claims = List.of(
-                "Lemmas 2.2 and 2.3 on trust", "is not proved", "at most 0.94736", "Nothing is proved", "time limit");
+                "take on trust his first theorem, and that a critical lattice exists",
+                "is not proved",
+                "at most 0.94736",
+                "Nothing is proved",
+                "time limit");
         List<Entry> entries = Solved.ofEveryStatus();
         for (int i = 0; i < entries.size(); i++) {
             String text = Explanation.of(entries.get(i), Precision.DEFAULT).replace('\n', ' ');

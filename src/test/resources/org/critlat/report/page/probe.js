@@ -173,6 +173,24 @@ async function tryOverlap(article) {
   report("all fits a phone", ![document.body, ...formulas].some(overflows));
 }
 
+/** A list offers classes, and a slider the stops of a segment. */
+async function tryChoices(article) {
+  const [packing, difference] = article.querySelectorAll("canvas");
+  const [choice, follow] = [".choice", ".follow"].map((name) => article.querySelector(name));
+  const choose = (value) => () => {
+    choice.value = value;
+    choice.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+  const basis = () => article.querySelector("aside div[data-choice]:not([hidden])").textContent;
+  const [start, own] = [packing.toDataURL(), basis()];
+  report("another lattice is drawn", (await changes(packing, choose(1))) && share(packing, looksBlue) > 0.05);
+  report("with its own basis and captions", article.querySelectorAll("[data-choice]:not([hidden])").length === 3);
+  if (follow) report("the lattice slides", await changes(difference, choose(12)));
+  report("the basis follows", basis() !== own);
+  await changes(packing, follow ? () => follow.click() : choose(0));
+  report("the first can be had again", packing.toDataURL() === start && basis() === own);
+}
+
 await settle();
-await (gallery ? tryGallery() : tryOverlap(articles[0]));
+await (gallery ? tryGallery() : (document.querySelector(".choice") ? tryChoices : tryOverlap)(articles[0]));
 console.log("done");
