@@ -53,6 +53,7 @@ class JarsIT {
         List<String> lines = run.output().lines().toList();
         assertEquals(2, lines.size());
         assertTrue(lines.get(0).contains("optimal: density between 0.36734693877551020408 and 0.36734693877551020409"));
+        assertTrue(lines.get(0).endsWith("; critical lattices: 4"), lines.get(0));
         assertTrue(lines.get(1).matches(".*b\\?.json: bounded: density between 0.970+ and 1.0+ .* p = 20 and q = 20"));
     }
 

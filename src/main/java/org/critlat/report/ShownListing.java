@@ -61,7 +61,7 @@ public final class ShownListing {
         return json(listing.census()).with("classes", classes.isEmpty() ? null : classes);
     }
 
-    /** @param shown gives a basis as JSON */
+    /** With the bases, which a function gives as JSON. */
     public static JsonObject json(Listing listing, Function<Mat, JsonObject> shown) {
         JsonObject json = json(listing.census());
         if (listing.census() instanceof Census.Infinite segment)

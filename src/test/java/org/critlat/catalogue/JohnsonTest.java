@@ -15,12 +15,15 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.critlat.algebra.Decimals;
 import org.critlat.algebra.Fields;
 import org.critlat.engine.Aim;
 import org.critlat.engine.Fixtures;
+import org.critlat.engine.Listing;
+import org.critlat.engine.Request;
 import org.critlat.engine.Solution;
 import org.critlat.engine.Solver;
 import org.critlat.format.RoundTrip;
@@ -30,6 +33,7 @@ import org.critlat.kernel.certificate.Submission;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.Polyhedron;
 import org.critlat.kernel.shape.Vec;
+import org.critlat.kernel.verify.Census;
 import org.critlat.kernel.verify.Checker;
 import org.critlat.kernel.verify.Verified;
 import org.critlat.kernel.work.Job;
@@ -110,11 +114,12 @@ class JohnsonTest {
         assertTrue(SolutionReport.text(new Entry("solid", solution), Precision.DEFAULT)
                         .length()
                 <= 3000);
-        String row = "\\| J%d \\|.*\\| %s \\|.*\\| %d \\|"
+        String row = "\\| J%d \\|.*\\| %s \\|.*\\| %d \\| %s \\|"
                 .formatted(
                         number,
                         Decimals.round(solution.density(), 12),
-                        solution.contacts().size());
+                        solution.contacts().size(),
+                        Pattern.quote(lattices(solution)));
         assertTrue(Files.readAllLines(Path.of("docs/results.md")).stream().anyMatch(line -> line.matches(row)), row);
         RoundTrip.assertLatticeComesBack(solution);
 
@@ -122,6 +127,14 @@ class JohnsonTest {
         CertificateWriter.write(solution.certificate(), file, false);
         Verified verified = Checker.check(Submission.read(new ByteArrayInputStream(file.toByteArray()), 1, job), job);
         assertEquals(density, verified.upper().doubleValue(), 1e-12);
+    }
+
+    /** As the table has them. */
+    private static String lattices(Solution solution) {
+        Request all = Request.of(solution.solid(), Aim.EXACT).withAllLattices(true);
+        Listing listing = (solution.listing() != null ? solution : Solver.solve(all, Job.unlimited())).listing();
+        if (listing.census() instanceof Census.Infinite) return "∞";
+        return listing.classes().stream().map(c -> Integer.toString(c.size())).collect(Collectors.joining(" + "));
     }
 
     @Test
