@@ -30,7 +30,7 @@ public final class Referee {
     private static final String USAGE = """
             Usage: java -jar critlat-checker.jar [--work FACTOR] CERTIFICATE...
             Checks files, folders of them, or - for standard input. --work multiplies the limit on work.
-            Exit code: 0 if all are accepted, 1 if one is rejected, 2 for bad input, 3 if one is undecided.""";
+            Exit code: 0 if all are accepted, 1 if one is rejected, 2 for bad input, 3 if the checker failed on one.""";
 
     private static final int DIGITS = 20;
 
@@ -89,7 +89,7 @@ public final class Referee {
         } catch (IOException e) {
             return say(System.err, 2, file + ": cannot be read: " + e.getMessage());
         } catch (RuntimeException | VirtualMachineError e) {
-            return say(System.err, 3, file + ": undecided: " + e);
+            return say(System.err, 3, file + ": the checker failed: " + e);
         }
     }
 

@@ -53,7 +53,11 @@ public final class Certifier {
         WholeDifference whole = problem.whole(job).orElseThrow();
         PackedLattice tiling = PackedLattice.of(problem, whole, basis).orElseThrow();
         Outcome outcome = new Certifier(problem).optimal(whole, tiling, tiling, null, null, job);
-        return Objects.requireNonNull(((Outcome.Answered) outcome).solution().certificate());
+        // The result is partial if all critical lattices were asked for.
+        Solution solution = outcome instanceof Outcome.Partial partial
+                ? partial.solution()
+                : ((Outcome.Answered) outcome).solution();
+        return Objects.requireNonNull(solution.certificate());
     }
 
     /** A result that claims nothing. */

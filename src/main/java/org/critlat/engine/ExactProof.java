@@ -1,25 +1,18 @@
 package org.critlat.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.critlat.exact.ExactPass;
 import org.critlat.exact.Optimum;
-import org.critlat.exact.Slides;
 import org.critlat.kernel.cell.Symmetries;
-import org.critlat.kernel.cell.TestSet;
 import org.critlat.kernel.certificate.Proof;
-import org.critlat.kernel.certificate.Statement.Segment;
 import org.critlat.kernel.number.Real;
 import org.critlat.kernel.shape.LatticePoints;
 import org.critlat.kernel.shape.Mat;
 import org.critlat.kernel.shape.Vec;
 import org.critlat.kernel.verify.Census;
-import org.critlat.kernel.verify.CensusRules;
 import org.critlat.kernel.work.Job;
 import org.critlat.prove.ProofResult;
 import org.critlat.prove.Prover;
@@ -40,14 +33,7 @@ final class ExactProof {
     private final double estimate;
 
     private @Nullable Optimum optimum;
-    private @Nullable Proved proved;
-
-    /** An optimum that the checker has accepted, without a verdict on all its lattices. */
-    private record Proved(
-            PackedLattice found,
-            PackedLattice subject,
-            @Nullable Proof proof,
-            Census.Undecided census) {}
+    private @Nullable UnlistedOptimum proved;
 
     /**
      * Carries out the exact pass.
@@ -94,44 +80,11 @@ final class ExactProof {
 
     /** Adds what the list needs: trees for a body that tiles, a segment, or more of an inner body. */
     Outcome list(Prover prover, Job job) {
-        boolean hasRoom = problem.request().version() >= 3;
-        if (proved == null || (proved.proof == null && hasRoom)) {
+        if (proved == null || proved.wantsTrees()) {
             Outcome outcome = prove(prover, true, job);
             if (!(outcome instanceof Outcome.Partial)) return outcome;
         }
-        Proved known = Objects.requireNonNull(proved);
-        if (!hasRoom) return Outcome.stuck(known.census.reason() + "; a certificate of version 3 may hold more");
-        Segment segment = Slides.find(body.body(), known.census.level()).orElse(null);
-        List<Vec> unfit = pointsKeptOutByNoFacet(known, segment);
-        if (!unfit.isEmpty()) return misfit.apply(unfit);
-        if (segment == null) return Outcome.stuck(known.census.reason());
-        Mat back = body.body().toFrame().inverse();
-        return certifier.optimal(
-                body,
-                known.found,
-                known.subject,
-                known.found.tiles() ? null : known.proof,
-                new Segment(
-                        segment.kind(),
-                        segment.from().multiply(back),
-                        segment.to().multiply(back)),
-                job);
-    }
-
-    /** Where an inner body falls too far short of P - P to show that the segment, or a lattice of the list, packs. */
-    private List<Vec> pointsKeptOutByNoFacet(Proved known, @Nullable Segment segment) {
-        CensusRules rules = new CensusRules(problem.solid(), body.body(), known.found.reduced());
-        Mat back = body.body().toFrame().inverse();
-        List<Vec> points = new ArrayList<>();
-        BiConsumer<TestSet, List<Mat>> examine = (kind, bases) -> IntStream.range(0, kind.positions())
-                .mapToObj(kind::vector)
-                .filter(u -> !rules.keepsOut(u, bases))
-                .forEach(u -> bases.forEach(basis -> points.add(back.at(basis.at(u)))));
-        if (segment != null) examine.accept(segment.kind(), List.of(segment.from(), segment.to()));
-        known.census
-                .unshown()
-                .forEach(place -> examine.accept(place.cell().selection().kind(), place.bases()));
-        return points;
+        return Objects.requireNonNull(proved).list(certifier, misfit, job);
     }
 
     /** @param withTrees whether even a lattice that tiles is to get them */
@@ -165,7 +118,7 @@ final class ExactProof {
         Outcome outcome = certifier.optimal(body, found, subject, proof, null, job);
         if (outcome instanceof Outcome.Partial partial
                 && Objects.requireNonNull(partial.solution().listing()).census() instanceof Census.Undecided open)
-            proved = new Proved(found, subject, proof, open);
+            proved = new UnlistedOptimum(problem, body, found, subject, proof, open);
         return outcome;
     }
 

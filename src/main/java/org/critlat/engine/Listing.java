@@ -30,10 +30,10 @@ public record Listing(Census census, List<LatticeClass> classes, boolean inFull)
         boolean asked = problem.request().allLattices();
         if (!(census instanceof Census.Finite finite))
             return Optional.of(new Listing(census, List.of(), true)).filter(listing -> asked);
-        // A proof on all of P - P lists all its symmetries. An inner body may have lost some, or gained some.
-        if (body instanceof WholeDifference || finite.count() == 1)
-            return Optional.of(new Listing(census, classes(finite.orbits(), problem, body, own), asked));
         try {
+            // A proof on all of P - P lists all its symmetries. An inner body may have lost some, or gained some.
+            if (body instanceof WholeDifference || finite.count() == 1)
+                return Optional.of(new Listing(census, classes(finite.orbits(), problem, body, own), asked));
             return problem.whole(asked ? Integer.MAX_VALUE : FacetSums.MOST_FACETS, job)
                     .map(whole -> classes(orbits(finite, body.body(), whole.body()), problem, whole, own))
                     .map(classes -> new Listing(census, classes, asked));

@@ -47,12 +47,12 @@ public record CensusRules(Solid polytope, Body core, Mat own) {
         if (!ties.open().isEmpty()) return new Census.Undecided("a sign stays open");
         if (!ties.level().isEmpty())
             return new Census.Undecided("the lattice may slide, and no segment is given", ties.level(), List.of());
-        List<Mat> maps =
-                symmetries.stream().map(g -> Symmetries.matrix(core, g)).toList();
         LatticeSet lattices = new LatticeSet();
         List<List<Mat>> orbits = new ArrayList<>();
         List<Place> unshown = new ArrayList<>();
         try {
+            List<Mat> maps =
+                    symmetries.stream().map(g -> Symmetries.matrix(core, g)).toList();
             for (Place tie : ties.critical()) {
                 List<Mat> orbit = lattices.addOrbit(tie.bases().get(0), maps);
                 if (!orbit.isEmpty()) orbits.add(orbit);
@@ -62,7 +62,7 @@ public record CensusRules(Solid polytope, Body core, Mat own) {
                 }
             }
         } catch (ArithmeticException | IllegalArgumentException e) {
-            return new Census.Undecided("two lattices cannot be compared: " + e.getMessage());
+            return new Census.Undecided("their numbers cannot be compared: " + e.getMessage());
         }
         return unshown.isEmpty()
                 ? new Census.Finite(orbits)

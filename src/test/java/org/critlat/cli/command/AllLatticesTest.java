@@ -85,6 +85,13 @@ class AllLatticesTest {
     }
 
     @Test
+    void aTilingIsCriticalEvenBesideBoundsThatHaveNoList() {
+        Run.fed("2 0 0\n0 2 0\n0 0 2\n", "check", "cube", "-", "--bounds", "--all")
+                .exits(0)
+                .warns("only a proved optimum");
+    }
+
+    @Test
     void anUndecidedListIsAShortfall() throws IOException {
         Run run = Run.of("solve", "cube", "--all", "--certificate-version", "1", "--json")
                 .exits(3);
