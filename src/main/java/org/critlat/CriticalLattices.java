@@ -18,12 +18,10 @@ public final class CriticalLattices {
         UNDECIDED
     }
 
-    private final Census census;
     private final Listing listing;
 
     CriticalLattices(Listing listing) {
         this.listing = listing;
-        census = listing.census();
     }
 
     static Kind kind(Census census) {
@@ -38,12 +36,12 @@ public final class CriticalLattices {
 
     /** Which of the three holds. */
     public Kind kind() {
-        return kind(census);
+        return kind(listing.census());
     }
 
     /** How many there are, if finitely many. */
     public OptionalInt count() {
-        return count(census);
+        return count(listing.census());
     }
 
     /**
@@ -58,18 +56,18 @@ public final class CriticalLattices {
 
     /** Two bases between which every basis is critical, if there are infinitely many, and otherwise none. */
     public List<Lattice> segment() {
-        return census instanceof Census.Infinite ends
+        return listing.census() instanceof Census.Infinite ends
                 ? List.of(new Lattice(ends.from()), new Lattice(ends.to()))
                 : List.of();
     }
 
     /** Why it is undecided, if it is. The text is for people. */
     public Optional<String> message() {
-        return census instanceof Census.Undecided open ? Optional.of(open.reason()) : Optional.empty();
+        return listing.census() instanceof Census.Undecided open ? Optional.of(open.reason()) : Optional.empty();
     }
 
     @Override
     public String toString() {
-        return kind() + (census instanceof Census.Finite list ? ", " + list.count() : "");
+        return kind() + (listing.census() instanceof Census.Finite list ? ", " + list.count() : "");
     }
 }

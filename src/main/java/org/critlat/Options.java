@@ -84,15 +84,8 @@ public final class Options {
 
     /** Asks for this kind of answer. */
     public Options withMode(Mode mode) {
-        return new Options(
-                Objects.requireNonNull(mode, "mode"),
-                gap,
-                version,
-                allLattices,
-                threads,
-                timeLimit,
-                progress,
-                cancellation);
+        Objects.requireNonNull(mode, "mode");
+        return new Options(mode, gap, version, allLattices, threads, timeLimit, progress, cancellation);
     }
 
     /**
@@ -151,28 +144,14 @@ public final class Options {
 
     /** Reports progress to this listener. */
     public Options withProgress(Progress progress) {
-        return new Options(
-                mode,
-                gap,
-                version,
-                allLattices,
-                threads,
-                timeLimit,
-                Objects.requireNonNull(progress, "progress"),
-                cancellation);
+        Objects.requireNonNull(progress, "progress");
+        return new Options(mode, gap, version, allLattices, threads, timeLimit, progress, cancellation);
     }
 
     /** Asks this often whether to stop, and throws {@link java.util.concurrent.CancellationException} once it says so. */
     public Options withCancellation(BooleanSupplier isCancelled) {
-        return new Options(
-                mode,
-                gap,
-                version,
-                allLattices,
-                threads,
-                timeLimit,
-                progress,
-                Objects.requireNonNull(isCancelled, "isCancelled"));
+        Objects.requireNonNull(isCancelled, "isCancelled");
+        return new Options(mode, gap, version, allLattices, threads, timeLimit, progress, isCancelled);
     }
 
     /** What these options ask of a body. */

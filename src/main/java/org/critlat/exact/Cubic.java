@@ -31,6 +31,16 @@ public record Cubic(int parameters, Multivariate polynomial) {
         return new Cubic(directions.size(), sum);
     }
 
+    /** The Hessian of det at a matrix, in up to three directions. The rest is filled from the unit matrix. */
+    static Mat hessian(Mat at, List<Mat> directions) {
+        List<Real> entries = new ArrayList<>(Mat.IDENTITY.entries());
+        for (int i = 0; i < directions.size(); i++) {
+            for (int j = 0; j < directions.size(); j++)
+                entries.set(3 * i + j, at.hessian(directions.get(i), directions.get(j)));
+        }
+        return Mat.ofEntries(entries);
+    }
+
     /** For display, with one letter for each parameter; the polynomial is the only value. */
     public ClosedForms.Named written(List<String> letters) {
         return ClosedForms.polynomial(polynomial, letters);

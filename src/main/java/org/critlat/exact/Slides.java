@@ -1,6 +1,5 @@
 package org.critlat.exact;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -60,15 +59,7 @@ public final class Slides {
 
     /** Some directions in which the determinant is constant, from a flat bottom whose Hessian is singular. */
     public static List<Mat> levelSteps(AffineSpace hull, Mat start) {
-        List<Real> hessian = new ArrayList<>(Mat.IDENTITY.entries());
-        for (int i = 0; i < hull.dimension(); i++) {
-            for (int j = 0; j < hull.dimension(); j++)
-                hessian.set(
-                        3 * i + j,
-                        start.hessian(
-                                hull.directions().get(i), hull.directions().get(j)));
-        }
-        return nullVectors(Mat.ofEntries(hessian)).stream()
+        return nullVectors(Cubic.hessian(start, hull.directions())).stream()
                 .map(v -> hull.at(v.entries()).subtract(hull.origin()))
                 .filter(step -> step.det().isZero())
                 .toList();

@@ -84,15 +84,9 @@ public final class StepR2 {
 
     /** In directions Y W and Z W, the second derivative of det is (tr Y tr Z - tr Y Z) det W. */
     private boolean maySlide() {
-        List<Real> hessian = new ArrayList<>(Mat.IDENTITY.entries());
         double scale = 1;
-        for (int i = 0; i < dimension; i++) {
-            scale *= unit(i) * unit(i);
-            for (int j = 0; j < dimension; j++) {
-                hessian.set(3 * i + j, Mat.IDENTITY.hessian(strains.get(i), strains.get(j)));
-            }
-        }
-        return !(Math.abs(Mat.ofEntries(hessian).det().doubleValue()) * scale > SINGULAR);
+        for (int i = 0; i < dimension; i++) scale *= unit(i) * unit(i);
+        return !(Math.abs(Cubic.hessian(Mat.IDENTITY, strains).det().doubleValue()) * scale > SINGULAR);
     }
 
     private Optional<Elimination> isolated() {

@@ -123,24 +123,24 @@ final class FaceProofs {
             if (Floats.norm(rest) > 1e-7 || Arrays.stream(axes).anyMatch(d -> Math.abs(Floats.mixed(w, w, d)) > 1e-7))
                 continue;
             if (hull == null) hull = cell.hull(face);
-            if (hull.contains(point) && hull.isFlatBottom(point) && !feignsSlide(hull, point))
-                return new Proof.Witness(point);
+            if (hull.contains(point) && isPlainWitness(hull, point)) return new Proof.Witness(point);
         }
         double[] estimate = FaceMinimum.find(corners, face.dimension());
         if (minima == null || estimate == null) return null;
         if (Math.abs(Math.abs(Floats.det(estimate)) / least.doubleValue() - 1) > 1e-9) return null;
         AffineSpace space = hull != null ? hull : cell.hull(face);
         return minima.image(space, estimate)
-                .filter(point -> !feignsSlide(space, point))
+                .filter(point -> isPlainWitness(space, point))
                 .map(this::witness)
                 .orElse(null);
     }
 
-    /** Whether a flat bottom, as a witness, would leave the list of critical lattices undecided for no good reason. */
-    private boolean feignsSlide(AffineSpace hull, Mat point) {
-        return hull.levelDirections(point) > 0
-                && point.det().abs().compareTo(least) == 0
-                && Slides.levelSteps(hull, point).isEmpty();
+    /** Whether a point is a flat bottom, and not one that leaves the list of critical lattices undecided for no good reason. */
+    private boolean isPlainWitness(AffineSpace hull, Mat point) {
+        int level = hull.levelDirections(point);
+        if (level <= 0) return level == 0;
+        return point.det().abs().compareTo(least) != 0
+                || !Slides.levelSteps(hull, point).isEmpty();
     }
 
     private @Nullable Piece lastWitness(Face face, double[] estimate) {

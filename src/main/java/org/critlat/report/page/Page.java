@@ -2,6 +2,7 @@ package org.critlat.report.page;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.critlat.engine.Solution;
 import org.critlat.judge.Ruling;
@@ -39,26 +40,16 @@ public final class Page {
                             Map.entry("hints", facts.hints()),
                             Map.entry("lattices", choices.control()),
                             Map.entry("heading", scene.isOverlap() ? "The collision" : "The packing"),
-                            Map.entry(
-                                    "packing",
-                                    choices.each(
-                                            "span",
-                                            Captions.packing(scene, isExact),
-                                            c -> Captions.packing(c.scene(), true))),
-                            Map.entry(
-                                    "difference",
-                                    choices.each(
-                                            "span",
-                                            Captions.difference(scene, isExact),
-                                            c -> Captions.difference(c.scene(), true))),
+                            Map.entry("packing", caption(Captions::packing)),
+                            Map.entry("difference", caption(Captions::difference)),
                             Map.entry("density", facts.density()),
                             Map.entry("basis", choices.each("div", facts.basis(), Choices.Choice::basis)),
                             Map.entry("proved", facts.proved()),
-                            Map.entry(
-                                    "scene",
-                                    scene.json(choices.others().stream()
-                                            .map(Choices.Choice::scene)
-                                            .toList()))));
+                            Map.entry("scene", scene.json(choices.scenes()))));
+        }
+
+        private String caption(BiFunction<Scene, Boolean, String> text) {
+            return choices.each("span", text.apply(scene, isExact), other -> text.apply(other.scene(), isExact));
         }
 
         String card(int number) {
